@@ -1,0 +1,1 @@
+"""FreeCAD objects, reading a document and annotating it. Runs without a GUI."""

@@ -1,0 +1,1 @@
+"""Direct strength analysis with CalculiX."""

@@ -1,0 +1,1 @@
+"""Files in: OCX, ship files and tables."""

@@ -1,0 +1,1 @@
+"""Commands, panels and the overlay. Holds no engineering."""

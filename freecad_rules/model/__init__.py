@@ -1,0 +1,1 @@
+"""Plain typed data: ship, members, spaces, their idealisation and the results."""

@@ -1,0 +1,28 @@
+"""Tanks, holds and other spaces, and what they contain."""
+
+from dataclasses import dataclass
+
+from freecad_rules.model.entries import entry
+from freecad_rules.model.members import Mesh
+
+LIQUIDS = ("ballast", "cargo_oil", "chemical", "fuel_oil", "lubricating_oil", "fresh_water")
+HOLDS = ("bulk", "ballast_hold", "general_cargo", "containers", "vehicles")
+CONTENTS = (*LIQUIDS, *HOLDS, "void", "dry", "machinery", "accommodation")
+
+
+@dataclass(frozen=True, eq=False)
+class Space:
+    """Given by a closed `boundary`, or by `point_m` inside the plating that encloses it."""
+
+    id: str
+    label: str
+    boundary: Mesh | None = None
+    point_m: tuple[float, float, float] | None = None
+    contents: str | None = entry("Contents", choices=CONTENTS)
+    density_t_m3: float | None = entry("Density of the contents", 0.1, 8)
+    air_pipe_height_m: float | None = entry("Height of the air pipe above the tank top", 0, 60)
+    vapour_pressure_kpa: float | None = entry("Setting of the pressure valve", 0, 2000)
+    cargo_mass_tonnes: float | None = entry("Greatest cargo mass", 0, 200_000)
+    repose_angle_deg: float | None = entry("Angle of repose", 0, 60)
+    deck_load_kpa: float | None = entry("Static cargo load on the floor", 0, 2000)
+    test_head_m: float | None = entry("Test water level above the baseline", 0, 100)

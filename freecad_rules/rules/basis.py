@@ -1,0 +1,29 @@
+"""How well a formula or a load is founded."""
+
+from enum import Enum
+
+
+class Basis(str, Enum):
+    """Strongest first."""
+
+    CLASSNK = "classnk"
+    USER = "user"
+    IACS = "iacs"
+    SECONDARY = "secondary"
+    DERIVED = "derived"
+    UNCONFIRMED = "unconfirmed"
+
+    def __str__(self) -> str:
+        return self.value
+
+    @property
+    def rank(self) -> int:
+        return list(Basis).index(self)
+
+    @property
+    def is_stand_in(self) -> bool:
+        return self not in (Basis.CLASSNK, Basis.USER)
+
+
+def weakest(*parts: Basis) -> Basis:
+    return max(parts, key=lambda part: part.rank)

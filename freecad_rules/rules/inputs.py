@@ -1,0 +1,137 @@
+"""The types of a rule's inputs. Each turns what a caller gives into an array, or refuses it by name."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Annotated, Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from freecad_rules.messages import InputError, say
+
+Floats = NDArray[np.float64]
+Ints = NDArray[np.int64]
+Bools = NDArray[np.bool_]
+Words = NDArray[np.str_]
+
+
+def _as_array(name: str, value: object) -> NDArray[Any]:
+    try:
+        return np.asarray(value)
+    except ValueError:
+        raise InputError(say("{name} has rows of different lengths; give equal ones.", name=name)) from None
+
+
+@dataclass(frozen=True)
+class Number:
+    """A finite number within bounds. A series is one list for the whole case, and is not broadcast."""
+
+    above: float | None = None
+    least: float | None = None
+    most: float | None = None
+    series: bool = False
+
+    def convert(self, name: str, value: object) -> Floats:
+        given = _as_array(name, value)
+        if given.dtype.kind not in "fiu":
+            raise InputError(say("{name} must be a number, not {value}.", name=name, value=f"{value!r:.60}"))
+        numbers = given.astype(np.float64, copy=False)
+        if self.series and numbers.ndim != 1:
+            raise InputError(say("{name} must be a list of numbers.", name=name))
+        valid = np.isfinite(numbers)
+        if self.above is not None:
+            valid &= numbers > self.above
+        if self.least is not None:
+            valid &= numbers >= self.least
+        if self.most is not None:
+            valid &= numbers <= self.most
+        if not valid.all():
+            raise InputError(
+                say(
+                    "{name} is {value}; give a finite number{bounds}.",
+                    name=name,
+                    value=f"{numbers[~valid].flat[0]:g}",
+                    bounds=self.bounds,
+                )
+            )
+        return numbers
+
+    @property
+    def bounds(self) -> str:
+        limits = ((">", self.above), (">=", self.least), ("<=", self.most))
+        return ",".join(f" {sign} {limit:g}" for sign, limit in limits if limit is not None)
+
+
+@dataclass(frozen=True)
+class Choice:
+    options: tuple[str, ...]
+
+    def convert(self, name: str, value: object) -> Words:
+        words = _as_array(name, value).astype(np.str_, copy=False)
+        valid = np.isin(words, self.options)
+        if not valid.all():
+            raise InputError(
+                say(
+                    "{name} is '{value}'; choose from {options}.",
+                    name=name,
+                    value=words[~valid].flat[0],
+                    options=", ".join(self.options),
+                )
+            )
+        return words
+
+
+def one_of(*options: str) -> Choice:
+    return Choice(options)
+
+
+@dataclass(frozen=True)
+class Truth:
+    def convert(self, name: str, value: object) -> Bools:
+        flags = _as_array(name, value)
+        if flags.dtype.kind != "b":
+            raise InputError(say("{name} must be true or false.", name=name))
+        return flags
+
+
+@dataclass(frozen=True)
+class Table:
+    """A list of records for the whole case; the rule checks their keys."""
+
+    def convert(self, name: str, value: object) -> Sequence[Mapping[str, Any]]:
+        if not (isinstance(value, list | tuple) and value and all(isinstance(r, Mapping) for r in value)):
+            raise InputError(say("{name} must be a list of one or more tables.", name=name))
+        return value
+
+
+Kind = Number | Choice | Truth | Table
+
+Real = Annotated[Floats, Number()]
+Positive = Annotated[Floats, Number(above=0)]
+NonNegative = Annotated[Floats, Number(least=0)]
+Fraction = Annotated[Floats, Number(least=0, most=1)]
+Series = Annotated[Floats, Number(series=True)]
+Flag = Annotated[Bools, Truth()]
+Records = Annotated[Sequence[Mapping[str, Any]], Table()]
+
+
+@dataclass(frozen=True)
+class Default:
+    value: object
+    is_stand_in: bool
+
+
+def default(value: float | bool | str) -> Any:
+    """The value of an input that the caller may leave out."""
+    return Default(value, is_stand_in=False)
+
+
+def stand_in(value: float) -> Any:
+    """A coefficient that is not ClassNK's, and that a user with the rule book may replace."""
+    return Default(value, is_stand_in=True)
+
+
+def require(condition: Bools | bool, message: str) -> None:
+    """Refuse inputs that are impossible together. The message names them."""
+    if not np.all(condition):
+        raise InputError(message)
