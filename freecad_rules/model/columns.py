@@ -11,6 +11,11 @@ Objects = NDArray[np.object_]
 Self = TypeVar("Self", bound="Columns")
 
 
+def objects(items: Sequence[Any]) -> Objects:
+    """One entry per item, even where the items are arrays or tuples of one length."""
+    return np.fromiter(items, dtype=object, count=len(items))
+
+
 @dataclass(frozen=True, eq=False)
 class Columns:
     """Every field is an array with one entry per row along its first axis."""

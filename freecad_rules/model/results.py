@@ -1,7 +1,7 @@
 """What a check found."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
 from functools import cached_property
 from typing import Any
 
@@ -24,6 +24,8 @@ class Calculation:
 
     rule: str
     inputs: Mapping[str, Any]
+    # Outputs that the user has replaced, with None in the rows where the computed one stands.
+    replaced: Mapping[str, Objects] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -61,7 +63,7 @@ class Rows(Columns):
     rule: Objects
     clause: Objects
     basis: Objects
-    load_basis: Objects  # "" where the rule takes no load
+    load_basis: Objects  # of all that is fed to the formula, corrosion additions too; "" if nothing is
     case: Objects
     position_m: Floats  # (n, 3)
     required: Floats
@@ -73,6 +75,13 @@ class Rows(Columns):
     warning: Objects
     calculations: Objects  # a tuple of Calculation per row, the deciding one last
     calculation_row: Ints  # this row's entry in their arrays
+
+    @classmethod
+    def empty(cls) -> "Rows":
+        columns: dict[str, Any] = {
+            item.name: np.empty(0, dtype=object if item.type == Objects else float) for item in fields(cls)
+        }
+        return cls(**columns | {"position_m": np.empty((0, 3)), "calculation_row": np.empty(0, dtype=int)})
 
     def row(self, index: int) -> Row:
         return next(iter(self.take(np.array([index]))))

@@ -17,6 +17,7 @@ class Step:
     rule: Rule[Any]
     inputs: dict[str, Any]
     outputs: dict[str, Any]
+    replaced: tuple[str, ...] = ()  # the outputs that are the user's
 
 
 def working(row: Row, edition: Edition) -> list[Step]:
@@ -30,7 +31,9 @@ def _step(calculation: Calculation, index: int, edition: Edition) -> Step:
         name: value[index] if rule.inputs[name].broadcasts and np.ndim(value) else value
         for name, value in calculation.inputs.items()
     }
-    return Step(rule, plain(rule.arguments(given)), plain(vars(rule(edition, **given))))
+    replaced = plain({name: column[index] for name, column in calculation.replaced.items()})
+    outputs = plain(vars(rule(edition, **given))) | replaced
+    return Step(rule, plain(rule.arguments(given)), outputs, tuple(replaced))
 
 
 def plain(values: dict[str, Any]) -> dict[str, Any]:

@@ -1,0 +1,204 @@
+"""Turns batches of results into verdicts, and keeps the worst per member and rule, and per patch."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from freecad_rules.assessment.workings import Working
+from freecad_rules.messages import say
+from freecad_rules.model.columns import Columns, Objects, objects
+from freecad_rules.model.results import STATUSES, Rows
+from freecad_rules.rules.basis import Basis
+from freecad_rules.rules.catalogue import Rule
+from freecad_rules.rules.inputs import Bools, Floats, Ints
+
+WHOLE_MEMBER = -1
+Text = str | NDArray[Any]
+# Round-off must not fail a member that is exactly at its limit.
+_LIMIT = 1 + 1e-9
+# A score orders results by status first: passes lie below this, failures above.
+_NOT_CHECKED_SCORE = 2.0
+_BASIS_NAMES = np.array([*(basis.value for basis in Basis), ""], dtype=object)
+
+
+@dataclass(frozen=True, eq=False)
+class Places(Columns):
+    """Where checks are made."""
+
+    member: Ints  # index into Structure.members; one past the last stands for the whole ship
+    patch: Ints  # the panel or span to colour (see patches.py), or WHOLE_MEMBER
+    position_m: Floats
+
+
+def _texts(text: Text, count: int) -> Objects:
+    return np.broadcast_to(np.asarray(text, dtype=object), count)
+
+
+def _best_of_each(keys: Ints, scores: Floats) -> Ints:
+    """For each distinct key, the first row with its highest score."""
+    order = np.argsort(keys, kind="stable")
+    starts = np.flatnonzero(np.diff(keys[order], prepend=keys[order[0]] - 1))
+    peaks = np.repeat(np.maximum.reduceat(scores[order], starts), np.diff(starts, append=len(keys)))
+    at_peak = np.where(scores[order] == peaks, np.arange(len(keys)), len(keys))
+    return order[np.minimum.reduceat(at_peak, starts)]
+
+
+class _Worst:
+    """The worst result so far of each of a number of things."""
+
+    def __init__(self, count: int) -> None:
+        self.score = np.full(count, -np.inf)
+        self.utilisation = np.full(count, np.nan)
+        self.rule: Objects = np.full(count, "", dtype=object)
+
+    def beaten_by(self, keys: Ints, scores: Floats) -> Ints:
+        """Take in the scores; gives the rows that are the new worst of their key."""
+        rows = np.flatnonzero(scores > self.score[keys])
+        if len(rows):
+            rows = rows[_best_of_each(keys[rows], scores[rows])]
+            self.score[keys[rows]] = scores[rows]
+        return rows
+
+
+def _statuses(scores: Floats) -> Objects:
+    severity = (scores >= _NOT_CHECKED_SCORE).astype(int) + (scores > _NOT_CHECKED_SCORE)
+    return np.array(STATUSES, dtype=object)[severity]
+
+
+class Findings:
+    """Collects every check's results. Only a finite utilisation of at most 1 with nothing unknown passes."""
+
+    def __init__(self, ids: Sequence[str], labels: Sequence[str], patch_count: int) -> None:
+        self._ids, self._labels = objects(ids), objects(labels)
+        self._patch_count = patch_count
+        self._patches = _Worst(patch_count + len(ids))  # then one for each member as a whole
+        self._by_rule: dict[str, _Worst] = {}
+        self._batches: dict[str, list[tuple[Ints, Rows]]] = {}
+
+    def record(
+        self,
+        rule: Rule[Any],
+        places: Places,
+        working: Working,
+        *,
+        case: Text = "",
+        required: Floats | float,
+        offered: Floats | float,
+        unit: str = "",
+        utilisation: Floats | None = None,
+        unknown: Text = "",
+        reason: Text = "",
+    ) -> None:
+        """Enter one result per place; the utilisation is required over offered unless given.
+
+        `unknown` names data that is missing and could only make the result worse: it leaves a failure
+        standing, and turns a pass into `not_checked`. `reason` explains a failure.
+        """
+        count = len(places)
+        if not count:
+            return
+        required, offered = np.broadcast_to(required, count), np.broadcast_to(offered, count)
+        if utilisation is None:
+            with np.errstate(all="ignore"):
+                utilisation = np.where(offered <= 0, np.inf, np.maximum(required, 0) / offered)
+        utilisation = np.broadcast_to(utilisation, count)
+        fails = utilisation > _LIMIT
+        unknown = _texts(unknown, count)
+        passes = (utilisation <= _LIMIT) & (unknown == "")
+        scores = np.select(
+            [fails, passes], [_NOT_CHECKED_SCORE + utilisation, utilisation], _NOT_CHECKED_SCORE
+        )
+        utilisation = np.where(fails | passes, utilisation, np.nan)
+        self._colour(rule, places, scores, utilisation)
+
+        worst = self._by_rule.get(rule.id) or self._by_rule.setdefault(rule.id, _Worst(len(self._ids)))
+        rows = worst.beaten_by(places.member, scores)
+        if not len(rows):
+            return
+        members, working, judged = places.member[rows], working.take(rows), (fails | passes)[rows]
+        unknown = np.where(
+            unknown[rows] == "", say("The rule gives no number here; check the model."), unknown[rows]
+        )
+        why = _failures(fails[rows], _texts(reason, count)[rows], required[rows], offered[rows], unit, rule)
+        calculations = objects([working.calculations(), ()])
+        formula_rank = np.where(working.formula_rank < 0, rule.basis.rank, working.formula_rank)
+        batch = Rows(
+            member=self._ids[members],
+            label=self._labels[members],
+            rule=_texts(rule.id, len(rows)),
+            clause=_texts(rule.clause, len(rows)),
+            basis=_BASIS_NAMES[formula_rank],
+            load_basis=_BASIS_NAMES[working.load_rank],
+            case=_texts(case, count)[rows],
+            position_m=places.position_m[rows],
+            required=np.where(judged, required[rows], np.nan),
+            offered=np.where(judged, offered[rows], np.nan),
+            unit=_texts(unit, len(rows)),
+            utilisation=utilisation[rows],
+            status=_statuses(scores[rows]),
+            reason=np.where(judged, why, unknown),
+            warning=working.warning,
+            calculations=calculations[np.where(judged, 0, 1)],
+            calculation_row=np.arange(len(rows)),
+        )
+        self._batches.setdefault(rule.id, []).append((members, batch))
+
+    def not_checked(self, rule: Rule[Any], places: Places, working: Working, reason: Text) -> None:
+        """`reason` says what to supply."""
+        self.record(rule, places, working, required=np.nan, offered=np.nan, unknown=reason)
+
+    def has_rows(self) -> Bools:
+        """Which members some rule has spoken of."""
+        seen = np.zeros(len(self._ids), dtype=bool)
+        for worst in self._by_rule.values():
+            seen |= worst.score > -np.inf
+        return seen
+
+    def rows(self) -> Rows:
+        """In the order of the members, then of the rule ids."""
+        members, parts = [np.empty(0, dtype=np.int64)], [Rows.empty()]
+        for _, batches in sorted(self._batches.items()):
+            # A later batch holds a member only where it is worse than all before.
+            taken = np.zeros(len(self._ids), dtype=bool)
+            for batch_members, batch in reversed(batches):
+                fresh = ~taken[batch_members]
+                taken[batch_members] = True
+                members.append(batch_members[fresh])
+                parts.append(batch.take(fresh))
+        return Rows.joined(parts).take(np.argsort(np.concatenate(members), kind="stable"))
+
+    def patch_results(self, patches: Ints, members: Ints) -> tuple[Objects, Objects, Floats]:
+        """Rule, status and utilisation of patches: the worse of each one's own and its whole member's."""
+        worst = self._patches
+        whole = self._patch_count + members
+        own = np.where(patches == WHOLE_MEMBER, whole, patches)
+        source = np.where(worst.score[whole] > worst.score[own], whole, own)
+        scores = np.where(np.isneginf(worst.score[source]), _NOT_CHECKED_SCORE, worst.score[source])
+        return worst.rule[source], _statuses(scores), worst.utilisation[source]
+
+    def _colour(self, rule: Rule[Any], places: Places, scores: Floats, utilisation: Floats) -> None:
+        keys = np.where(places.patch == WHOLE_MEMBER, self._patch_count + places.member, places.patch)
+        rows = self._patches.beaten_by(keys, scores)
+        self._patches.utilisation[keys[rows]] = utilisation[rows]
+        self._patches.rule[keys[rows]] = rule.id
+
+
+def _failures(
+    fails: Bools, given: Objects, required: Floats, offered: Floats, unit: str, rule: Rule[Any]
+) -> Objects:
+    reasons = np.where(fails, given, "")
+    for row in np.flatnonzero(fails & (given == "")):
+        reasons[row] = say(
+            "{title}: {required} is needed, and {offered} is available.",
+            title=rule.title,
+            required=f"{_rounded(required[row])} {unit}".strip(),
+            offered=f"{_rounded(offered[row])} {unit}".strip(),
+        )
+    return reasons
+
+
+def _rounded(value: float) -> str:
+    return f"{value:.4g}" if abs(value) < 1e4 else f"{value:.0f}"

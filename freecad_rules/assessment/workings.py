@@ -1,0 +1,184 @@
+"""Runs catalogue rules for a batch of rows, applies the user's values, and remembers what was done."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from freecad_rules.messages import InputError, say
+from freecad_rules.model.columns import Objects
+from freecad_rules.model.results import Calculation
+from freecad_rules.model.structure import Structure
+from freecad_rules.rules.basis import Basis
+from freecad_rules.rules.catalogue import Rule, find, nearest
+from freecad_rules.rules.inputs import Bools, Ints
+
+Outputs = TypeVar("Outputs")
+NO_BASIS = -1
+
+
+class UserValues:
+    """The overrides of the ship and its members, as columns over the members."""
+
+    def __init__(self, structure: Structure) -> None:
+        self.edition = structure.ship.edition
+        self._count = len(structure.members)
+        self._by_rule: dict[str, dict[str, Objects]] = {}
+        self._enter(structure.ship.overrides, slice(None))
+        for index, member in enumerate(structure.members):
+            if member.settings.overrides:
+                self._enter(member.settings.overrides, index)
+
+    def _enter(self, overrides: Mapping[str, Mapping[str, Any]], members: int | slice) -> None:
+        for rule_id, values in overrides.items():
+            rule = find(rule_id)
+            known = [*rule.inputs, *rule.outputs]
+            columns = self._by_rule.setdefault(rule_id, {})
+            for name, value in values.items():
+                if name not in known:
+                    refusal = say("{rule} has no value '{name}' to replace.", rule=rule_id, name=name)
+                    raise InputError(refusal + nearest(name, known))
+                # The last entry serves the rows that concern the ship as a whole.
+                columns.setdefault(name, np.full(self._count + 1, None))[members] = value
+
+    def of(self, rule: Rule[Any], members: Ints) -> dict[str, Objects]:
+        """Each replaced name, with None in the rows where it is not."""
+        return {name: column[members] for name, column in self._by_rule.get(rule.id, {}).items()}
+
+    def has(self, rule: Rule[Any], members: Ints, *names: str) -> Bools:
+        """Where the user has given all of these."""
+        columns = self.of(rule, members)
+        complete = np.ones(len(members), dtype=bool)
+        for name in names:
+            complete &= _present(columns[name]) if name in columns else False
+        return complete
+
+
+def _present(column: Objects) -> Bools:
+    return np.not_equal(column, np.array(None))
+
+
+def _overlaid(values: Any, column: Objects) -> NDArray[Any]:
+    merged = np.where(_present(column), column, np.asarray(values, dtype=object))
+    return np.array(merged.tolist())
+
+
+@dataclass(frozen=True, eq=False)
+class _Step:
+    calculation: Calculation
+    rows: Ints  # where the working's rows stand in the calculation's arrays
+
+    def cut_out(self) -> Calculation:
+        rule = find(self.calculation.rule)
+        inputs = {
+            name: value[self.rows] if rule.inputs[name].broadcasts and np.ndim(value) else value
+            for name, value in self.calculation.inputs.items()
+        }
+        replaced = {name: column[self.rows] for name, column in self.calculation.replaced.items()}
+        return Calculation(rule.id, inputs, replaced)
+
+
+class Working:
+    """The rule calls behind a batch of rows, with the weakest basis of their formulas and their loads.
+
+    Corrosion additions and material factors count among the loads: they are fed to a formula.
+    """
+
+    def __init__(self, user_values: UserValues, members: Ints) -> None:
+        self.user_values = user_values
+        self.members = members
+        self.formula_rank = np.full(len(members), NO_BASIS, dtype=np.int8)
+        self.load_rank = self.formula_rank.copy()
+        self.warning: Objects = np.full(len(members), "", dtype=object)
+        self._steps: list[_Step] = []
+
+    def __len__(self) -> int:
+        return len(self.members)
+
+    def load(self, rule: Rule[Outputs], /, *used: str, **inputs: Any) -> Outputs:
+        """Run a rule that gives a load. Where the user has replaced all of `used`, the load is the user's."""
+        outputs, rank = self._run(rule, inputs)
+        if used:
+            rank = np.where(self.user_values.has(rule, self.members, *used), Basis.USER.rank, rank)
+        self.load_rank = np.maximum(self.load_rank, rank)
+        return outputs
+
+    def apply(self, rule: Rule[Outputs], /, **inputs: Any) -> Outputs:
+        """Run a rule that is part of the requirement."""
+        outputs, rank = self._run(rule, inputs)
+        self.formula_rank = np.maximum(self.formula_rank, rank)
+        return outputs
+
+    def load_rests_on(self, basis: Basis, where: Bools | bool = True) -> None:
+        self.load_rank = np.where(where, np.maximum(self.load_rank, basis.rank), self.load_rank)
+
+    def formula_rests_on(self, basis: Basis, where: Bools | bool = True) -> None:
+        self.formula_rank = np.where(where, np.maximum(self.formula_rank, basis.rank), self.formula_rank)
+
+    def load_is_users(self, where: Bools) -> None:
+        """The user's value has taken the place of everything so far."""
+        self.load_rank = np.where(where, Basis.USER.rank, self.load_rank)
+
+    def warn(self, text: str | NDArray[Any], where: Bools | bool = True) -> None:
+        texts = np.broadcast_to(np.asarray(text, dtype=object), len(self))
+        rows = np.flatnonzero(where & (texts != ""))
+        if len(rows):
+            self.warning = self.warning.copy()
+            self.warning[rows] = _joined_once(self.warning[rows], texts[rows])
+
+    def take(self, rows: NDArray[Any] | slice) -> "Working":
+        part = Working(self.user_values, self.members[rows])
+        part.formula_rank, part.load_rank = self.formula_rank[rows], self.load_rank[rows]
+        part.warning = self.warning[rows]
+        part._steps = [_Step(step.calculation, step.rows[rows]) for step in self._steps]
+        return part
+
+    def copy(self) -> "Working":
+        return self.take(slice(None))
+
+    def include(self, other: "Working") -> None:
+        """Add the steps of another working over the same rows."""
+        self.formula_rank = np.maximum(self.formula_rank, other.formula_rank)
+        self.load_rank = np.maximum(self.load_rank, other.load_rank)
+        self.warn(other.warning)
+        self._steps += other._steps
+
+    def calculations(self) -> tuple[Calculation, ...]:
+        """The calls, cut down to these rows."""
+        return tuple(step.cut_out() for step in self._steps)
+
+    def _run(self, rule: Rule[Outputs], inputs: dict[str, Any]) -> tuple[Outputs, Any]:
+        columns = self.user_values.of(rule, self.members)
+        columns = {name: column for name, column in columns.items() if _present(column).any()}
+        for name in columns.keys() & rule.inputs.keys():
+            standing = inputs.get(name)
+            inputs[name] = _overlaid(
+                rule.inputs[name].default if standing is None else standing, columns[name]
+            )
+        outputs: Any = rule(self.user_values.edition, **inputs)
+        replaced = {name: column for name, column in columns.items() if name not in rule.inputs}
+        outputs = replace(outputs, **{n: _overlaid(getattr(outputs, n), c) for n, c in replaced.items()})
+        self._steps.append(_Step(Calculation(rule.id, inputs, replaced), np.arange(len(self))))
+        if getattr(outputs, "warning", None) is not None:
+            self.warn(outputs.warning)
+        return outputs, self._rank(rule, outputs, columns)
+
+    def _rank(self, rule: Rule[Any], outputs: Any, columns: Mapping[str, Objects]) -> Any:
+        rank: Any = rule.basis.rank
+        if getattr(outputs, "basis_of_result", None) is not None:
+            rank = np.select([outputs.basis_of_result == basis.value for basis in Basis], range(len(Basis)))
+        stand_ins = [name for name, spec in rule.inputs.items() if spec.is_stand_in]
+        if columns and stand_ins:
+            rank = np.where(self.user_values.has(rule, self.members, *stand_ins), Basis.USER.rank, rank)
+        for name, column in columns.items():
+            rank = np.where(_present(column), np.maximum(rank, Basis.USER.rank), rank)
+            self.warn(say("Uses your value of {name} in {rule}.", name=name, rule=rule.id), _present(column))
+        return rank
+
+
+def _joined_once(earlier: Objects, later: Objects) -> list[str]:
+    pairs = list(zip(earlier.tolist(), later.tolist(), strict=True))
+    joined = {(old, new): old if new in old else f"{old} {new}".strip() for old, new in set(pairs)}
+    return [joined[pair] for pair in pairs]
