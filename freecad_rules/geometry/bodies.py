@@ -1,0 +1,116 @@
+"""Members as closed solids, and their masses."""
+
+from functools import lru_cache
+
+import numpy as np
+import shapely
+
+from freecad_rules.geometry.profiles import outline, properties
+from freecad_rules.messages import InputError, say
+from freecad_rules.model.members import STEEL_DENSITY_KG_M3, Bar, Member, Mesh, Plate
+from freecad_rules.model.profiles import Profile
+from freecad_rules.rules.inputs import Floats, Ints
+
+_SAME_POINT_M = 1e-7
+_LEAST_MITRE_COSINE = 0.25  # a sharper bend would give a spike
+
+
+def body(member: Member) -> Mesh:
+    """A watertight mesh, wound outwards."""
+    return _thickened(member) if isinstance(member, Plate) else _swept(member)
+
+
+def mass_kg(member: Member) -> float:
+    """Moulded area by thickness, or length of trace by section area."""
+    if isinstance(member, Plate):
+        area_m2 = np.linalg.norm(area_vectors(member.surface), axis=1).sum()
+        return float(area_m2 * member.thickness_mm / 1e3 * STEEL_DENSITY_KG_M3)
+    length_m = np.linalg.norm(np.diff(member.trace_m, axis=0), axis=1).sum()
+    return float(length_m * properties(member.profile).area_mm2 / 1e6 * STEEL_DENSITY_KG_M3)
+
+
+def area_vectors(mesh: Mesh) -> Floats:
+    """Each triangle's normal, as long as its area."""
+    corners = mesh.vertices_m[mesh.triangles]
+    return np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]) / 2
+
+
+def unit(vectors: Floats) -> Floats:
+    """A zero vector stays zero."""
+    return vectors / np.maximum(np.linalg.norm(vectors, axis=-1, keepdims=True), 1e-30)
+
+
+def boundary_edges(triangles: Ints) -> Ints:
+    """The edges that belong to one triangle only, in its sense."""
+    edges = triangles[:, [0, 1, 1, 2, 2, 0]].reshape(-1, 2).astype(np.int64)
+    count = edges.max(initial=0) + 1
+    return edges[~np.isin(edges[:, 0] * count + edges[:, 1], edges[:, 1] * count + edges[:, 0])]
+
+
+def _walls(edges: Ints, step: int) -> Ints:
+    """Triangles from each edge to its copy `step` vertices on."""
+    start, end = edges.T
+    return np.column_stack([start, end, end + step, start, end + step, start + step]).reshape(-1, 3)
+
+
+def _thickened(plate: Plate) -> Mesh:
+    vertices, triangles = plate.surface.vertices_m, plate.surface.triangles
+    outwards = _mitred_normals(plate.surface)
+    faces = [
+        vertices + outwards * (plate.offset_mm + side * plate.thickness_mm / 2) / 1e3 for side in (-1, 1)
+    ]
+    walls = _walls(boundary_edges(triangles), len(vertices))
+    return Mesh(np.concatenate(faces), np.concatenate([triangles[:, ::-1], triangles + len(vertices), walls]))
+
+
+def _mitred_normals(mesh: Mesh) -> Floats:
+    """The move of each vertex that lifts all its triangles by one, as nearly as can be."""
+    normals = unit(area_vectors(mesh))
+    if np.abs(normals - normals[:1]).max(initial=0) < 1e-9:
+        return np.broadcast_to(normals[:1], mesh.vertices_m.shape)
+    sums, products = np.zeros((len(mesh.vertices_m), 3)), np.zeros((len(mesh.vertices_m), 3, 3))
+    np.add.at(sums, mesh.triangles, normals[:, None])
+    np.add.at(products, mesh.triangles, (normals[:, :, None] * normals[:, None, :])[:, None])
+    mean = unit(sums)
+    shortfall = sums[..., None] - products @ mean[..., None]
+    # The small diagonal settles the directions in which a flat or singly curved surface leaves it free.
+    return mean + np.linalg.solve(products + 1e-3 * np.eye(3), shortfall)[..., 0]
+
+
+@lru_cache(maxsize=1024)
+def _cap(profile: Profile) -> tuple[Floats, Ints]:
+    """The profile's points in metres, and triangles over them that run anticlockwise."""
+    triangles = shapely.orient_polygons(shapely.constrained_delaunay_triangles(outline(profile)))
+    corners = shapely.get_coordinates(triangles).reshape(-1, 4, 2)[:, :3]
+    points, index = np.unique(corners.reshape(-1, 2), axis=0, return_inverse=True)
+    return points / 1e3, index.reshape(-1, 3)
+
+
+def _swept(bar: Bar) -> Mesh:
+    trace, u_axes, v_axes, right_handed = _mitred_frames(bar)
+    points, cap = _cap(bar.profile)
+    rings = trace[:, None] + points[:, :1] * u_axes[:, None] + points[:, 1:] * v_axes[:, None]
+    starts = len(points) * np.arange(len(trace))
+    walls = _walls(boundary_edges(cap), len(points)) + starts[:-1, None, None]
+    triangles = np.concatenate([cap[:, ::-1], cap + starts[-1], walls.reshape(-1, 3)])
+    return Mesh(rings.reshape(-1, 3), triangles if right_handed else triangles[:, ::-1])
+
+
+def _mitred_frames(bar: Bar) -> tuple[Floats, Floats, Floats, bool]:
+    """Trace points with u and v axes in the plane that halves each bend, stretched to keep the section."""
+    moved = np.linalg.norm(np.diff(bar.trace_m, axis=0), axis=1) > _SAME_POINT_M
+    if not moved.any():
+        raise InputError(say("{label} has no length; correct or delete it.", label=bar.label))
+    kept = np.concatenate([[True], moved])
+    trace, web = bar.trace_m[kept], bar.web_direction[kept]
+    steps = unit(np.diff(trace, axis=0))
+    arriving, leaving = np.concatenate([steps[:1], steps]), np.concatenate([steps, steps[-1:]])
+    tangent, bend = unit(arriving + leaving), unit(leaving - arriving)
+    u_axes = unit(np.cross(web, tangent))
+    v_axes = np.cross(tangent, u_axes)
+    right_handed = bool(np.sum(u_axes * bar.flange_direction[kept]) >= 0)
+    stretch = 1 / np.maximum(np.sum(tangent * arriving, axis=1, keepdims=True), _LEAST_MITRE_COSINE) - 1
+    u_axes, v_axes = (
+        axes + stretch * bend * np.sum(axes * bend, axis=1, keepdims=True) for axes in (u_axes, v_axes)
+    )
+    return trace, u_axes if right_handed else -u_axes, v_axes, right_handed
