@@ -1,0 +1,68 @@
+"""The outcome of a whole check in a few words."""
+
+from collections import Counter
+from dataclasses import dataclass
+
+from freecad_rules.messages import say
+from freecad_rules.model.results import FAIL, NOT_CHECKED, PASS, WHOLE_SHIP, Results
+
+
+@dataclass(frozen=True)
+class Verdict:
+    status: str
+    headline: str
+    detail: str
+
+
+@dataclass(frozen=True)
+class Gap:
+    """The checks that were not made for one reason."""
+
+    reason: str
+    rules: tuple[str, ...]
+    labels: tuple[str, ...]
+
+    @property
+    def members(self) -> int:
+        return len(self.labels)
+
+
+def verdict(results: Results) -> Verdict:
+    """A pass only if something was checked, and nothing was left unchecked or unrecognised."""
+    counts = results.summary
+    members = Counter(results.rows.status[i] for id, i in results.governing.items() if id != WHOLE_SHIP)
+    detail = say(
+        "Members: {failing} fail, {passing} pass, {open} not fully checked. "
+        "Checks: {failed} fail, {passed} pass, {unchecked} not checked.",
+        failing=f"{members[FAIL]:,}",
+        passing=f"{members[PASS]:,}",
+        open=f"{members[NOT_CHECKED] + len(_without_result(results)):,}",
+        failed=f"{counts[FAIL]:,}",
+        passed=f"{counts[PASS]:,}",
+        unchecked=f"{counts[NOT_CHECKED]:,}",
+    )
+    if counts[FAIL]:
+        return Verdict(FAIL, say("The structure fails."), detail)
+    if not counts[PASS]:
+        return Verdict(NOT_CHECKED, say("Nothing could be checked."), detail)
+    if counts[NOT_CHECKED] or results.structure.unrecognised or _without_result(results):
+        return Verdict(NOT_CHECKED, say("Nothing fails, but not everything is checked."), detail)
+    return Verdict(PASS, say("Every check passes."), detail)
+
+
+def unchecked_reasons(results: Results) -> list[Gap]:
+    """Why checks were not made, the commonest reason first."""
+    rows = results.rows.take(results.rows.status == NOT_CHECKED)
+    rules: dict[str, set[str]] = {}
+    labels: dict[str, dict[str, str]] = {}
+    for reason, rule, member, label in zip(rows.reason, rows.rule, rows.member, rows.label, strict=True):
+        rules.setdefault(reason, set()).add(rule)
+        labels.setdefault(reason, {})[member] = label
+    gaps = [Gap(reason, tuple(sorted(rules[reason])), tuple(labels[reason].values())) for reason in rules]
+    if skipped := _without_result(results):
+        gaps.append(Gap(say("No rule was applied to the member."), (), skipped))
+    return sorted(gaps, key=lambda gap: -gap.members)
+
+
+def _without_result(results: Results) -> tuple[str, ...]:
+    return tuple(member.label for member in results.structure.members if member.id not in results.governing)

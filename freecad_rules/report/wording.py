@@ -1,0 +1,113 @@
+"""The words and number formats that every kind of report shares."""
+
+import math
+import unicodedata
+
+from freecad_rules.messages import say
+from freecad_rules.model.members import Bar, Member
+from freecad_rules.model.results import FAIL, NOT_CHECKED, PASS, Results
+from freecad_rules.model.sections import HullSection
+from freecad_rules.model.structure import Structure
+from freecad_rules.rules.basis import Basis
+
+LANGUAGES = ("en",)
+
+
+def translate(text: str, language: str) -> str:
+    """A message in one of LANGUAGES. Every text of a report passes through here, but for users' own."""
+    return text
+
+
+def number(value: float | None, decimals: int | None = None) -> str:
+    """With so many decimals, or else about four significant digits. Empty where there is no value."""
+    if value is None or math.isnan(value):
+        return ""
+    if math.isinf(value):
+        return "∞" if value > 0 else "-∞"
+    if decimals is not None:
+        return f"{round(value, decimals) + 0.0:,.{decimals}f}"
+    return f"{value:,.0f}" if abs(value) >= 1000 else f"{value + 0.0:.4g}"
+
+
+def width(text: str) -> int:
+    """In Latin letters; a Japanese character takes two."""
+    if text.isascii():
+        return len(text)
+    return sum(2 if unicodedata.east_asian_width(letter) in "WF" else 1 for letter in text)
+
+
+def status_names() -> dict[str, str]:
+    return {PASS: say("pass"), FAIL: say("fail"), NOT_CHECKED: say("not checked")}
+
+
+def basis_meanings() -> dict[str, str]:
+    return {
+        Basis.CLASSNK.value: say("Read in a ClassNK text"),
+        Basis.USER.value: say("Entered by the user"),
+        Basis.IACS.value: say("An IACS or IMO text stands in"),
+        Basis.SECONDARY.value: say("Another society's rules, or a published implementation, stands in"),
+        Basis.DERIVED.value: say("This program's own mechanics or inference"),
+        Basis.UNCONFIRMED.value: say("No source confirms it"),
+    }
+
+
+def notice() -> str:
+    return say(
+        "This is a design aid. It is not affiliated with ClassNK, and is no substitute for class approval."
+    )
+
+
+def ship_name(results: Results) -> str:
+    return results.structure.ship.name or say("Unnamed ship")
+
+
+def edition(results: Results) -> str:
+    contract = results.structure.ship.contract_date
+    if contract is None:
+        return say("edition {name}, the latest held, as no contract date is given", name=results.edition)
+    return say("edition {name}, for a contract of {date}", name=results.edition, date=contract.isoformat())
+
+
+def warnings(results: Results) -> list[str]:
+    """Those of reading and of checking, each once."""
+    return list(dict.fromkeys((*results.structure.warnings, *results.warnings)))
+
+
+def scantling(member: Member) -> str:
+    from freecad_rules.geometry.profiles import designation
+
+    return designation(member.profile) if isinstance(member, Bar) else f"{round(member.thickness_mm, 2):g} mm"
+
+
+def steel(member: Member, structure: Structure) -> str:
+    """The grade, or else the yield stress."""
+    yield_mpa = member.settings.yield_mpa or structure.ship.yield_mpa
+    return member.settings.grade or (f"{yield_mpa:g} N/mm²" if yield_mpa else "")
+
+
+def section_title(section: HullSection) -> str:
+    return say("Hull section at x = {x} m", x=number(section.x_m, 2))
+
+
+def section_table(section: HullSection) -> list[tuple[str, str, str, str]]:
+    """The section's properties, under a row of headings."""
+    properties = (
+        (say("Area"), "area_m2", "m²"),
+        (say("Neutral axis above the baseline"), "neutral_axis_m", "m"),
+        (say("Moment of inertia"), "inertia_m4", "m⁴"),
+        (say("Section modulus at the deck"), "modulus_deck_m3", "m³"),
+        (say("Section modulus at the bottom"), "modulus_bottom_m3", "m³"),
+        (say("Moment of inertia, horizontal bending"), "inertia_horizontal_m4", "m⁴"),
+    )
+    moments = (
+        (say("Ultimate moment, hogging"), section.ultimate_hogging_knm),
+        (say("Ultimate moment, sagging"), section.ultimate_sagging_knm),
+    )
+    return [
+        (say("Property"), say("Gross"), say("Net (n50)"), say("Unit")),
+        *(
+            (title, number(getattr(section.gross, name)), number(getattr(section.n50, name)), unit)
+            for title, name, unit in properties
+        ),
+        *((title, "", number(moment), "kN·m") for title, moment in moments if moment is not None),
+    ]
