@@ -1,0 +1,1 @@
+"""Primary supporting members: girders, web frames, corrugations, the double hull and pillars."""

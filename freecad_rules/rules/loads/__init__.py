@@ -1,0 +1,1 @@
+"""Ship motions, and the pressures and forces that load the structure locally."""
