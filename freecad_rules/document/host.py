@@ -112,7 +112,7 @@ def _suits_this_python(folder: Path) -> bool:
 
 
 def _add_bundled_workbenches() -> None:
-    """As a library, Debian's FreeCAD misses its own Mod folder, and could not restore Draft or Arch objects."""
+    """As a library, Debian's FreeCAD misses its Mod folder, which Draft and Arch objects need."""
     import FreeCAD
 
     resources = Path(FreeCAD.getResourceDir())
