@@ -1,0 +1,7 @@
+"""Run by FreeCAD when its window opens."""
+
+import FreeCADGui
+
+from freecad_rules.gui.workbench import ShipRulesWorkbench
+
+FreeCADGui.addWorkbench(ShipRulesWorkbench())

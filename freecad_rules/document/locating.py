@@ -1,0 +1,72 @@
+"""From a member's id to its object, and back. Both go by the last read of the document.
+
+An imported member keeps the id that its file gave it. Any other id is `Name`, the object's, or
+`Name.subname.` for one reached through a link or container, followed by `#key` where that object
+holds several members.
+"""
+
+from typing import Any
+
+import numpy as np
+
+from freecad_rules.document.reading import last_read, owners
+from freecad_rules.model.members import Member, Plate
+
+
+def locate(document: Any, member_id: str) -> tuple[Any, str]:
+    """The object and subname, as the selection takes them. The object is None if it is gone."""
+    name, _, subname = owners(document).get(member_id, member_id).partition("#")[0].partition(".")
+    return document.getObject(name), subname
+
+
+def holder(document: Any, member_id: str) -> Any:
+    """The object of this document that carries the member's settings and results, or None.
+
+    That is the innermost one that stands for this member's place alone: a link, never its source.
+    """
+    obj, subname = locate(document, member_id)
+    for name in subname.split(".")[:-1]:
+        if obj is None or obj.getLinkedObject(True) is not obj:
+            break
+        child = obj.getSubObject(f"{name}.", 1)
+        if child is None or child.Document is not document:
+            break
+        obj = child
+    return obj
+
+
+def members_by_holder(document: Any) -> dict[str, list[Member]]:
+    """By the name of the object."""
+    found: dict[str, list[Member]] = {}
+    for member in last_read(document).members:
+        if (obj := holder(document, member.id)) is not None:
+            found.setdefault(obj.Name, []).append(member)
+    return found
+
+
+def members_at(document: Any, obj: Any, subname: str = "", point_m: Any = None) -> list[Member]:
+    """The members behind a selection: all in an object or group, or the one nearest to a picked point."""
+    held = members_by_holder(document)
+    path = obj.getSubObjectList(subname) or [obj]
+    chosen = next((step for step in path if step.Name in held), path[-1])
+    members = [member for part in contents(chosen) for member in held.get(part.Name, ())]
+    if point_m is None or len(members) < 2:
+        return members
+    return [min(members, key=lambda member: _distance_m(member, np.asarray(point_m)))]
+
+
+def contents(obj: Any) -> list[Any]:
+    """The object and, if it is a group or a part, everything in it."""
+    is_container = obj.hasExtension("App::GroupExtension")
+    return [obj, *(inner for child in (obj.Group if is_container else ()) for inner in contents(child))]
+
+
+def _distance_m(member: Member, point_m: Any) -> float:
+    from trimesh.triangles import closest_point
+
+    from freecad_rules.geometry.bodies import body
+
+    mesh = member.surface if isinstance(member, Plate) else body(member)
+    corners = mesh.vertices_m[mesh.triangles]
+    nearest = closest_point(corners, np.tile(point_m, (len(corners), 1)))
+    return float(np.nanmin(np.linalg.norm(nearest - point_m, axis=1)))

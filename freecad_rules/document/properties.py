@@ -1,0 +1,188 @@
+"""Particulars, spaces and settings as ordinary properties, on our objects and the user's alike.
+
+`Settings.span_m` becomes the length `Rules_Span`, which the property editor shows as Span under Rules.
+What is not given is automatic: a choice says so, a text is empty, and a number has no property at all,
+because any number, zero too, could be meant.
+"""
+
+import functools
+import json
+from collections.abc import Mapping
+from dataclasses import asdict, fields
+from datetime import date
+from typing import Any
+
+from freecad_rules.document.fields import Field, fields_of
+from freecad_rules.document.objects import drop, put
+from freecad_rules.document.proxies import owns
+from freecad_rules.messages import InputError, say
+from freecad_rules.model.members import Settings
+from freecad_rules.model.ship import Overrides, Ship, StillWaterLimit
+from freecad_rules.model.spaces import Space
+
+AUTOMATIC = "automatic"
+_GROUPS: dict[type, str] = {Ship: "Ship", Space: "Space", Settings: "Rules"}
+# The property type of a unit, and its size in FreeCAD's own mm, kg, s and degrees.
+_QUANTITIES = {
+    "m": ("Distance", 1000.0),
+    "mm": ("Distance", 1.0),
+    "N/mm²": ("Pressure", 1000.0),
+    "kN/m²": ("Pressure", 1.0),
+    "kN": ("Force", 1e6),
+    "°": ("Angle", 1.0),
+}
+_TRUTHS = {"yes": True, "no": False}
+
+
+@functools.cache
+def property_name(record_type: type, name: str) -> str:
+    """A unit that FreeCAD has no property type for stays in the name: Ship_SpeedKn."""
+    field = fields_of(record_type).get(name)
+    words = name.split("_")[: -1 if field and field.unit in _QUANTITIES else None]
+    return f"{_GROUPS[record_type]}_{''.join(word.title() for word in words)}"
+
+
+def read_settings(obj: Any) -> Settings:
+    return Settings(**read_values(obj, Settings))
+
+
+def write_settings(obj: Any, settings: Settings) -> None:
+    write_record(obj, settings)
+
+
+def read_values(obj: Any, record_type: type, checked: bool = True) -> dict[str, Any]:
+    """The fields that the object gives, as keyword arguments of Ship, Space or Settings."""
+    values = {}
+    for name in _stored_names(record_type):
+        held = getattr(obj, property_name(record_type, name), None)
+        if held is None or (isinstance(held, str | list) and held in ("", AUTOMATIC, [])):
+            continue
+        field = fields_of(record_type).get(name)
+        try:
+            values[name] = _from_property(field, held) if field else _TABLES[name][0](held)
+        except (ValueError, TypeError, KeyError):
+            if checked:
+                raise _unreadable(obj, property_name(record_type, name), held) from None
+            continue
+        if checked and field and field.type in (float, int):
+            field.require_plausible(values[name], obj.Label)
+    return values
+
+
+def write_record(obj: Any, record: Any) -> None:
+    write_values(obj, type(record), {name: getattr(record, name) for name in _stored_names(type(record))})
+
+
+def write_values(obj: Any, record_type: type, values: Mapping[str, Any]) -> None:
+    """Set these fields and leave the others. None makes one automatic. An unchanged one keeps its formula."""
+    held = read_values(obj, record_type, checked=False)
+    group = _GROUPS[record_type]
+    for name, value in values.items():
+        target = property_name(record_type, name)
+        if name in held and held[name] == value:
+            continue
+        if any(path == target for path, _ in obj.ExpressionEngine):
+            obj.setExpression(target, None)
+        if field := fields_of(record_type).get(name):
+            _write_field(obj, target, group, field, value)
+        elif value:
+            put(obj, "StringList", target, _TABLES[name][1](value), group)
+        else:
+            drop(obj, target)
+
+
+@functools.cache
+def _stored_names(record_type: type) -> list[str]:
+    return [*fields_of(record_type), *(item.name for item in fields(record_type) if item.name in _TABLES)]
+
+
+def _from_property(field: Field, held: Any) -> Any:
+    if field.type is float:
+        size = _QUANTITIES.get(field.unit, ("Float", 1.0))[1]
+        # Twelve digits undo the rounding of the change of unit.
+        return float(f"{getattr(held, 'Value', held) / size:.12g}")
+    if field.type is date:
+        return date.fromisoformat(held.strip())
+    if field.type is bool and isinstance(held, str):
+        return _TRUTHS[held]
+    return held
+
+
+def _write_field(obj: Any, target: str, group: str, field: Field, value: Any) -> None:
+    tip = field.entry.title
+    if field.type in (float, int):
+        plain = ("Float", 1.0) if field.type is float else ("Integer", 1)
+        type_name, size = _QUANTITIES.get(field.unit, plain)
+        if value is None:
+            drop(obj, target)
+        else:
+            put(obj, type_name, target, value * size, group, tip)
+    elif field.type is bool and field.default is not None:
+        put(obj, "Bool", target, bool(value), group, tip)
+    elif field.type is bool:
+        word = AUTOMATIC if value is None else "yes" if value else "no"
+        put_choice(obj, target, word, (AUTOMATIC, *_TRUTHS), group, tip)
+    elif field.entry.choices:
+        put_choice(obj, target, value or AUTOMATIC, (AUTOMATIC, *field.entry.choices), group, tip)
+    else:
+        put(obj, "String", target, "" if value is None else str(value), group, tip)
+
+
+def put_choice(obj: Any, name: str, value: str, choices: tuple[str, ...], group: str, tip: str = "") -> None:
+    if not owns(obj, name):
+        obj.addProperty("App::PropertyEnumeration", name, group, tip)
+    if obj.getEnumerationsOfProperty(name) != list(choices):
+        setattr(obj, name, list(choices))
+    put(obj, "Enumeration", name, value)
+
+
+def _unreadable(obj: Any, name: str, held: object) -> InputError:
+    return InputError(
+        say(
+            "{label}: the property {name} holds {value}, which cannot be read. "
+            "Clear it, or enter it again in its dialog; a date is written as 2026-03-02.",
+            label=obj.Label,
+            name=name,
+            value=f"{held!r:.80}",
+        )
+    )
+
+
+def _read_overrides(lines: list[str]) -> Overrides:
+    overrides: dict[str, dict[str, Any]] = {}
+    for line in filter(str.strip, lines):
+        target, value = line.split("=", 1)
+        rule, name = target.split()
+        overrides.setdefault(rule, {})[name] = json.loads(value)
+    return overrides
+
+
+def _override_lines(overrides: Overrides) -> list[str]:
+    return [
+        f"{rule} {name} = {json.dumps(value)}"
+        for rule, values in overrides.items()
+        for name, value in values.items()
+    ]
+
+
+def _read_still_water(lines: list[str]) -> tuple[StillWaterLimit, ...]:
+    rows = [{name: float(value) for name, value in dict(json.loads(line)).items()} for line in lines if line]
+    limits = tuple(StillWaterLimit(**row) for row in rows)
+    for row in rows:
+        for name, value in row.items():
+            fields_of(StillWaterLimit)[name].require_plausible(value, "")
+    return limits
+
+
+def _still_water_lines(limits: tuple[StillWaterLimit, ...]) -> list[str]:
+    return [
+        json.dumps({name: value for name, value in asdict(limit).items() if value is not None})
+        for limit in limits
+    ]
+
+
+# Fields that are tables: how to read their lines of text, and how to write them.
+_TABLES: dict[str, tuple[Any, Any]] = {
+    "overrides": (_read_overrides, _override_lines),
+    "still_water": (_read_still_water, _still_water_lines),
+}

@@ -1,0 +1,102 @@
+"""Telling the user: refusals, and the progress of long work."""
+
+import threading
+import time
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import contextmanager
+from typing import Any, TypeVar
+
+import FreeCADGui
+
+from freecad_rules.gui.qt import Qt, QtCore, QtGui, translate
+from freecad_rules.messages import Cancelled, InputError
+
+Outcome = TypeVar("Outcome")
+_PULSE_S = 0.03
+_QUIET_S = 0.4  # work shorter than this shows no dialog
+_running: list["Work"] = []
+
+
+def is_busy() -> bool:
+    return bool(_running)
+
+
+def tell(text: str, details: str = "") -> None:
+    box = QtGui.QMessageBox(FreeCADGui.getMainWindow())
+    box.setIcon(QtGui.QMessageBox.Warning)
+    box.setWindowTitle(translate("Rules", "Ship Rules"))
+    box.setTextFormat(Qt.PlainText)
+    box.setTextInteractionFlags(Qt.TextSelectableByMouse)
+    box.setText(text)
+    box.setDetailedText(details)
+    (getattr(box, "exec", None) or box.exec_)()
+    box.deleteLater()
+
+
+@contextmanager
+def refusals_shown() -> Iterator[None]:
+    """Bad input becomes a message, and cancelling ends the block quietly."""
+    try:
+        yield
+    except InputError as error:
+        tell(str(error))
+    except Cancelled:
+        pass
+
+
+class Work:
+    """A progress dialog with Cancel. The window repaints meanwhile, but the document cannot be edited."""
+
+    def __init__(self, title: str) -> None:
+        self._started = self._pulsed = time.monotonic()
+        self._stage, self._done = title, 0.0
+        self._cancelled = threading.Event()
+        self.dialog = QtGui.QProgressDialog(FreeCADGui.getMainWindow())
+        self.dialog.setWindowTitle(title)
+        self.dialog.setWindowModality(Qt.ApplicationModal)
+        self.dialog.setMinimumWidth(380)
+        self.dialog.setAutoReset(False)
+        self.dialog.reset()  # stops it from showing itself
+        self.dialog.canceled.connect(self._cancelled.set)
+
+    def __enter__(self) -> "Work":
+        _running.append(self)
+        return self
+
+    def __exit__(self, *error: Any) -> None:
+        _running.remove(self)
+        self.dialog.hide()
+        self.dialog.deleteLater()
+
+    def progress(self, stage: str, done: float) -> None:
+        """The callback for long work, from any thread."""
+        self._stage, self._done = stage, done
+        if threading.current_thread() is threading.main_thread():
+            self._pulse()
+        if self._cancelled.is_set():
+            raise Cancelled
+
+    def in_background(self, function: Callable[[], Outcome]) -> Outcome:
+        """Wait for work that does not touch FreeCAD, which is not made for threads."""
+        with ThreadPoolExecutor(1) as pool:
+            outcome = pool.submit(function)
+            while wait([outcome], _PULSE_S).not_done:
+                self._pulse()
+        if self._cancelled.is_set():
+            raise Cancelled
+        return outcome.result()
+
+    def _pulse(self) -> None:
+        now = time.monotonic()
+        if now - self._pulsed < _PULSE_S:
+            return
+        if now - self._started > _QUIET_S and not self._cancelled.is_set():
+            self.dialog.setLabelText(self._stage)
+            self.dialog.show()
+            self.dialog.setValue(round(100 * self._done))
+        events = QtCore.QEventLoop
+        QtGui.QApplication.processEvents(
+            events.AllEvents if self.dialog.isVisible() else events.ExcludeUserInputEvents
+        )
+        self._pulsed = time.monotonic()

@@ -1,0 +1,55 @@
+"""Doing what a user does."""
+
+import time
+
+import FreeCADGui
+from PySide import QtCore, QtGui
+
+
+def settle(seconds=0.05):
+    """Let the window handle its events and timers."""
+    end = time.monotonic() + seconds
+    while time.monotonic() < end:
+        QtGui.QApplication.processEvents()
+        time.sleep(0.005)
+
+
+def wait_until(condition, seconds=20):
+    end = time.monotonic() + seconds
+    while not condition():
+        assert time.monotonic() < end, "it never happened"
+        settle()
+
+
+def press(command):
+    """Click a command's toolbar button."""
+    actions = [
+        action
+        for toolbar in FreeCADGui.getMainWindow().findChildren(QtGui.QToolBar)
+        for action in toolbar.actions()
+        if command in (action.objectName(), action.data())
+    ]
+    FreeCADGui.updateGui()
+    wait_until(actions[0].isEnabled, 5)
+    actions[0].trigger()
+    settle()
+
+
+def widget(name):
+    """The newest widget of this object name."""
+    return FreeCADGui.getMainWindow().findChildren(QtGui.QWidget, name)[-1]
+
+
+def press_ok():
+    """Accept the open task panel."""
+    boxes = FreeCADGui.getMainWindow().findChildren(QtGui.QDialogButtonBox)
+    [box for box in boxes if box.isVisible()][-1].button(QtGui.QDialogButtonBox.Ok).click()
+    settle()
+    QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
+
+
+def screenshot(path):
+    """The whole window, the 3D view included."""
+    settle(0.5)
+    window = FreeCADGui.getMainWindow()
+    QtGui.QApplication.primaryScreen().grabWindow(window.winId()).save(str(path))

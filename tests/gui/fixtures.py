@@ -1,0 +1,58 @@
+"""Fixtures of the tests that run inside the GUI."""
+
+import sys
+
+import FreeCAD
+import FreeCADGui
+import pytest
+from PySide import QtCore, QtGui
+
+from tests.gui.driving import settle
+
+__all__ = ["chosen_files", "messages", "workbench"]
+
+
+@pytest.fixture(autouse=True)
+def workbench(monkeypatch):
+    """Each test starts in the workbench without a document, and fails if a Qt slot raises."""
+    errors = []
+    monkeypatch.setattr(sys, "excepthook", lambda kind, error, trace: errors.append(error))
+    FreeCADGui.getMainWindow().setGeometry(0, 0, 1600, 1000)
+    FreeCADGui.activateWorkbench("ShipRulesWorkbench")
+    yield
+    FreeCADGui.Control.closeDialog()
+    FreeCADGui.Selection.clearSelection()
+    for name in FreeCAD.listDocuments():
+        FreeCAD.closeDocument(name)
+    settle()
+    if errors:
+        raise errors[0]
+
+
+@pytest.fixture
+def chosen_files():
+    """Put a path here, and the next file dialog is answered with it."""
+    return []
+
+
+@pytest.fixture(autouse=True)
+def messages(chosen_files):
+    """The text of each message box. They are closed as they appear."""
+    texts = []
+
+    def answer():
+        dialog = QtGui.QApplication.activeModalWidget()
+        if isinstance(dialog, QtGui.QMessageBox):
+            texts.append(dialog.text())
+            dialog.accept()
+        elif isinstance(dialog, QtGui.QFileDialog) and chosen_files:
+            dialog.findChild(QtGui.QLineEdit, "fileNameEdit").setText(str(chosen_files.pop(0)))
+            dialog.accept()
+        elif isinstance(dialog, QtGui.QFileDialog):
+            dialog.reject()
+
+    timer = QtCore.QTimer()
+    timer.timeout.connect(answer)
+    timer.start(50)
+    yield texts
+    timer.stop()
