@@ -1,0 +1,27 @@
+"""How much a file may hold. Each limit lies well above a real ship."""
+
+from freecad_rules.messages import InputError, say
+
+OCX_BYTES = 500_000_000
+TEXT_BYTES = 10_000_000  # a ship file or a table
+XML_ELEMENTS = 10_000_000
+NESTING = 64
+MEMBERS = 500_000
+ARRAY_ITEMS = 100_000  # control points, knots or pieces of one curve or surface; entries of one list
+NURBS_DEGREE = 25
+COORDINATE_M = 10_000.0
+
+
+class LimitError(InputError):
+    """Past a limit. It refuses the whole file, never just one part."""
+
+
+def require_at_most(count: int, limit: int, what: str) -> None:
+    if count > limit:
+        raise LimitError(
+            say(
+                "It has more than {limit} {what}, which is the limit. Split it or simplify it.",
+                limit=f"{limit:,}",
+                what=what,
+            )
+        )

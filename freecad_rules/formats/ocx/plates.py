@@ -1,0 +1,94 @@
+"""Plates and brackets."""
+
+from collections.abc import Sequence
+from xml.etree.ElementTree import Element
+
+import numpy as np
+
+from freecad_rules.formats.ocx.curves import read_rings
+from freecad_rules.formats.ocx.holes import Holes
+from freecad_rules.formats.ocx.materials import Materials
+from freecad_rules.formats.ocx.source import Source, child, label_of
+from freecad_rules.formats.ocx.surfaces import Surfaces
+from freecad_rules.geometry import curves
+from freecad_rules.messages import InputError, say
+from freecad_rules.model.members import Plate
+from freecad_rules.rules.inputs import Floats
+
+_THICKNESS_RANGE_MM = (0.5, 1000.0)
+
+
+class Plates:
+    def __init__(self, source: Source, surfaces: Surfaces, materials: Materials) -> None:
+        self._source, self._surfaces, self._materials = source, surfaces, materials
+        self._holes = Holes(source)
+        self._panel_holes: dict[Element, tuple[list[Floats], Floats]] = {}
+
+    def read(self, element: Element, panel: Element | None) -> Plate:
+        source, label = self._source, label_of(element)
+        id = source.new_id(element)
+        material = child(element, "PlateMaterial")
+        thickness_mm = round(1000 * source.size(material, "Thickness"), 6)
+        if not _THICKNESS_RANGE_MM[0] <= thickness_mm <= _THICKNESS_RANGE_MM[1]:
+            raise InputError(say("Its thickness of {value:g} mm is absurd.", value=thickness_mm))
+        is_bracket = element.tag == "Bracket"
+        rings = self._contour(element, panel)
+        holes = self._holes.of(element)
+        geometry = element.find("UnboundedGeometry")
+        if panel is not None and not is_bracket:
+            holes += self._holes_near(panel, np.concatenate(rings))
+            geometry = panel.find("UnboundedGeometry") if geometry is None else geometry
+        mesh, has_normal = self._surfaces.mesh(geometry, rings, holes, label)
+        # The material runs from the offset along the normal. Where either is unknown it is centred.
+        is_placed = has_normal and source.optional(element, "Offset") is not None
+        return Plate(
+            id=id,
+            label=label,
+            surface=mesh,
+            thickness_mm=thickness_mm,
+            offset_mm=round(1000 * source.length(element, "Offset") + thickness_mm / 2, 6)
+            if is_placed
+            else 0.0,
+            kind="bracket" if is_bracket else "plate",
+            group="" if panel is None else label_of(panel),
+            settings=self._materials.of(material, label),
+        )
+
+    def _contour(self, element: Element, panel: Element | None) -> Sequence[Floats]:
+        contour = element.find("OuterContour")
+        if contour is not None and len(contour):
+            return read_rings(self._source, contour)
+        if element.tag == "Bracket":
+            return [_bracket_outline(self._source, child(element, "BracketParameters"))]
+        if panel is not None and len(panel.findall("ComposedOf/Plate")) == 1:
+            return read_rings(self._source, child(panel, "OuterContour"))
+        raise InputError(say("It has no OuterContour. Export the model with the plates' contours."))
+
+    def _holes_near(self, panel: Element, contour: Floats) -> list[Floats]:
+        if panel not in self._panel_holes:
+            holes = self._holes.of(panel)
+            boxes = np.array([(hole.min(axis=0), hole.max(axis=0)) for hole in holes]).reshape(-1, 2, 3)
+            self._panel_holes[panel] = holes, boxes
+        holes, boxes = self._panel_holes[panel]
+        gaps = np.maximum(boxes[:, 0] - contour.max(axis=0), contour.min(axis=0) - boxes[:, 1]).max(axis=1)
+        # A curved plate bulges beyond its contour, and a hole may be drawn off the plate.
+        reach = np.maximum(curves.lengths(boxes[:, 1] - boxes[:, 0]), np.ptp(contour, axis=0).max() / 2)
+        return [holes[index] for index in np.flatnonzero(gaps < reach)]
+
+
+def _bracket_outline(source: Source, parameters: Element) -> Floats:
+    """Two arms from the origin, a nose at the end of each, and a straight or hollow free edge."""
+    origin = source.point(parameters, "Origin")
+    u, v = source.direction(parameters, "UDirection"), source.direction(parameters, "VDirection")
+    u_end = origin + u * source.size(parameters, "ArmLengthU")
+    v_end = origin + v * source.size(parameters, "ArmLengthV")
+    u_nose = u_end + curves.unit(v - u * (u @ v)) * source.length(parameters, "Unose")
+    v_nose = v_end + curves.unit(u - v * (u @ v)) * source.length(parameters, "Vnose")
+    free_edge = np.array([u_nose, v_nose])
+    radius, half_chord = source.length(parameters, "FreeEdgeRadius"), curves.lengths(v_nose - u_nose) / 2
+    if radius > half_chord:
+        middle, chord = free_edge.mean(axis=0), curves.unit(v_nose - u_nose)
+        inwards = curves.unit(origin - middle - chord * ((origin - middle) @ chord))
+        sag = radius - np.sqrt(radius**2 - half_chord**2)
+        free_edge = curves.arc_through(u_nose, middle + sag * inwards, v_nose)
+    return curves.simplified(np.array([origin, u_end, *free_edge, v_end, origin]))
