@@ -3,6 +3,7 @@
 from dataclasses import fields, replace
 from typing import Any
 
+from freecad_rules.document.inputs import store_inputs
 from freecad_rules.document.kinds import bar, group, particulars, plate, space
 from freecad_rules.document.objects import require_known_format
 from freecad_rules.document.undo import undo_step
@@ -10,6 +11,8 @@ from freecad_rules.messages import InputError, say
 from freecad_rules.model.members import Plate
 from freecad_rules.model.ship import Ship
 from freecad_rules.model.structure import Progress, Structure, no_progress
+
+__all__ = ["add_structure", "store_inputs"]
 
 
 def add_structure(

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from freecad_rules.document import changes
 from freecad_rules.document.reading import last_read, owners
 from freecad_rules.model.members import Member, Plate
 
@@ -37,11 +38,14 @@ def holder(document: Any, member_id: str) -> Any:
 
 def members_by_holder(document: Any) -> dict[str, list[Member]]:
     """By the name of the object."""
-    found: dict[str, list[Member]] = {}
-    for member in last_read(document).members:
-        if (obj := holder(document, member.id)) is not None:
-            found.setdefault(obj.Name, []).append(member)
-    return found
+    structure, kept = last_read(document), changes.memory(document).kept
+    if kept.get(__name__, (None,))[0] is not structure:
+        found: dict[str, list[Member]] = {}
+        for member in structure.members:
+            if (obj := holder(document, member.id)) is not None:
+                found.setdefault(obj.Name, []).append(member)
+        kept[__name__] = (structure, found)
+    return kept[__name__][1]
 
 
 def members_at(document: Any, obj: Any, subname: str = "", point_m: Any = None) -> list[Member]:

@@ -16,7 +16,11 @@ from freecad_rules.document.proxies import (
 # Flags of App::PropertyType.
 READ_ONLY, HIDDEN, OUTPUT, NO_RECOMPUTE = 1, 4, 8, 16
 SHAPE, DATA, GROUP = "Part::FeaturePython", "App::FeaturePython", "App::DocumentObjectGroupPython"
-STEEL_GREY = (0.72, 0.75, 0.78)
+RESULT = READ_ONLY | OUTPUT | NO_RECOMPUTE
+RESULTS_NAME = "RulesResults"
+# Colour and transparency; by kind where it is not steel.
+STEEL_LOOK = ((0.72, 0.75, 0.78), 0)
+LOOKS = {"space": ((0.35, 0.65, 0.9), 75)}
 
 
 def new_object(document: Any, kind: str, label: str, type_id: str = SHAPE, name: str = "") -> Any:
@@ -28,7 +32,7 @@ def new_object(document: Any, kind: str, label: str, type_id: str = SHAPE, name:
         obj.Label = label
     attach(obj)
     if type_id == SHAPE and obj.ViewObject is not None:
-        obj.ViewObject.ShapeColor = STEEL_GREY
+        obj.ViewObject.ShapeColor, obj.ViewObject.Transparency = LOOKS.get(kind, STEEL_LOOK)
         obj.ViewObject.LineWidth = 1
     return obj
 

@@ -15,7 +15,6 @@ from freecad_rules.messages import InputError, say
 from freecad_rules.model.members import Mesh
 from freecad_rules.model.spaces import Space
 
-_WATER_BLUE = (0.35, 0.65, 0.9)
 _DEFLECTION_MM = 5.0
 _MARKER_RADIUS_MM = 150.0
 
@@ -32,9 +31,6 @@ def add(document: Any, space: Space, source: Any = None) -> Any:
         put(obj, "LinkGlobal", "Source", source, tip="The solid that gives the space its shape")
         _source_shape(obj, parents(document))
         source.Visibility = False
-    if obj.ViewObject is not None:
-        obj.ViewObject.ShapeColor = _WATER_BLUE
-        obj.ViewObject.Transparency = 75
     return obj
 
 

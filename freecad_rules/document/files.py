@@ -1,0 +1,100 @@
+"""Opening and saving models without a GUI. An input file is never changed."""
+
+import os
+import tempfile
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import FreeCAD
+
+from freecad_rules.document import changes
+from freecad_rules.document.objects import require_known_format, restore_proxies
+from freecad_rules.document.view_data import add_view_data
+from freecad_rules.messages import InputError, say
+
+MOST_UNPACKED_BYTES = 4 * 2**30
+
+
+@contextmanager
+def open_model(path: str | Path) -> Iterator[Any]:
+    """A .FCStd, STEP or IGES file as a document, closed afterwards unless it was open already."""
+    path = Path(path).resolve()
+    open_before, active = set(FreeCAD.listDocuments()), FreeCAD.ActiveDocument
+    try:
+        document = _open_document(path) if path.suffix.lower() == ".fcstd" else _import_shapes(path)
+        require_known_format(document)
+        restore_proxies(document)
+        yield document
+    finally:
+        # Linked documents are opened along with it.
+        for name in set(FreeCAD.listDocuments()) - open_before:
+            if name in FreeCAD.listDocuments():
+                FreeCAD.closeDocument(name)
+        if active is not None:
+            FreeCAD.setActiveDocument(active.Name)
+
+
+def save_model(document: Any, path: str | Path) -> None:
+    """Write a copy of the document. If that fails, an earlier file stays whole."""
+    path = Path(path)
+    if path.suffix.lower() != ".fcstd":
+        raise InputError(say("{path}: a document's name must end in .FCStd.", path=path))
+    try:
+        with tempfile.TemporaryDirectory(dir=path.parent) as folder:
+            draft = Path(folder, "draft.FCStd")
+            document.saveCopy(str(draft))
+            if not FreeCAD.GuiUp:
+                add_view_data(draft, document, changes.memory(document).kept.get(__name__))
+            os.replace(draft, path)
+    except (OSError, RuntimeError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise InputError(
+            say("{path} cannot be written ({cause}). Choose another place.", path=path, cause=cause)
+        ) from error
+
+
+def _open_document(path: Path) -> Any:
+    for document in FreeCAD.listDocuments().values():
+        if document.FileName and Path(document.FileName).resolve() == path:
+            return document
+    try:
+        _check_archive(path)
+        document = FreeCAD.openDocument(str(path), True)
+    except (OSError, RuntimeError, KeyError, zipfile.BadZipFile) as error:
+        raise _unreadable(path) from error
+    changes.memory(document).kept[__name__] = path
+    return document
+
+
+def _check_archive(path: Path) -> None:
+    """FreeCAD would open a damaged file as far as it can, and say nothing."""
+    with zipfile.ZipFile(path) as archive:
+        archive.getinfo("Document.xml")
+        if sum(entry.file_size for entry in archive.infolist()) > MOST_UNPACKED_BYTES:
+            raise InputError(say("{path} unpacks to more than 4 GB. Split the model.", path=path))
+        try:
+            damaged = archive.testzip()
+        except Exception as error:  # Each decompressor has its own.
+            raise _unreadable(path) from error
+        if damaged:
+            raise _unreadable(path)
+
+
+def _import_shapes(path: Path) -> Any:
+    import Import
+
+    document = FreeCAD.newDocument("Model", path.stem, True)
+    try:
+        Import.insert(str(path), document.Name)
+    except (OSError, RuntimeError) as error:
+        raise _unreadable(path) from error
+    if not document.Objects:
+        raise _unreadable(path)
+    return document
+
+
+def _unreadable(path: Path) -> InputError:
+    return InputError(say("{path} is empty, damaged or of another format. Save it again.", path=path))
