@@ -9,7 +9,7 @@ from freecad_rules.geometry.profiles import outline, properties
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.members import STEEL_DENSITY_KG_M3, Bar, Member, Mesh, Plate
 from freecad_rules.model.profiles import Profile
-from freecad_rules.rules.inputs import Floats, Ints
+from freecad_rules.rules.inputs import Bools, Floats, Ints
 
 _SAME_POINT_M = 1e-7
 _LEAST_MITRE_COSINE = 0.25  # a sharper bend would give a spike
@@ -40,11 +40,16 @@ def unit(vectors: Floats) -> Floats:
     return vectors / np.maximum(np.linalg.norm(vectors, axis=-1, keepdims=True), 1e-30)
 
 
+def boundary_mask(triangles: Ints) -> Bools:
+    """For each corner, whether the edge to the next belongs to this triangle only."""
+    start = triangles.astype(np.int64)
+    end, count = np.roll(start, -1, axis=1), start.max(initial=0) + 1
+    return ~np.isin(start * count + end, end * count + start)
+
+
 def boundary_edges(triangles: Ints) -> Ints:
     """The edges that belong to one triangle only, in its sense."""
-    edges = triangles[:, [0, 1, 1, 2, 2, 0]].reshape(-1, 2).astype(np.int64)
-    count = edges.max(initial=0) + 1
-    return edges[~np.isin(edges[:, 0] * count + edges[:, 1], edges[:, 1] * count + edges[:, 0])]
+    return np.stack([triangles, np.roll(triangles, -1, axis=1)], axis=2)[boundary_mask(triangles)]
 
 
 def _walls(edges: Ints, step: int) -> Ints:

@@ -1,0 +1,1 @@
+"""The steps from a structure to its hull girder section."""
