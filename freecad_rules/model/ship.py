@@ -69,6 +69,13 @@ class Ship:
     ballast_gm_m: float | None = entry("Metacentric height, in ballast", 0.05, 40)
     damaged_waterline_m: float | None = entry("Deepest damaged waterline", 0.1, 60)
     bow_flare_factor: float | None = entry("Bow flare factor of a container ship", 0, 10)
+    p_d_hf_kpa: float | None = entry("Pd of table 4.4.2-4, condition HF", 0, 1000)
+    p_c_hf_kpa: float | None = entry("Pc of table 4.4.2-4, condition HF", 0, 1000)
+    p_d_rp_kpa: float | None = entry("Pd of table 4.4.2-4, condition RP", 0, 1000)
+    p_c_rp_kpa: float | None = entry("Pc of table 4.4.2-4, condition RP", 0, 1000)
+    early_neutral_axis_m: float | None = entry("Early design: estimated neutral axis", 0.1, 60)
+    early_deck_stress_share: float | None = entry("Early design: share of the limit used at deck", 0.1, 1)
+    early_bottom_stress_share: float | None = entry("Early design: share of the limit used at bottom", 0.1, 1)
     still_water: tuple[StillWaterLimit, ...] = ()
     overrides: Overrides = field(default_factory=dict)
 
