@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
 
@@ -26,6 +27,11 @@ def unit(vectors: Floats) -> Floats:
 def stations(points: Floats) -> Floats:
     """The distance of each point along the polyline."""
     return np.concatenate([[0.0], np.cumsum(lengths(points[1:] - points[:-1]))])
+
+
+def points_at(line: Floats, own: Floats, wanted: Floats) -> Floats:
+    """The points of a polyline at the wanted values of a measure, of which `own` are those of its points."""
+    return np.column_stack([np.interp(wanted, own, values) for values in line.T])
 
 
 def axes_across(normal: Floats) -> Floats:
@@ -139,9 +145,9 @@ def simplified(points: Floats) -> Floats:
 
 def _without_straight_points(points: Floats) -> Floats:
     """Douglas and Peucker keep their starting point, and points of an edge parallel to a chord."""
-    if len(points) > 4 and lengths(points[0] - points[-1]) < STRAIGHT_M:
-        if _distances_to_segment(points[0], points[-2], points[1]) < STRAIGHT_M:
-            points = np.concatenate([points[1:-1], points[1:2]])
+    is_ring = len(points) > 4 and lengths(points[0] - points[-1]) < STRAIGHT_M
+    if is_ring and _distances_to_segment(points[0], points[-2], points[1]) < STRAIGHT_M:
+        points = np.concatenate([points[1:-1], points[1:2]])
     straight = np.pad(_distances_to_segment(points[1:-1], points[:-2], points[2:]) < STRAIGHT_M, 1)
     straight[1:] &= ~straight[:-1].copy()
     return points[~straight]
@@ -200,16 +206,19 @@ def frames_along(trace: Floats, positions: Floats, webs: Floats, flanges: Floats
     nearest = np.abs(distances - given_at[order, None]).argmin(axis=1)
     webs, flanges = webs[order], flanges[order]
     given = np.arctan2(np.sum(webs * second[nearest], axis=1), np.sum(webs * first[nearest], axis=1))
-    twist = np.interp(distances, given_at[order], np.unwrap(given))[:, None]
+    # Exporters now and then reverse one direction among several.
+    sound = np.cos(given - np.angle(np.exp(1j * given).sum())) > -0.5
+    sound = sound if sound.any() else ~sound
+    twist = np.interp(distances, given_at[order][sound], np.unwrap(given[sound]))[:, None]
     web = np.cos(twist) * first + np.sin(twist) * second
     flange = np.cross(web, tangents)
-    return web, flange if np.sum(flange[nearest] * flanges) >= 0 else -flange
+    return web, flange if np.sum((flange[nearest] * flanges)[sound]) >= 0 else -flange
 
 
 def _carried(direction: Floats, tangents: Floats) -> Floats:
     """A direction kept square to the tangents without turning about them."""
     carried = [direction]
-    for before, after in zip(tangents[:-1], tangents[1:], strict=True):
+    for before, after in pairwise(tangents):
         direction = direction - (direction @ after) / max(1 + before @ after, 1e-9) * (before + after)
         carried.append(direction)
     return unit(np.array(carried))

@@ -1,8 +1,10 @@
 """The surface that a boundary lies on, where nothing else gives it."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
+from shapely import Polygon
 
 from freecad_rules.geometry import curves, surfaces
 from freecad_rules.geometry.curves import CHORD_M, JOIN_M, lengths, unit
@@ -10,7 +12,8 @@ from freecad_rules.geometry.surfaces import Plane, Sheet
 from freecad_rules.rules.inputs import Floats
 
 _SPLINE_POINTS = 150
-_GRID_LINES = 49
+_GRID_LINES = 33
+_CORNER_COSINE = 0.8
 
 
 def mean_plane(ring: Floats) -> Plane:
@@ -27,22 +30,26 @@ def plane_of(rings: Sequence[Floats]) -> Plane | None:
 
 
 def extrusion_of(rings: Sequence[Floats]) -> Sheet | None:
-    """The surface of a rolled or knuckled plate: seen along its straight lines, its boundary is one curve."""
-    ring = rings[0]
-    edges = np.diff(ring, axis=0)
-    for direction in (*unit(edges[np.argsort(-lengths(edges))[:4]]), *np.eye(3)):
-        seen = ring - np.outer((ring - ring[0]) @ direction, direction)
-        there, back = (
-            (seen, seen) if len(rings) > 1 and mean_plane(ring).normal @ direction > 0.5 else _halves(seen)
-        )
-        if min(len(there), len(back)) < 2:
-            continue
-        others = np.concatenate(
-            [back, *(r - np.outer((r - ring[0]) @ direction, direction) for r in rings[1:])]
-        )
-        if max(curves.distances_to(others, there).max(), curves.distances_to(there, back).max()) < JOIN_M:
-            return surfaces.extrusion(there, direction)
-    return None
+    """The surface of a rolled or knuckled plate: seen along its rulings, its boundary is one curve."""
+    edges = np.diff(rings[0], axis=0)
+    directions = np.array(
+        [*np.eye(3), *unit(edges[np.argsort(-lengths(edges))[:4]]), mean_plane(rings[0]).normal]
+    )
+    repeated = np.triu(np.abs(directions @ directions.T) > 1 - 1e-9, 1).any(axis=0)
+    sheets = filter(None, (_extrusion_along(direction, rings) for direction in directions[~repeated]))
+    # The edge of a cambered deck also bounds a shallow tray, which is larger.
+    return min(sheets, key=lambda sheet: Polygon(sheet.flatten(rings[0])).area, default=None)
+
+
+def _extrusion_along(direction: Floats, rings: Sequence[Floats]) -> Sheet | None:
+    seen = [ring - np.outer((ring - rings[0][0]) @ direction, direction) for ring in rings]
+    is_tube = len(rings) > 1 and abs(mean_plane(rings[0]).normal @ direction) > 0.5
+    there, back = (seen[0], seen[1]) if is_tube else _halves(seen[0])
+    if min(len(there), len(back)) < 2 or curves.distances_to(there, back).max() > JOIN_M:
+        return None
+    if curves.distances_to(np.concatenate([back, *seen[1:]]), there).max() > JOIN_M:
+        return None
+    return surfaces.extrusion(there, direction)
 
 
 def _halves(ring: Floats) -> tuple[Floats, Floats]:
@@ -53,6 +60,30 @@ def _halves(ring: Floats) -> tuple[Floats, Floats]:
     edges = unit(np.roll(points, -1, axis=0) - points)
     first, second = sorted(np.argsort(np.sum(edges * np.roll(edges, 1, axis=0), axis=1))[:2])
     return points[first : second + 1], np.concatenate([points[second:], points[: first + 1]])
+
+
+def coons_patch(rings: Sequence[Floats]) -> Sheet | None:
+    """The blend between the opposite edges of a boundary with four corners."""
+    points = rings[0][:-1]
+    edges = unit(np.diff(rings[0], axis=0))
+    corners = np.flatnonzero(np.sum(edges * np.roll(edges, 1, axis=0), axis=1) < _CORNER_COSINE)
+    if len(rings) > 1 or len(corners) != 4:
+        return None
+    points = np.roll(points, -corners[0], axis=0)
+    points, ends = np.concatenate([points, points[:1]]), [*(corners - corners[0]), len(points)]
+    south, east, north, west = (points[start : end + 1] for start, end in pairwise(ends))
+    u, south, north = _side_by_side(south, north[::-1])
+    v, west, east = _side_by_side(west[::-1], east)
+    u, v = u[:, None, None], v[None, :, None]
+    ruled = (1 - v) * south[:, None] + v * north[:, None]
+    return surfaces.sheet_through(ruled + (1 - u) * (west - ruled[0]) + u * (east - ruled[-1]))
+
+
+def _side_by_side(first: Floats, second: Floats) -> tuple[Floats, Floats, Floats]:
+    """Shares of the length that meet the points of both lines, and each line at those shares."""
+    own = [distances / distances[-1] for distances in map(curves.stations, (first, second))]
+    shares = np.unique(np.concatenate(own).round(4))
+    return shares, curves.points_at(first, own[0], shares), curves.points_at(second, own[1], shares)
 
 
 def smoothest_sheet(rings: Sequence[Floats], inner_points: Floats) -> Sheet:

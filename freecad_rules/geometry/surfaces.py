@@ -14,6 +14,7 @@ from freecad_rules.geometry.curves import CHORD_M, JOIN_M, lengths, unit
 from freecad_rules.rules.inputs import Floats, Ints
 
 _MOST_GRID_LINES = 400
+_TWIST_M = 2 * CHORD_M
 _SEED_LINES = 24
 _NEWTON_STEPS = 12
 
@@ -127,8 +128,11 @@ def sheet_through(grid: Floats) -> Sheet:
     # A twisted cell has straight edges, and yet is not flat.
     normals = unit(np.cross(grid[1:, 1:] - grid[:-1, :-1], grid[:-1, 1:] - grid[1:, :-1]))
     twist = np.abs(np.sum(np.diff(np.diff(grid, axis=0), axis=1) * normals, axis=2)) / 4
-    for axis in (0, 1):
-        steps = np.ceil(np.sqrt(twist.max(axis=1 - axis) / CHORD_M))
+    pieces = np.maximum(twist / _TWIST_M, 1)
+    long, broad = lengths(np.diff(grid, axis=0))[:, 1:], lengths(np.diff(grid, axis=1))[1:]
+    aspect = np.clip((long + CHORD_M) / (broad + CHORD_M), 1 / pieces, pieces)
+    for axis, share in enumerate((pieces * aspect, pieces / aspect)):
+        steps = np.ceil(np.sqrt(share).max(axis=1 - axis) - 1e-6)
         steps = np.clip(steps, 1, max(_MOST_GRID_LINES // len(steps), 1)).astype(np.int64)
         grid = curves.divided(grid, steps).transpose(1, 0, 2)
     return Sheet(grid)

@@ -14,6 +14,7 @@ from freecad_rules.formats.ocx.materials import Materials
 from freecad_rules.formats.ocx.sections import read_profile
 from freecad_rules.formats.ocx.source import Source, child, label_of
 from freecad_rules.geometry import curves
+from freecad_rules.geometry.profiles import outline
 from freecad_rules.geometry.triangulation import area_vectors
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.members import STEEL_DENSITY_KG_M3, Bar, Plate
@@ -27,7 +28,7 @@ BAR_KINDS: dict[str, Literal["stiffener", "face_plate", "pillar"]] = {
 }
 _WEIGHTS = ("PhysicalProperties/DryWeight", "MassProperties/MouldedDryWeight", "MassProperties/DryWeight")
 _BARS_WEIGHED = 9
-_OPEN_KINDS = ("flat", "bulb", "angle", "tee", "i_beam", "channel")
+_ONE_SIDED_KINDS = ("flat", "bulb", "angle", "channel")
 
 
 class Bars:
@@ -136,31 +137,24 @@ def _with_points_at(trace: Floats, extra: Floats) -> Floats:
     distances = curves.stations(trace)
     extra = np.unique(extra.round(2))
     wanted = np.union1d(distances, extra[np.abs(extra[:, None] - distances).min(axis=1) > 0.05])
-    return np.column_stack([np.interp(wanted, distances, values) for values in trace.T])
+    return curves.points_at(trace, distances, wanted)
 
 
 def _origin(source: Source, element: Element, profile: Profile) -> tuple[float, float]:
     """Where the middle of the profile's foot lies from the file's trace, along flange and web, in metres."""
     reference = child(element, "SectionRef")
     u_m, v_m = source.length(reference, "OffsetU"), source.length(reference, "OffsetV")
-    is_open = profile.kind in _OPEN_KINDS
-    width_m = (
-        profile.flange_width_mm or (profile.height_mm if profile.kind == "tube" else profile.web_thickness_mm)
-    ) / 1000
+    left, _, right, top = (bound / 1000 for bound in outline(profile).bounds)
     # An offset of half the width only says that a symmetrical section is centred.
-    if profile.kind not in ("flat", "bulb", "angle", "channel") and abs(u_m + width_m / 2) < curves.CHORD_M:
+    if profile.kind not in _ONE_SIDED_KINDS and abs(u_m + (right - left) / 2) < curves.CHORD_M:
         u_m = 0.0
-    if not v_m and (
-        element.tag == "Pillar"
-        or (
-            element.tag == "EdgeReinforcement"
-            and profile.kind == "flat"
-            and reference.find("OffsetV") is None
-        )
-    ):
-        v_m = -profile.height_mm / 2000
+    if element.tag == "Pillar":
+        return u_m, v_m or -top / 2
+    if element.tag == "EdgeReinforcement" and profile.kind == "flat" and reference.find("OffsetV") is None:
+        v_m = -top / 2
     # A web stands beside the trace, on the side of its flange.
-    return u_m + (profile.web_thickness_mm / 2000 if is_open else 0.0), v_m
+    has_web = profile.kind in (*_ONE_SIDED_KINDS, "tee", "i_beam")
+    return u_m + has_web * profile.web_thickness_mm / 2000, v_m
 
 
 def _is_sniped(source: Source, cut: Element | None) -> bool:

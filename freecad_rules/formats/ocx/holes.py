@@ -90,12 +90,13 @@ def _circle(source: Source, element: Element) -> Floats:
 
 
 def _superellipse(source: Source, element: Element) -> Floats:
+    """Here height and width are half axes."""
     exponent = number(element.get("exponent", "2"))
     if not 0.1 <= exponent <= 100:
         raise InputError(say("{tag} gives no positive {name}.", tag=element.tag, name="exponent"))
     angles = np.linspace(0, math.pi / 2, 129)
     circle = np.column_stack([np.cos(angles), np.sin(angles)]).round(12)
-    return _mirrored(curves.simplified(_half_sizes(source, element) * circle ** (2 / exponent)))
+    return _mirrored(curves.simplified(2 * _half_sizes(source, element) * circle ** (2 / exponent)))
 
 
 def _eared_rectangle(source: Source, element: Element) -> Floats:

@@ -48,8 +48,8 @@ class Materials:
             )
         elif stated:
             sentence = say(
-                "The yield stress of {value:.0f} N/mm² is absurd, so {minimum:g} N/mm² of grade {grade} is used. "
-                "Give the yield stress if that is wrong.",
+                "The yield stress of {value:.0f} N/mm² is absurd, so {minimum:g} N/mm² of grade {grade} "
+                "is used. Give the yield stress if that is wrong.",
                 value=stated,
                 minimum=yield_of(grade),
                 grade=grade,
@@ -64,8 +64,8 @@ class Materials:
         used = min(stated, yield_of(grade))
         self._source.remark(
             say(
-                "The yield stress of {value:g} N/mm² does not suit grade {grade}, so the lower, {used:g} N/mm², "
-                "is used. Give the right grade or yield stress.",
+                "The yield stress of {value:g} N/mm² does not suit grade {grade}, so the lower, "
+                "{used:g} N/mm², is used. Give the right grade or yield stress.",
                 value=stated,
                 grade=grade,
                 used=used,

@@ -48,17 +48,15 @@ def read_ship(source: Source, vessel: Element, points_m: Floats) -> tuple[Ship, 
     stated["speed_kn"] = round(stated["speed_kn"] / KNOT_M_S, 3)
     kept: dict[str, Any] = _believable(stated, points_m)
     missing = [name for name in _MAIN if name not in kept]
-    if missing:
-        # Beside placeholders, the lesser values are not to be trusted either.
-        kept = {name: value for name, value in kept.items() if name in _MAIN}
-    elif (aft_end := _aft_end(source, element, kept["rule_length_m"], points_m)) is not None:
-        kept["aft_end_x_m"] = aft_end
+    is_sound = "depth_m" in kept
+    if is_sound:
+        kept["aft_end_x_m"] = _aft_end(source, element, kept["rule_length_m"], points_m)
     ship = Ship(name=vessel.get("name", "").strip() or None, **kept)
     designation = vessel.find("ShipDesignation")
     if designation is not None:
         kind = keyword(designation.get("shipType", ""))
         name = designation.get("shipName", "").strip() or ship.name
-        ship = replace(ship, name=name, type=kind if kind in SHIP_TYPES and not missing else None)
+        ship = replace(ship, name=name, type=kind if kind in SHIP_TYPES and is_sound else None)
     if not missing:
         return ship, []
     return ship, [
@@ -80,25 +78,26 @@ def _value(source: Source, element: Element | None, tag: str) -> float:
 
 
 def _believable(stated: dict[str, float], points_m: Floats) -> dict[str, float]:
+    """A set with a placeholder or a contradiction in it is filler, but for what the model bears out."""
     kept = {
         name: value for name, value in stated.items() if value and is_plausible(entries(Ship)[name], value)
     }
-    doubted = set()
-    for first, second, least, most in _PROPORTIONS:
-        if first in kept and second in kept and not least <= kept[first] / kept[second] <= most:
-            doubted |= {first} if first in _FURTHER or first == "scantling_draught_m" else {first, second}
-    # Length and breadth that suit each other outweigh a third value that suits neither.
-    if 2.5 <= kept.get("rule_length_m", 0) / kept.get("breadth_m", np.inf) <= 12:
-        doubted -= {"rule_length_m", "breadth_m"}
-    if len(points_m):
-        length, breadth, _ = np.ptp(points_m, axis=0)
-        if breadth > 1.1 * kept.get("breadth_m", np.inf):
-            doubted.add("breadth_m")
-        if length > 1.25 * kept.get("rule_length_m", np.inf):
-            doubted.add("rule_length_m")
-    kept = {name: value for name, value in kept.items() if name not in doubted}
-    # Nothing bears out the rest where length and breadth are not a ship's.
-    return kept if "rule_length_m" in kept and "breadth_m" in kept else {}
+    length_m, breadth_m = np.ptp(points_m, axis=0)[:2] if len(points_m) else (0.0, 0.0)
+    if "rule_length_m" not in kept or "breadth_m" not in kept or length_m > 1.25 * kept["rule_length_m"]:
+        return {}
+    is_whole = all(name in kept for name in _MAIN if name != "speed_kn")
+    if is_whole and _in_proportion(kept) and breadth_m < 1.1 * kept["breadth_m"]:
+        return kept
+    plan = {name: kept[name] for name in ("rule_length_m", "breadth_m")}
+    return plan if abs(breadth_m / kept["breadth_m"] - 1) < 0.02 and _in_proportion(plan) else {}
+
+
+def _in_proportion(values: dict[str, float]) -> bool:
+    return all(
+        least <= values[first] / values[second] <= most
+        for first, second, least, most in _PROPORTIONS
+        if first in values and second in values
+    )
 
 
 def _aft_end(source: Source, element: Element | None, rule_length_m: float, points_m: Floats) -> float | None:

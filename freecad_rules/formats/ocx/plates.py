@@ -15,6 +15,7 @@ from freecad_rules.messages import InputError, say
 from freecad_rules.model.members import Plate
 from freecad_rules.rules.inputs import Floats
 
+_FARTHEST_OFFSET_MM = 200.0
 _THICKNESS_RANGE_MM = (0.5, 1000.0)
 
 
@@ -39,20 +40,29 @@ class Plates:
             holes += self._holes_near(panel, np.concatenate(rings))
             geometry = panel.find("UnboundedGeometry") if geometry is None else geometry
         mesh, has_normal = self._surfaces.mesh(geometry, rings, holes, label)
-        # The material runs from the offset along the normal. Where either is unknown it is centred.
-        is_placed = has_normal and source.optional(element, "Offset") is not None
         return Plate(
             id=id,
             label=label,
             surface=mesh,
             thickness_mm=thickness_mm,
-            offset_mm=round(1000 * source.length(element, "Offset") + thickness_mm / 2, 6)
-            if is_placed
-            else 0.0,
+            offset_mm=self._offset_mm(element, thickness_mm) if has_normal else 0.0,
             kind="bracket" if is_bracket else "plate",
             group="" if panel is None else label_of(panel),
             settings=self._materials.of(material, label),
         )
+
+    def _offset_mm(self, element: Element, thickness_mm: float) -> float:
+        """The material runs from the Offset along the normal. Where its side is unknown it is centred."""
+        if element.find("Offset") is None and self._source.root.get("schemaVersion", "").strip() < "3":
+            return 0.0
+        start_mm = round(1000 * self._source.length(element, "Offset"), 6)
+        if abs(start_mm) > thickness_mm + _FARTHEST_OFFSET_MM:
+            self._source.remark(
+                say("A plate's offset from its contour is absurd and is left out."), label_of(element)
+            )
+            return 0.0
+        # NAPA gives a centred bracket or lug half its thickness.
+        return 0.0 if abs(start_mm - thickness_mm / 2) < 0.01 else start_mm + thickness_mm / 2
 
     def _contour(self, element: Element, panel: Element | None) -> Sequence[Floats]:
         contour = element.find("OuterContour")

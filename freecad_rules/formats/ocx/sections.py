@@ -11,7 +11,8 @@ import shapely
 
 from freecad_rules.formats.ocx.curves import read_rings
 from freecad_rules.formats.ocx.source import Source, label_of
-from freecad_rules.geometry.standard_profiles import bulb
+from freecad_rules.geometry.profiles import outline
+from freecad_rules.geometry.standard_profiles import angle, bulb
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.profiles import Profile, ProfileKind
 from freecad_rules.rules.inputs import Floats
@@ -28,8 +29,13 @@ def read_profile(source: Source, section: Element, weighed_area_mm2: float | Non
     profile = _SHAPES[shape.tag](source, shape)
     if shape.tag in ("TBar", "LBar") and _height_is_web_alone(source, profile, weighed_area_mm2):
         profile = replace(profile, height_mm=profile.height_mm + profile.flange_thickness_mm)
-    if not _is_possible(profile):
-        raise InputError(say("The dimensions of its section {name} are impossible.", name=label_of(section)))
+    area_mm2 = outline(profile).area  # refuses impossible sizes
+    if profile.kind == "angle" and weighed_area_mm2:
+        rolled = angle(
+            profile.height_mm, profile.flange_width_mm, profile.web_thickness_mm, profile.flange_thickness_mm
+        )
+        if abs(outline(rolled).area - weighed_area_mm2) < abs(area_mm2 - weighed_area_mm2):
+            return rolled
     return profile
 
 
@@ -47,16 +53,6 @@ def _height_is_web_alone(source: Source, profile: Profile, weighed_area_mm2: flo
             return nearer == web_alone
     exporters = (header.get("originating_system", "") for header in source.root.findall("Header"))
     return profile.kind == "tee" and any("NAPA" in exporter.upper() for exporter in exporters)
-
-
-def _is_possible(profile: Profile) -> bool:
-    flanges = 2 if profile.kind in ("i_beam", "channel", "box") else 1
-    if profile.kind in ("tube", "box"):
-        return 2 * profile.web_thickness_mm < min(profile.height_mm, profile.flange_width_mm or math.inf)
-    return (
-        flanges * profile.flange_thickness_mm < profile.height_mm
-        and not 0 < profile.flange_width_mm < profile.web_thickness_mm
-    )
 
 
 def _mm(source: Source, shape: Element, *tags: str) -> list[float]:
@@ -77,7 +73,15 @@ def _flat(source: Source, shape: Element) -> Profile:
 
 
 def _bulb(source: Source, shape: Element) -> Profile:
-    return bulb(*_mm(source, shape, "Height", "WebThickness"))
+    """The HP bulb, with its head scaled where the file gives another width."""
+    standard = bulb(*_mm(source, shape, "Height", "WebThickness"))
+    web, width = standard.web_thickness_mm, round(1000 * source.length(shape, "FlangeWidth"), 4)
+    scale = (width - web) / (standard.flange_width_mm - web)
+    # Some exporters leave the web out of the width.
+    if abs(scale - 1) < 0.03 or not 0.5 < scale < 2 or abs(width + web - standard.flange_width_mm) < 1:
+        return standard
+    radius = round(scale * standard.root_radius_mm, 2)
+    return replace(standard, flange_width_mm=width, root_radius_mm=radius, toe_radius_mm=radius)
 
 
 def _tube(source: Source, shape: Element) -> Profile:
@@ -101,8 +105,8 @@ def _half_round(source: Source, shape: Element) -> Profile:
 
 
 def _polygon(web_mm: float, *rings: Floats) -> Profile:
-    outline = tuple(tuple((u, v) for u, v in ring.round(4).tolist()) for ring in rings)
-    return Profile("polygon", float(np.ptp(rings[0][:, 1])), web_mm, outline_mm=outline)
+    points = tuple(tuple((u, v) for u, v in ring.round(4).tolist()) for ring in rings)
+    return Profile("polygon", float(np.ptp(rings[0][:, 1])), web_mm, outline_mm=points)
 
 
 def _regular(sides: int, source: Source, shape: Element) -> Profile:
@@ -123,8 +127,8 @@ def _z_bar(source: Source, shape: Element) -> Profile:
 
 def _web_overshoot(source: Source, shape: Element) -> Profile:
     """An angle up to the top of its flange. The stub of web beyond it is left out, on the safe side."""
-    angle = _flanged("angle", source, shape)
-    return replace(angle, height_mm=angle.height_mm - 1000 * abs(source.length(shape, "Overshoot")))
+    whole = _flanged("angle", source, shape)
+    return replace(whole, height_mm=whole.height_mm - 1000 * abs(source.length(shape, "Overshoot")))
 
 
 def _user_defined(source: Source, shape: Element) -> Profile:

@@ -1,13 +1,14 @@
 """OCX surfaces, and the mesh of a contour on one."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from xml.etree.ElementTree import Element
 
 import numpy as np
 import shapely
 
+from freecad_rules.formats.limits import LimitError
 from freecad_rules.formats.ocx.curves import control_points, knots_and_degree, read_lines, read_rings
-from freecad_rules.formats.ocx.source import Source, child
+from freecad_rules.formats.ocx.source import Source, child, label_of
 from freecad_rules.geometry import curves, stitching, surface_fitting, surfaces
 from freecad_rules.geometry.surfaces import Plane, Sheet
 from freecad_rules.geometry.triangulation import area_vectors, flipped, triangulate
@@ -26,6 +27,7 @@ class Surfaces:
         self._source = source
         self._read: dict[Element, Plane | Sheet] = {}
         self._patch_meshes: dict[Element, Mesh] = {}
+        self._faulty: set[Element] = set()
         self._grid_normals = {
             plane: normal
             for axis, normal in zip("XYZ", np.eye(3), strict=True)
@@ -38,11 +40,27 @@ class Surfaces:
     ) -> tuple[Mesh, bool]:
         """A contour on an UnboundedGeometry, and whether the file says which way its normal points."""
         patches = self._patches(geometry)
-        if len(patches) == 1:
-            return self._on_surface(patches[0], rings, holes, label), True
-        if patches:
+        if len(patches) > 1:
+            patches = [patch for patch in patches if self._can_read(patch, self._patch_mesh)]
+        if len(patches) > 1:
             return self._on_collection(patches, rings, holes, label), True
+        if patches and self._can_read(patches[0], lambda patch: self._surface(patch, rings)):
+            return self._on_surface(patches[0], rings, holes, label), True
         return triangulate(self._fitted(rings, np.empty((0, 3)), label), rings, holes), False
+
+    def _can_read(self, patch: Element, read: Callable[[Element], object]) -> bool:
+        """A faulty surface need not lose the plates on it."""
+        if patch not in self._faulty:
+            try:
+                read(patch)
+            except LimitError:
+                raise
+            except InputError:
+                self._faulty.add(patch)
+                self._source.remark(
+                    say("A surface is faulty and is left out; contours are used instead."), label_of(patch)
+                )
+        return patch not in self._faulty
 
     def _patches(self, parent: Element | None) -> list[Element]:
         patches: list[Element] = []
@@ -71,14 +89,13 @@ class Surfaces:
     ) -> Mesh:
         meshes = [self._patch_mesh(patch) for patch in patches]
         contour = np.concatenate(rings)
-        for patch, mesh in zip(patches, meshes, strict=True):
-            if _spans(mesh.vertices_m, contour) and _lies_on(self._surface(patch, rings), rings):
-                if not all(_spans(contour, other.vertices_m) for other in meshes):
-                    return self._on_surface(patch, rings, holes, label)
         if all(_spans(contour, mesh.vertices_m) for mesh in meshes):
             whole = stitching.stitched(meshes)
             if _bounded_by(whole, rings):
                 return stitching.stitched([self._patch_mesh(p, holes) for p in patches]) if holes else whole
+        for patch, mesh in zip(patches, meshes, strict=True):
+            if _spans(mesh.vertices_m, contour) and _lies_on(self._surface(patch, rings), rings):
+                return self._on_surface(patch, rings, holes, label)
         inner = _points_inside(rings[0], meshes)
         mesh = triangulate(self._fitted(rings, inner, label), rings, holes)
         middle = mesh.vertices_m.mean(axis=0)
@@ -100,21 +117,21 @@ class Surfaces:
         return mesh if holes else self._patch_meshes.setdefault(patch, mesh)
 
     def _fitted(self, rings: Sequence[Floats], inner_points: Floats, label: str) -> Plane | Sheet:
-        for fit in (surface_fitting.plane_of, surface_fitting.extrusion_of):
+        for fit in (surface_fitting.plane_of, surface_fitting.extrusion_of, surface_fitting.coons_patch):
             surface = fit(rings)
-            if surface and (not len(inner_points) or _lies_on(surface, [inner_points])):
-                return surface
-        sheet = surface_fitting.smoothest_sheet(rings, inner_points)
-        if not _lies_on(sheet, rings, 0.02 * curves.lengths(np.ptp(rings[0], axis=0))):
-            raise InputError(say("No surface of the file holds its contour, and none can be fitted to it."))
-        if not len(inner_points):
+            if surface and (not len(inner_points) or _lies_on(surface, [inner_points], curves.JOIN_M)):
+                break
+        else:
+            surface = surface_fitting.smoothest_sheet(rings, inner_points)
+            if not _lies_on(surface, rings, 0.02 * float(curves.lengths(np.ptp(rings[0], axis=0)))):
+                raise InputError(
+                    say("No surface of the file holds its contour, and none can be fitted to it.")
+                )
+        if not len(inner_points) and fit is surface_fitting.coons_patch:
             self._source.remark(
-                say(
-                    "A doubly curved contour has no surface in the file; the smoothest one through it is used."
-                ),
-                label,
+                say("A doubly curved plate has no surface in the file; one is fitted to its contour."), label
             )
-        return sheet
+        return surface
 
     def _surface(self, element: Element, rings: Sequence[Floats]) -> Plane | Sheet:
         if element in self._grid_normals:
@@ -181,7 +198,7 @@ def _cone(source: Source, element: Element) -> Sheet:
 
 
 def _sphere(source: Source, element: Element, rings: Sequence[Floats]) -> Sheet:
-    """A ring parts a sphere in two. The plate is the smaller part, or that about which the ring turns left."""
+    """A ring parts a sphere in two. The plate is the smaller part, or else on the ring's left."""
     if not rings:
         raise InputError(say("{tag} gives no {name}.", tag=element.tag, name="FaceBoundaryCurve"))
     centre, plane = source.point(element, "Origin"), surface_fitting.mean_plane(rings[0])
