@@ -1,0 +1,120 @@
+"""A hatchway: the cross deck at its ends, its end beams and its coamings."""
+
+from dataclasses import dataclass
+
+from freecad_rules.examples import scantlings
+from freecad_rules.examples.block import Block, Hold
+from freecad_rules.examples.scantlings import MILD
+from freecad_rules.geometry.parametric.parts import BracketPart, PlatePart
+
+COAMINGS = "Hatch coamings"
+
+
+@dataclass(frozen=True)
+class Hatch:
+    """An opening in the deck at `z_m`, with `strip_m` of cross deck at each end of its hold."""
+
+    block: Block
+    hold: Hold
+    half_breadth_m: float
+    z_m: float
+    strip_m: float
+
+    @property
+    def aft_m(self) -> float:
+        return self.hold.aft_m + self.strip_m
+
+    @property
+    def length_m(self) -> float:
+        return self.block.size.hold_m - 2 * self.strip_m
+
+    def cross_decks(self, label: str, group: str, pressure_kpa: float, beam_depth_m: float) -> None:
+        block, breadth_m = self.block, 2 * self.half_breadth_m
+        spacing_m = breadth_m / (2 * round(self.half_breadth_m / block.size.spacing_m))
+        net_mm = max(scantlings.plate_net_mm(spacing_m, pressure_kpa, MILD), 4.6 + 0.02 * block.size.length_m)
+        deck = block.add(
+            *(PlatePart, f"{self.hold.label} {label}", group, MILD),
+            points_m=tuple((self.hold.aft_m, sign * self.half_breadth_m, self.z_m) for sign in (-1, 1)),
+            sweep_m=(self.strip_m, 0.0, 0.0),
+            thickness_mm=scantlings.half_mm_up(net_mm + 4.5),
+            side="up",
+            count=2,
+            step_m=(self.strip_m + self.length_m, 0.0, 0.0),
+        )
+        profile = scantlings.stiffener(pressure_kpa, spacing_m, self.strip_m, MILD, 60.0)
+        block.stiffen(deck, "beams", MILD, profile, spacing_m=spacing_m, first_m=spacing_m, side="down")
+        load_kn = pressure_kpa * breadth_m * self.strip_m * 0.6
+        block.girder(
+            *(f"{deck.label} hatch end beams", group, load_kn * breadth_m / 12, load_kn / 2),
+            spacing_m if beam_depth_m > 0.9 else 0.0,
+            plates=(deck.name,),
+            axis="x",
+            position_m=self.aft_m,
+            count=2,
+            spacing_m=self.length_m,
+            side="down",
+            depth_m=beam_depth_m,
+        )
+
+    def side_coamings(self, height_m: float) -> None:
+        corner_m = (self.aft_m, self.half_breadth_m, self.z_m)
+        bays = round(self.length_m / self.block.size.web_m)
+        self._coaming("side coaming", corner_m, (self.length_m, 0.0, 0.0), height_m, "port", bays)
+
+    def end_coamings(self, height_m: float) -> None:
+        along_m = (0.0, 2 * self.half_breadth_m, 0.0)
+        bays = round(self.half_breadth_m / self.block.size.spacing_m)
+        for side, x_m in (("aft", self.aft_m), ("forward", self.aft_m + self.length_m)):
+            corner_m = (x_m, -self.half_breadth_m, self.z_m)
+            self._coaming(f"{side} coaming", corner_m, along_m, height_m, side, bays)
+
+    def _coaming(
+        self,
+        label: str,
+        corner_m: tuple[float, ...],
+        along_m: tuple[float, ...],
+        height_m: float,
+        side: str,
+        bays: int,
+    ) -> None:
+        """A plate with a stiffener at half height and one at the top, held by stays."""
+        block, (x_m, y_m, z_m) = self.block, corner_m
+        is_side, steel = side == "port", self.block.deck_steel
+        plate = block.add(
+            *(PlatePart, f"{self.hold.label} {label}", COAMINGS, steel),
+            points_m=(corner_m, (x_m, y_m, z_m + height_m)),
+            sweep_m=along_m,
+            thickness_mm=scantlings.half_mm_up(10 + 0.03 * block.size.length_m),
+            side={"port": "starboard", "aft": "forward", "forward": "aft"}[side],
+            both_sides=is_side,
+        )
+        step_m = tuple(length_m / bays for length_m in along_m)
+        profile = scantlings.stiffener(block.loads.green_sea_kpa, height_m / 2, max(step_m), steel, 200.0)
+        block.stiffen(
+            *(plate, "stiffeners", steel, profile),
+            spacing_m=height_m / 2 - 0.03,
+            first_m=height_m / 2,
+            side=side,
+            direction="longitudinal" if is_side else "transverse",
+        )
+        if bays < 2:
+            return
+        reach_m = 0.5 * height_m
+        block.add(
+            *(BracketPart, f"{plate.label} stays", COAMINGS, MILD),
+            corner_m=(x_m + step_m[0], y_m + step_m[1], z_m),
+            first_arm_m=(0.0, 0.0, height_m),
+            second_arm_m=self._foot_of_stay(side, reach_m),
+            thickness_mm=14.0,
+            toe_m=0.25,
+            count=bays - 1,
+            step_m=step_m,
+            both_sides=is_side,
+        )
+
+    def _foot_of_stay(self, side: str, reach_m: float) -> tuple[float, float, float]:
+        if side != "port":
+            return (reach_m if side == "forward" else -reach_m), 0.0, 0.0
+        size = self.block.size
+        slope = (size.depth_m - self.z_m) / (size.half_breadth_m - self.half_breadth_m)
+        return 0.0, reach_m, reach_m * slope

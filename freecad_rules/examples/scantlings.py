@@ -1,0 +1,116 @@
+"""First scantlings from beam and plate theory, with a margin. Only a check says whether they will do."""
+
+import math
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from freecad_rules.geometry.profiles import properties, with_plating
+from freecad_rules.geometry.standard_profiles import BUILT_TEES, FLAT_BARS, HP_BULBS, built_tee
+from freecad_rules.model.profiles import Profile
+
+MARGIN = 1.12
+_YOUNG_MPA = 206_000.0
+_STIFFENER_CORROSION_MM = 4.0
+
+
+@dataclass(frozen=True)
+class Steel:
+    grade: str
+    yield_mpa: float
+    factor: float
+
+    @property
+    def slenderness(self) -> float:
+        return math.sqrt(self.yield_mpa / 235)
+
+
+MILD = Steel("A", 235, 1.0)
+HIGH = Steel("AH32", 315, 0.78)
+HIGHER = Steel("AH36", 355, 0.72)
+
+
+def half_mm_up(thickness_mm: float) -> float:
+    return math.ceil(2 * thickness_mm - 1e-9) / 2
+
+
+def plate_net_mm(breadth_m: float, pressure_kpa: float, steel: Steel, stress_mpa: float = 0.0) -> float:
+    """Against pressure, with the hull girder stress along the long side, and against slenderness."""
+    reserve = math.sqrt(1 - min(stress_mpa / steel.yield_mpa, 0.9) ** 2)
+    bending_mm = breadth_m * math.sqrt(MARGIN * pressure_kpa * 1e3 / (3.45 * reserve * steel.yield_mpa))
+    return max(bending_mm, 10.2 * breadth_m * steel.slenderness)
+
+
+def stable_net_mm(breadth_m: float, steel: Steel, stress_mpa: float, shear_mpa: float, along: bool) -> float:
+    """Against buckling. `along` says that the stiffeners run with the stress."""
+    thickness_mm = np.arange(4, 80, 0.25)
+    ratio = 1e3 * breadth_m / thickness_mm * math.sqrt(steel.yield_mpa / (0.904 * _YOUNG_MPA))
+    direct = np.where(ratio > 1.66, 1.13 * (2 / ratio - 0.88 / ratio**2), 1.0)
+    if not along:
+        direct = np.minimum(0.85 / ratio, 1.0)
+    shear = np.minimum(1.0, 0.84 * math.sqrt(5.5 * math.sqrt(3)) / ratio) / math.sqrt(3)
+    usage = np.hypot(stress_mpa / direct, shear_mpa / shear) / steel.yield_mpa
+    return float(thickness_mm[min(np.sum(usage * MARGIN > 1), len(usage) - 1)])
+
+
+def stiffener(
+    pressure_kpa: float, spacing_m: float, span_m: float, steel: Steel, stress_mpa: float = 0.0
+) -> Profile:
+    """The lightest bulb flat that will do, or else a tee."""
+    usage = min(stress_mpa / steel.yield_mpa, 0.75)
+    load_kn = MARGIN * pressure_kpa * spacing_m * span_m
+    modulus_cm3 = 1e3 * load_kn * span_m / (10.8 * min(0.9, 1 - usage) * steel.yield_mpa)
+    web_mm2 = 1400 * load_kn / steel.yield_mpa
+    least_height_mm = span_m * steel.slenderness * (34 + 38 * usage)
+    for family in (HP_BULBS, BUILT_TEES):
+        moduli_cm3, heights_mm, webs_mm = _columns(family)
+        stocky = heights_mm / webs_mm * steel.slenderness <= (46 if family is HP_BULBS else 72)
+        fits = stocky & (moduli_cm3 >= modulus_cm3) & (heights_mm * webs_mm >= web_mm2)
+        fits &= heights_mm >= least_height_mm
+        if fits.any():
+            return min((family[row] for row in np.flatnonzero(fits)), key=lambda p: properties(p).area_mm2)
+    return tee(modulus_cm3, max(least_height_mm, 18 * math.sqrt(modulus_cm3) / 1.6), steel)
+
+
+@lru_cache(maxsize=2)
+def _columns(family: tuple[Profile, ...]) -> np.ndarray:
+    """Net modulus, height and net web thickness. Webs too thin for any ship count as nothing."""
+    moduli_cm3 = with_plating(family, _STIFFENER_CORROSION_MM, 600.0, 10.0).modulus_cm3
+    heights_mm, webs_mm = np.array([(p.height_mm, p.web_thickness_mm) for p in family]).T
+    return np.array([moduli_cm3 * (webs_mm >= 9), heights_mm, webs_mm - _STIFFENER_CORROSION_MM])
+
+
+def tee(modulus_cm3: float, height_mm: float, steel: Steel) -> Profile:
+    height_mm = 25 * math.ceil(height_mm / 25)
+    web_mm = half_mm_up(max(7.0, height_mm / 65 * steel.slenderness) + 4.5)
+    flange_mm2 = 1e3 * modulus_cm3 / height_mm - height_mm * (web_mm - 4.5) / 6
+    return built_tee(height_mm, web_mm, *face_plate_mm(flange_mm2, 0.3 * height_mm, 4.5))
+
+
+def face_plate_mm(net_area_mm2: float, least_width_mm: float, corrosion_mm: float) -> tuple[float, float]:
+    width_mm = 25 * math.ceil(max(100, least_width_mm, math.sqrt(14 * max(net_area_mm2, 0))) / 25)
+    return float(width_mm), float(math.ceil(max(9, width_mm / 18, net_area_mm2 / width_mm) + corrosion_mm))
+
+
+def web_stiffener(span_m: float) -> Profile:
+    """A flat bar that keeps a web from buckling."""
+    height_mm = 60 + 52 * span_m
+    fitting = (
+        p
+        for p in FLAT_BARS
+        if p.height_mm >= height_mm and p.web_thickness_mm >= 3.5 + max(8, p.height_mm / 19)
+    )
+    return next(fitting, FLAT_BARS[-1])
+
+
+def girder_mm(
+    moment_knm: float, shear_kn: float, depth_m: float, panel_m: float, steel: Steel
+) -> tuple[float, float, float]:
+    """The web's thickness, and the face plate's width and thickness. `panel_m` is a web panel's short side."""
+    allowed_mpa = 235 / steel.factor / MARGIN
+    shear_mm = 1.2 * math.sqrt(3) * shear_kn / (depth_m * allowed_mpa)
+    buckling_mm = (MARGIN * 1.2 * shear_kn * panel_m**2 / depth_m) ** (1 / 3)
+    web_mm = max(shear_mm, buckling_mm, 10.2 * panel_m * steel.slenderness, 7.0)
+    flange_mm2 = 1.1e3 * moment_knm / (allowed_mpa * depth_m) - 1e3 * depth_m * web_mm / 6
+    return half_mm_up(web_mm + 3.5), *face_plate_mm(flange_mm2, 150 * depth_m, 3.0)

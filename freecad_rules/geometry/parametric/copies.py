@@ -1,0 +1,59 @@
+"""Members moved, and mirrored about the centreline."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from freecad_rules.geometry.bodies import area_vectors
+from freecad_rules.geometry.parametric.planes import leading_axis
+from freecad_rules.messages import InputError, say
+from freecad_rules.model.members import Bar, Member, Mesh, Plate
+from freecad_rules.rules.inputs import Floats
+
+_FLIP = np.array([1.0, -1.0, 1.0])
+# A member no farther than this from the centre plane lies in it.
+_CENTRE_M = 0.03
+
+
+def moved(member: Member, shift_m: Floats) -> Member:
+    if isinstance(member, Bar):
+        return replace(member, trace_m=member.trace_m + shift_m)
+    return replace(member, surface=Mesh(member.surface.vertices_m + shift_m, member.surface.triangles))
+
+
+def mirrored(member: Member) -> Member:
+    if isinstance(member, Bar):
+        return replace(
+            member,
+            trace_m=member.trace_m * _FLIP,
+            web_direction=member.web_direction * _FLIP,
+            flange_direction=member.flange_direction * _FLIP,
+        )
+    settings = member.settings
+    has_sides = settings.positive_side or settings.negative_side
+    if has_sides and leading_axis(area_vectors(member.surface).sum(axis=0)) == 1:
+        settings = replace(
+            settings, positive_side=settings.negative_side, negative_side=settings.positive_side
+        )
+    surface = Mesh(member.surface.vertices_m * _FLIP, member.surface.triangles[:, ::-1].copy())
+    return replace(member, surface=surface, settings=settings)
+
+
+def has_mirror_image(member: Member) -> bool:
+    """False on the centreline, where an image would double the member."""
+    if isinstance(member, Plate):
+        y = member.surface.vertices_m[:, 1]
+    else:
+        to_middle_m = 0.0 if member.kind == "stiffener" else member.profile.height_mm / 2000
+        y = member.trace_m[:, 1] + member.web_direction[:, 1] * to_middle_m
+    low, high = float(y.min()), float(y.max())
+    if abs(low + high) < 2 * _CENTRE_M:
+        return False
+    if low < -_CENTRE_M and high > _CENTRE_M:
+        raise InputError(
+            say(
+                "{label} crosses the centreline, so its mirror image would overlap it; end it there.",
+                label=member.label,
+            )
+        )
+    return True
