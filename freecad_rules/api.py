@@ -114,7 +114,7 @@ def import_model(
     from freecad_rules.document.importing import add_structure
 
     structure = read(path, ship_file, progress)
-    add_structure(document, structure)
+    add_structure(document, structure, label=Path(path).stem, progress=progress)
     return structure
 
 

@@ -1,6 +1,5 @@
 """Results as text for a terminal."""
 
-import unicodedata
 from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
@@ -10,6 +9,7 @@ from freecad_rules.messages import say
 from freecad_rules.model.results import FAIL, Results
 from freecad_rules.model.sections import HullSection
 from freecad_rules.report import wording
+from freecad_rules.report.blocks import utilisation_text
 from freecad_rules.report.verdict import unchecked_reasons, verdict
 from freecad_rules.report.wording import number
 from freecad_rules.rules.catalogue import all_rules
@@ -21,7 +21,13 @@ def of_results(results: Results, written: Sequence[Path]) -> str:
     outcome = verdict(results)
     failing = [index for index in results.governing.values() if results.rows.status[index] == FAIL]
     worst = [
-        (row.label, number(row.utilisation, 3), row.rule, row.clause, f"{row.basis}/{row.load_basis or '-'}")
+        (
+            row.label,
+            utilisation_text(row.utilisation),
+            row.rule,
+            row.clause,
+            f"{row.basis}/{row.load_basis or '-'}",
+        )
         for row in map(results.rows.row, failing[:_MOST_LINES])
     ]
     heads = (say("Member"), say("Utilisation"), say("Rule"), say("Clause"), say("Basis of formula/loads"))
@@ -58,7 +64,9 @@ def of_inventory(found: dict[str, Any]) -> str:
 
 
 def of_section(section: HullSection) -> str:
-    return _paragraphs([wording.section_title(section), section.flaw], _table(wording.section_table(section)))
+    return _paragraphs(
+        [wording.section_title(section), section.flaw, *section.notes], _table(wording.section_table(section))
+    )
 
 
 def of_catalogue() -> str:
@@ -67,13 +75,8 @@ def of_catalogue() -> str:
 
 
 def _paragraphs(*paragraphs: Sequence[str]) -> str:
-    texts = ("\n".join(_printable(line) for line in lines if line) for lines in paragraphs)
+    texts = ("\n".join(wording.printable(line) for line in lines if line) for lines in paragraphs)
     return "\n\n".join(filter(None, texts))
-
-
-def _printable(line: str) -> str:
-    """A label must not steer the terminal."""
-    return "".join(" " if unicodedata.category(letter) == "Cc" else letter for letter in line)
 
 
 def _listed(title: str, lines: Sequence[str], most: int | None = _MOST_LINES) -> list[str]:

@@ -93,6 +93,7 @@ def of_section(section: HullSection) -> dict[str, Any]:
         "ultimate_hogging_knm": section.ultimate_hogging_knm,
         "ultimate_sagging_knm": section.ultimate_sagging_knm,
         "flaw": section.flaw,
+        "notes": section.notes,
     }
 
 

@@ -95,7 +95,7 @@ def _colours(results: Results, members: list[Member]) -> list[str]:
 
 def _draw_neutral_axis(axes: Axes, section: HullSection, language: str) -> None:
     height_m = section.n50.neutral_axis_m
-    if not math.isfinite(height_m):
+    if not section.n50.area_m2 > 0:
         return
     axes.axhline(height_m, color=figures.FAINT, linewidth=0.6, linestyle=(0, (9, 2, 1, 2)), zorder=0)
     axes.annotate(

@@ -1,7 +1,9 @@
 """The words and number formats that every kind of report shares."""
 
 import math
+import re
 import unicodedata
+from collections.abc import Mapping
 
 from freecad_rules.messages import say
 from freecad_rules.model.members import Bar, Member
@@ -11,6 +13,8 @@ from freecad_rules.model.structure import Structure
 from freecad_rules.rules.basis import Basis
 
 LANGUAGES = ("en",)
+_MOST_ITEMS = 8
+_CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
 def translate(text: str, language: str) -> str:
@@ -111,3 +115,34 @@ def section_table(section: HullSection) -> list[tuple[str, str, str, str]]:
         ),
         *((title, "", number(moment), "kN·m") for title, moment in moments if moment is not None),
     ]
+
+
+def kind_name(member: Member) -> str:
+    names = {
+        "plate": say("plate"),
+        "bracket": say("bracket"),
+        "corrugation": say("corrugation"),
+        "stiffener": say("stiffener"),
+        "face_plate": say("face plate"),
+        "pillar": say("pillar"),
+    }
+    return names.get(member.kind, member.kind)
+
+
+def value_text(value: object) -> str:
+    """Any input or output of a rule, or anything that the user enters."""
+    if isinstance(value, bool):
+        return say("yes") if value else say("no")
+    if isinstance(value, float | int):
+        return number(value)
+    if isinstance(value, Mapping):
+        return "(" + ", ".join(f"{name} {value_text(item)}" for name, item in value.items()) + ")"
+    if isinstance(value, list | tuple):
+        more = [say("… ({count} in all)", count=len(value))] if len(value) > _MOST_ITEMS else []
+        return "; ".join([*map(value_text, value[:_MOST_ITEMS]), *more])
+    return str(value)
+
+
+def printable(text: str) -> str:
+    """Without control characters, which would steer a terminal or spoil a file."""
+    return _CONTROLS.sub(" ", text)
