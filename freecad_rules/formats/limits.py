@@ -5,6 +5,7 @@ from freecad_rules.messages import InputError, say
 OCX_BYTES = 500_000_000
 TEXT_BYTES = 10_000_000  # a ship file or a table
 XML_ELEMENTS = 10_000_000
+LINE_CHARACTERS = 100_000
 NESTING = 64
 MEMBERS = 500_000
 ARRAY_ITEMS = 100_000  # control points, knots or pieces of one curve or surface; entries of one list

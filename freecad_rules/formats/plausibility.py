@@ -1,5 +1,7 @@
 """Whether values can be true, alone and together."""
 
+from collections.abc import Sequence
+
 from freecad_rules.messages import say
 from freecad_rules.model.entries import Entry
 from freecad_rules.model.ship import Ship
@@ -12,6 +14,21 @@ _ORDERED = (
     ("depth_m", "rule_length_m"),
     ("block_coefficient", "waterplane_coefficient"),
 )
+
+
+class Question(str):
+    """A warning that asks for particulars. It lapses once they are given."""
+
+    names: tuple[str, ...] = ()
+
+    def answered(self, ship: Ship) -> bool:
+        return all(getattr(ship, name) is not None for name in self.names)
+
+
+def asking_for(names: Sequence[str], warning: str) -> str:
+    question = Question(warning)
+    question.names = tuple(names)
+    return question if names else warning
 
 
 def is_plausible(entry: Entry, value: float) -> bool:

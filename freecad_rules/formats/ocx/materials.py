@@ -22,11 +22,14 @@ class Materials:
     def of(self, reference: Element | None, label: str) -> Settings:
         material = self._source.target(reference)
         if material is None:
-            self._source.remark(say("The file gives no material. Give the grade or yield stress."), label)
+            self._ask(say("The file gives no material. Give the grade or yield stress."), label)
             return Settings()
         if material not in self._settings:
             self._settings[material] = self._read(material)
         return self._settings[material]
+
+    def _ask(self, sentence: str, label: str) -> None:
+        self._source.remark(sentence, label, asks_for=("yield_mpa",))
 
     def _read(self, material: Element) -> Settings:
         density = self._source.optional(material, "Density") or 0
@@ -56,13 +59,13 @@ class Materials:
             )
         else:
             return Settings(grade=grade)
-        self._source.remark(sentence, label_of(material))
+        self._ask(sentence, label_of(material))
         return Settings(grade=grade)
 
     def _in_doubt(self, material: Element, grade: str, stated: float) -> Settings:
         """Grade and yield stress disagree: the weaker holds."""
         used = min(stated, yield_of(grade))
-        self._source.remark(
+        self._ask(
             say(
                 "The yield stress of {value:g} N/mm² does not suit grade {grade}, so the lower, "
                 "{used:g} N/mm², is used. Give the right grade or yield stress.",

@@ -8,7 +8,7 @@ import numpy as np
 
 from freecad_rules.formats.ocx.source import Source, child, number
 from freecad_rules.formats.ocx.units import KNOT_M_S
-from freecad_rules.formats.plausibility import is_plausible
+from freecad_rules.formats.plausibility import asking_for, is_plausible
 from freecad_rules.formats.text import keyword
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.entries import entries
@@ -59,13 +59,12 @@ def read_ship(source: Source, vessel: Element, points_m: Floats) -> tuple[Ship, 
         ship = replace(ship, name=name, type=kind if kind in SHIP_TYPES and is_sound else None)
     if not missing:
         return ship, []
-    return ship, [
-        say(
-            "These particulars are missing or are placeholders in the file: {names}. "
-            "Give them in Ship Particulars or in a ship file.",
-            names=", ".join(f"{name} ({stated[name]:g})" if stated[name] else name for name in missing),
-        )
-    ]
+    warning = say(
+        "These particulars are missing or are placeholders in the file: {names}. "
+        "Give them in Ship Particulars or in a ship file.",
+        names=", ".join(f"{name} ({stated[name]:g})" if stated[name] else name for name in missing),
+    )
+    return ship, [asking_for(missing, warning)]
 
 
 def _value(source: Source, element: Element | None, tag: str) -> float:

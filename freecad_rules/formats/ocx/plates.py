@@ -1,6 +1,7 @@
 """Plates and brackets."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from xml.etree.ElementTree import Element
 
 import numpy as np
@@ -11,6 +12,7 @@ from freecad_rules.formats.ocx.materials import Materials
 from freecad_rules.formats.ocx.source import Source, child, label_of
 from freecad_rules.formats.ocx.surfaces import Surfaces
 from freecad_rules.geometry import curves
+from freecad_rules.geometry.surface_fitting import plane_of
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.members import Plate
 from freecad_rules.rules.inputs import Floats
@@ -23,6 +25,8 @@ class Plates:
     def __init__(self, source: Source, surfaces: Surfaces, materials: Materials) -> None:
         self._source, self._surfaces, self._materials = source, surfaces, materials
         self._holes = Holes(source)
+        self._contours: dict[Element, Sequence[Floats]] = {}
+        self._panel_plates: dict[Element, tuple[list[Floats], Floats]] = {}
         self._panel_holes: dict[Element, tuple[list[Floats], Floats]] = {}
 
     def read(self, element: Element, panel: Element | None) -> Plate:
@@ -37,7 +41,7 @@ class Plates:
         holes = self._holes.of(element)
         geometry = element.find("UnboundedGeometry")
         if panel is not None and not is_bracket:
-            holes += self._holes_near(panel, np.concatenate(rings))
+            holes += self._holes_near(panel, np.concatenate(rings)) + self._inserts(panel, rings[0])
             geometry = panel.find("UnboundedGeometry") if geometry is None else geometry
         mesh, has_normal = self._surfaces.mesh(geometry, rings, holes, label)
         return Plate(
@@ -65,6 +69,11 @@ class Plates:
         return 0.0 if abs(start_mm - thickness_mm / 2) < 0.01 else start_mm + thickness_mm / 2
 
     def _contour(self, element: Element, panel: Element | None) -> Sequence[Floats]:
+        if element not in self._contours:
+            self._contours[element] = self._read_contour(element, panel)
+        return self._contours[element]
+
+    def _read_contour(self, element: Element, panel: Element | None) -> Sequence[Floats]:
         contour = element.find("OuterContour")
         if contour is not None and len(contour):
             return read_rings(self._source, contour)
@@ -76,14 +85,31 @@ class Plates:
 
     def _holes_near(self, panel: Element, contour: Floats) -> list[Floats]:
         if panel not in self._panel_holes:
-            holes = self._holes.of(panel)
-            boxes = np.array([(hole.min(axis=0), hole.max(axis=0)) for hole in holes]).reshape(-1, 2, 3)
-            self._panel_holes[panel] = holes, boxes
+            self._panel_holes[panel] = _with_boxes(self._holes.of(panel))
         holes, boxes = self._panel_holes[panel]
         gaps = np.maximum(boxes[:, 0] - contour.max(axis=0), contour.min(axis=0) - boxes[:, 1]).max(axis=1)
         # A curved plate bulges beyond its contour, and a hole may be drawn off the plate.
         reach = np.maximum(curves.lengths(boxes[:, 1] - boxes[:, 0]), np.ptp(contour, axis=0).max() / 2)
         return [holes[index] for index in np.flatnonzero(gaps < reach)]
+
+    def _inserts(self, panel: Element, ring: Floats) -> list[Floats]:
+        """The contours of the panel's plates that lie within this one. Exporters leave no hole for them."""
+        if panel not in self._panel_plates:
+            outlines = []
+            for plate in panel.iterfind("ComposedOf/Plate"):
+                with suppress(InputError):  # that plate is reported in its turn
+                    if "doubl" not in plate.get("functionType", "").lower():
+                        outlines.append(self._contour(plate, panel)[0])
+            self._panel_plates[panel] = _with_boxes(outlines)
+        outlines, boxes = self._panel_plates[panel]
+        margins = np.minimum(boxes[:, 0] - ring.min(axis=0), ring.max(axis=0) - boxes[:, 1])
+        within = (margins > -curves.JOIN_M).all(axis=1) & ((margins > curves.JOIN_M).sum(axis=1) >= 2)
+        inner = [outlines[index] for index in np.flatnonzero(within)]
+        return [other for other in inner if plane_of([ring, other]) or not plane_of([ring])]
+
+
+def _with_boxes(rings: list[Floats]) -> tuple[list[Floats], Floats]:
+    return rings, np.array([(ring.min(axis=0), ring.max(axis=0)) for ring in rings]).reshape(-1, 2, 3)
 
 
 def _bracket_outline(source: Source, parameters: Element) -> Floats:

@@ -12,6 +12,7 @@ from shapely.errors import ShapelyError
 
 from freecad_rules.formats import limits
 from freecad_rules.formats.ocx.units import factor_of, unit_factors
+from freecad_rules.formats.plausibility import asking_for
 from freecad_rules.formats.text import parse_number, tidy
 from freecad_rules.geometry.curves import unit
 from freecad_rules.messages import InputError, say
@@ -25,7 +26,7 @@ class Source:
     def __init__(self, root: Element) -> None:
         self.root = root
         self.unrecognised: list[Unrecognised] = []
-        self._remarks: dict[str, list[str]] = defaultdict(list)
+        self._remarks: dict[tuple[str, tuple[str, ...]], list[str]] = defaultdict(list)
         self._factors = unit_factors(root)
         self._ids_given: dict[str, int] = {}
         self._targets: dict[str, Element] = {}
@@ -62,14 +63,16 @@ class Source:
         self._ids_given[name] = 1
         return name
 
-    def remark(self, sentence: str, label: str) -> None:
+    def remark(self, sentence: str, label: str, asks_for: tuple[str, ...] = ()) -> None:
         """Note something about one part. All parts with the same sentence share one warning."""
-        self._remarks[sentence].append(label)
+        self._remarks[sentence, asks_for].append(label)
 
     def warnings(self) -> list[str]:
         return [
-            say("{sentence} Concerns: {labels}.", sentence=sentence, labels=some_of(labels))
-            for sentence, labels in self._remarks.items()
+            asking_for(
+                names, say("{sentence} Concerns: {labels}.", sentence=sentence, labels=some_of(labels))
+            )
+            for (sentence, names), labels in self._remarks.items()
         ]
 
     @contextmanager
