@@ -1,0 +1,96 @@
+"""Which objects stand for themselves, and which only serve to build another."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from freecad_rules.document.objects import is_ours, space_sources
+from freecad_rules.document.proxies import kind_of, owns
+
+# What a feature names in one of these properties is contained in its shape, or replaced by it.
+_OPERANDS = ("Base", "BaseFeature", "Shapes", "Links", "Source", "Objects", "Faces", "Additions", "Mesh")
+_TOOLS = ("Tool", "Tools", "Subtractions")
+_JOINING = ("Part::Fuse", "Part::Common")
+
+
+@dataclass
+class Uses:
+    """Names of objects of one document."""
+
+    inside: set[str] = field(default_factory=set)  # reached through their container
+    consumed: set[str] = field(default_factory=set)
+    tools: dict[str, bool] = field(default_factory=dict)  # and whether it is shown again on purpose
+    mirrored: set[str] = field(default_factory=set)
+    referred: set[str] = field(default_factory=set)  # by a link, a clone or any other feature
+    groups: dict[str, str] = field(default_factory=dict)  # the label of the folder around each
+
+
+def is_folder(obj: Any) -> bool:
+    """A group that does not move what it holds."""
+    return obj.hasExtension("App::GroupExtension") and not obj.hasExtension("App::GeoFeatureGroupExtension")
+
+
+def is_link(obj: Any) -> bool:
+    return bool(obj.hasExtension("App::LinkBaseExtension"))
+
+
+def uses_in(document: Any) -> Uses:
+    uses = Uses(consumed=space_sources(document))
+    for obj in document.Objects:
+        if not (children := obj.OutList):
+            continue
+        if is_folder(obj):
+            uses.groups.update((child.Name, obj.Label) for child in obj.Group)
+        elif obj.hasExtension("App::GeoFeatureGroupExtension"):
+            uses.inside.update(child.Name for child in obj.Group)
+        elif is_ours(obj):
+            if kind_of(obj).startswith("parametric."):
+                uses.consumed.update(_names(_bases(obj), document))
+        elif is_link(obj) or obj.isDerivedFrom("App::GeoFeature"):
+            uses.referred.update(_names(children, document))
+            _add_operands(obj, uses)
+    return uses
+
+
+def _add_operands(obj: Any, uses: Uses) -> None:
+    document = obj.Document
+    uses.inside.update(_names(_linked(obj, ("ElementList",)), document))
+    if obj.isDerivedFrom("Part::Mirroring") or obj.isDerivedFrom("Mesh::Mirror"):
+        uses.mirrored.update(_names(_linked(obj, ("Source",)), document))
+    elif not _is_clone(obj):
+        operands = list(_linked(obj, _OPERANDS))
+        uses.consumed.update(_names(operands, document))
+        tools = _names(_linked(obj, _TOOLS), document)
+        if obj.TypeId in _JOINING:
+            uses.consumed.update(tools)
+        else:
+            # FreeCAD's commands hide all operands; a script without a window hides none.
+            uses.tools.update(dict.fromkeys(tools, not any(operand.Visibility for operand in operands)))
+
+
+def _is_clone(obj: Any) -> bool:
+    is_draft_clone = getattr(getattr(obj, "Proxy", None), "Type", "") == "Clone"
+    return is_draft_clone or obj.isDerivedFrom("App::Link") or obj.isDerivedFrom("App::LinkElement")
+
+
+def _bases(obj: Any) -> Iterator[Any]:
+    """What one of our parametric objects takes its shape from. An expression uses nothing up."""
+    return _linked(obj, tuple(name for name in obj.PropertiesList if "Link" in obj.getTypeIdOfProperty(name)))
+
+
+def _linked(obj: Any, properties: tuple[str, ...]) -> Iterator[Any]:
+    for name in properties:
+        if owns(obj, name):
+            yield from _objects_in(obj.getPropertyByName(name))
+
+
+def _objects_in(value: Any) -> Iterator[Any]:
+    if isinstance(value, list | tuple):
+        for item in value:
+            yield from _objects_in(item)
+    elif hasattr(value, "InList"):
+        yield value
+
+
+def _names(objects: Any, document: Any) -> list[str]:
+    return [obj.Name for obj in objects if obj.Document is document]

@@ -1,0 +1,260 @@
+"""Decides what each piece is, by what it stands on and what it carries."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+import numpy as np
+
+from freecad_rules.geometry.bodies import unit
+from freecad_rules.geometry.recognition.contacts import Surfaces
+from freecad_rules.geometry.recognition.footing import (
+    NOTHING,
+    Footing,
+    StripContacts,
+    footings,
+    strip_contacts,
+)
+from freecad_rules.geometry.recognition.pieces import GAP_M, REACH_M, Piece, Plating
+from freecad_rules.geometry.recognition.plate_kinds import brackets, corrugated_flats
+from freecad_rules.geometry.recognition.skin import dot
+
+_DEEPEST_FLAT_M = 0.6
+_DEEPEST_TWO_PIECE_M = 0.7
+_DEEPEST_STIFFENER_M = 1.0
+_LONGEST_CARLING_M = 1.2
+_SUNK_END_M = 0.03
+_NARROWEST_WEB = 0.66  # over the width of its face plate
+_PILLAR_PROFILES = ("tube", "box", "round", "i_beam")
+_PRIMARY_ROLES = ("girder", "floor", "web", "coaming")
+
+Kind = Literal["plate", "bracket", "corrugation", "stiffener", "face_plate", "pillar", "girder", "flange"]
+
+
+@dataclass(frozen=True)
+class Role:
+    """A `girder` is a web and its flanges in one sweep. A `flange` is part of the stiffener that names it."""
+
+    kind: Kind
+    stance: int = 0
+    sniped: tuple[bool, bool] = (False, False)
+    flange: Piece | None = None
+
+
+def roles_of(pieces: Sequence[Piece]) -> list[Role]:
+    plating = Plating(pieces)
+    roles = [
+        Role("corrugation" if piece.form.sheet and piece.form.sheet.corrugated else "plate")
+        for piece in pieces
+    ]
+    hosts: dict[int, int] = {}
+    folded = corrugated_flats(pieces)
+    contacts = strip_contacts(pieces, plating)
+    strips = {row: found for row, found in contacts.items() if not found.is_continued and row not in folded}
+    plating.breadth_m[[row for row in contacts if row not in strips]] = np.inf
+    flanges = _place_strips(pieces, strips, plating, roles, hosts)
+    _place_bars(pieces, plating, roles, hosts)
+    _find_girders(pieces, roles, hosts, flanges)
+    _find_snipes(pieces, plating, roles)
+    for row in folded:
+        roles[row] = Role("corrugation")
+    plates = [row for row, role in enumerate(roles) if role.kind == "plate"]
+    face_plates = [row for row, role in enumerate(roles) if role.kind == "face_plate"]
+    for row in brackets(pieces, plates, plating, face_plates):
+        roles[row] = Role("bracket")
+    return roles
+
+
+def _place_strips(
+    pieces: Sequence[Piece],
+    strips: dict[int, StripContacts],
+    plating: Plating,
+    roles: list[Role],
+    hosts: dict[int, int],
+) -> dict[int, list[int]]:
+    """Marks the face plates and the webs that stand on one edge. Gives the face plates of each web."""
+    webs = {row: web for row in strips if (web := _web_under(row, strips, plating)) != NOTHING}
+    flanges: dict[int, list[int]] = {}
+    for row, web in webs.items():
+        roles[row] = Role("face_plate")
+        flanges.setdefault(web, []).append(row)
+    for row, found in strips.items():
+        standing = [edge for edge, host in enumerate(found.stands_on) if host != NOTHING and host not in webs]
+        if row in webs or len(standing) != 1:
+            continue
+        edge, width_m = standing[0], plating.breadth_m[row]
+        cornered = (
+            a for a in found.abutments if abs(a.across_m - width_m * (1 - edge)) < _flush_m(a.piece, plating)
+        )
+        if all(abutment.piece in webs for abutment in cornered):
+            roles[row], hosts[row] = Role("stiffener", edge), found.stands_on[edge]
+    return flanges
+
+
+def _flush_m(row: int, plating: Plating) -> float:
+    return float(plating.thickness_m[row] / 2 + GAP_M)
+
+
+def _web_under(row: int, strips: dict[int, StripContacts], plating: Plating) -> int:
+    """The web on whose edge this strip lies as a face plate."""
+    found, width_m = strips[row], plating.breadth_m[row]
+    hosts = [host for host in found.stands_on if host != NOTHING]
+    if len(hosts) == 1 and hosts[0] in strips and _is_side_flange(row, hosts[0], strips, plating):
+        return hosts[0]
+    if hosts or len(found.abutments) != 1:
+        return NOTHING
+    web = found.abutments[0].piece
+    under_web = (
+        [host for host in strips[web].stands_on if host not in (NOTHING, row)] if web in strips else []
+    )
+    is_web = plating.breadth_m[web] >= _NARROWEST_WEB * width_m or any(plating.breadth_m[under_web] > width_m)
+    return web if is_web else NOTHING
+
+
+def _is_side_flange(row: int, web: int, strips: dict[int, StripContacts], plating: Plating) -> bool:
+    """Whether the strip is butted to one side of a web, flush with the edge that does not stand."""
+    for abutment in strips[web].abutments:
+        for edge, across_m in enumerate((0.0, plating.breadth_m[web])):
+            if abutment.piece == row and abs(abutment.across_m - across_m) < _flush_m(row, plating):
+                return strips[web].stands_on[1 - edge] not in (NOTHING, row)
+    return False
+
+
+def _place_bars(pieces: Sequence[Piece], plating: Plating, roles: list[Role], hosts: dict[int, int]) -> None:
+    """Stands each profile on its plate: the usual way up if that fits, else the squarest way that does."""
+    bars = {
+        row: piece.form.sweep for row, piece in enumerate(pieces) if piece.form.sweep and not piece.form.sheet
+    }
+    usual = footings(pieces, list(bars), [0] * len(bars), plating)
+    best: dict[int, tuple[Footing, int]] = {row: (found, 0) for row, found in zip(bars, usual, strict=True)}
+    others = [
+        (row, stance)
+        for row, sweep in bars.items()
+        if best[row][0].host == NOTHING or sweep.profile.kind in ("tube", "round")
+        for stance in range(1, len(sweep.stances))
+    ]
+    found = footings(pieces, [row for row, _ in others], [stance for _, stance in others], plating)
+    for (row, stance), footing in zip(others, found, strict=True):
+        if footing.squareness > best[row][0].squareness + 1e-3:
+            best[row] = footing, stance
+    loose = [row for row in bars if best[row][0].host == NOTHING]
+    for row, (footing, stance) in best.items():
+        roles[row], hosts[row] = Role("stiffener", stance), footing.host
+    for row, kind in zip(loose, _loose_kinds(pieces, loose, plating), strict=True):
+        roles[row] = Role(kind)
+
+
+def _loose_kinds(pieces: Sequence[Piece], rows: list[int], plating: Plating) -> list[Kind]:
+    """Of bars that stand on no plate: a face plate lies on a plate's edge, a pillar stands between two members."""
+    kinds: list[Kind] = []
+    ends, edges = [], []
+    for row in rows:
+        run, shift_m = pieces[row].run(), pieces[row].shift_m
+        height_m = run.profile.height_mm / 1000
+        middle = run.trace_m + run.web_direction * height_m / 2 + shift_m
+        axis = unit(middle[-1] - middle[0])
+        is_upright = abs(axis[2]) > 0.7 and run.profile.kind in _PILLAR_PROFILES
+        kinds.append("pillar" if is_upright else "stiffener")
+        ends.append(
+            [
+                (middle[0] + axis * GAP_M, middle[0] - axis * REACH_M),
+                (middle[-1] - axis * GAP_M, middle[-1] + axis * REACH_M),
+            ]
+        )
+        foot, web, flange = run.stations[len(run.stations) // 2]
+        reach_m = max(height_m, run.profile.flange_width_mm / 1000) / 2
+        sides = [(-web, flange, height_m / 2), (web, flange, height_m / 2)]
+        centre = foot + web * height_m / 2 + shift_m
+        edges.append(
+            [
+                [centre + out * (half + 2 * GAP_M) + across * reach_m * s for s in (-1, 1)]
+                for out, across, half in sides
+            ]
+        )
+    if rows:
+        on_edge = plating.surfaces.crossings(*np.moveaxis(np.array(edges), 2, 0))
+        held = np.unique(plating.surfaces.crossings(*np.moveaxis(np.array(ends), 2, 0)).segment) // 2
+        for index in np.flatnonzero(np.bincount(held) == 2).tolist():
+            if pieces[rows[index]].run().profile.kind in _PILLAR_PROFILES:
+                kinds[index] = "pillar"
+        for segment, owner in zip(on_edge.segment.tolist(), on_edge.owner.tolist(), strict=True):
+            if np.isinf(plating.breadth_m[owner]) and kinds[segment // 2] != "pillar":
+                kinds[segment // 2] = "face_plate"
+    return kinds
+
+
+def _find_girders(
+    pieces: Sequence[Piece], roles: list[Role], hosts: dict[int, int], flanges: dict[int, list[int]]
+) -> None:
+    """A web that is deep, or carries stiffeners, is a girder's. Any other joins its face plate as a stiffener."""
+    stiffeners = [row for row, role in enumerate(roles) if role.kind == "stiffener"]
+    carrying = _crossed(pieces, roles, stiffeners) | {hosts[row] for row in stiffeners}
+    for row in stiffeners:
+        piece, role = pieces[row], roles[row]
+        profile = piece.run(role.stance).profile
+        depth_m = profile.height_mm / 1000
+        is_girder = row in carrying or piece.solid.settings.role in _PRIMARY_ROLES
+        if not piece.is_strip:
+            if profile.kind in ("tee", "angle", "i_beam") and (is_girder or depth_m > _DEEPEST_STIFFENER_M):
+                roles[row] = replace(role, kind="girder")
+        elif is_girder or depth_m > (_DEEPEST_TWO_PIECE_M if row in flanges else _DEEPEST_FLAT_M):
+            roles[row] = Role("plate")
+        elif row in flanges:
+            flange = pieces[flanges[row][0]]
+            if len(flanges[row]) == 1 and _is_one_bar(piece, flange):
+                roles[row], roles[flanges[row][0]] = replace(role, flange=flange), Role("flange")
+            else:
+                roles[row] = Role("plate")
+
+
+def _is_one_bar(web: Piece, flange: Piece) -> bool:
+    shortfall_m = web.run().length_m - flange.run().length_m
+    slack_m = 0.1 * web.run().length_m * (len(web.run().trace_m) > 2) + 0.05
+    return -slack_m < shortfall_m < slack_m + 4 * web.run().profile.height_mm / 1000
+
+
+def _crossed(pieces: Sequence[Piece], roles: list[Role], stiffeners: list[int]) -> set[int]:
+    """Those whose web two or more shallower stiffeners pass through or end on."""
+    runs = {row: pieces[row].run(roles[row].stance) for row in stiffeners}
+    long = [row for row, run in runs.items() if run.length_m > _LONGEST_CARLING_M]
+    if not long:
+        return set()
+    heights_mm = np.zeros(len(pieces))
+    heights_mm[stiffeners] = [run.profile.height_mm for run in runs.values()]
+    deep = [row for row in stiffeners if heights_mm[row] > 1.2 * heights_mm[long].min()]
+    webs = Surfaces([runs[row].web_corners_m + pieces[row].shift_m for row in deep], deep)
+    lines = [runs[row].mid_web_m + pieces[row].shift_m for row in long]
+    bar = np.repeat(long, [len(line) - 1 for line in lines])
+    starts, ends = np.vstack([line[:-1] for line in lines]), np.vstack([line[1:] for line in lines])
+    along = unit(ends - starts)
+    hits = webs.crossings(starts - along * REACH_M, ends + along * REACH_M)
+    kept = np.abs(dot(hits.normal, along[hits.segment])) > 0.5
+    kept &= heights_mm[hits.owner] > 1.2 * heights_mm[bar[hits.segment]]
+    pairs = set(zip(hits.owner[kept].tolist(), bar[hits.segment[kept]].tolist(), strict=True))
+    return {row for row, count in Counter(row for row, _ in pairs).items() if count >= 2}
+
+
+def _find_snipes(pieces: Sequence[Piece], plating: Plating, roles: list[Role]) -> None:
+    """An end that slopes back is sniped, unless it is cut so to fit against sloping plating."""
+    cuts = []
+    for row, role in enumerate(roles):
+        if role.kind == "stiffener":
+            run = pieces[row].run(role.stance)
+            for end, cut_m in enumerate(run.cuts_m):
+                if cut_m is not None:
+                    outward = unit(run.trace_m[-end] - run.trace_m[1 - 3 * end])
+                    cuts.append((row, end, cut_m + pieces[row].shift_m, outward))
+    if not cuts:
+        return
+    middles, outwards = np.array([cut[2] for cut in cuts]), np.array([cut[3] for cut in cuts])
+    hits = plating.surfaces.crossings(middles - outwards * _SUNK_END_M, middles + outwards * REACH_M)
+    cosines = np.abs(dot(hits.normal, outwards[hits.segment]))
+    gaps_m = (hits.share * (_SUNK_END_M + REACH_M) - _SUNK_END_M) * cosines - plating.thickness_m[
+        hits.owner
+    ] / 2
+    fitted = set(hits.segment[(cosines > 0.2) & (cosines < 0.97) & (gaps_m < GAP_M)].tolist())
+    for index, (row, end, _, _) in enumerate(cuts):
+        if index not in fitted:
+            start, finish = roles[row].sniped
+            roles[row] = replace(roles[row], sniped=(start or end == 0, finish or end == 1))

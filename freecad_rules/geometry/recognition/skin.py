@@ -1,0 +1,190 @@
+"""The closed surface of a solid: its measures, its edges and its plane sections."""
+
+from functools import cached_property, reduce
+
+import numpy as np
+import shapely
+
+from freecad_rules.geometry.bodies import unit
+from freecad_rules.model.members import Mesh
+from freecad_rules.rules.inputs import Bools, Floats, Ints
+
+SHARP_RAD = np.radians(28)  # a smaller angle between two triangles is taken for a smooth surface
+_WELDS_M = (1e-7, 3e-6, 4e-5)
+
+
+def dot(first: Floats, second: Floats) -> Floats:
+    return np.einsum("...i,...i->...", first, second)
+
+
+def plane_axes(normal: Floats) -> Floats:
+    """Two unit vectors, as rows, that make a right-handed frame with the normal."""
+    first = np.eye(3)[np.argmin(np.abs(normal))]
+    first = unit(first - normal * (first @ normal))
+    return np.array([first, np.cross(normal, first)])
+
+
+def components(count: int, pairs: Ints) -> Ints:
+    """Number the groups that `pairs` join, from 0, in the order of their first items."""
+    roots = np.arange(count)
+    while True:
+        ends = roots[pairs]
+        if (ends[:, 0] == ends[:, 1]).all():
+            return np.unique(roots, return_inverse=True)[1]
+        np.minimum.at(roots, ends.max(axis=1), ends.min(axis=1))
+        while not np.array_equal(roots[roots], roots):
+            roots = roots[roots]
+
+
+def part_of(vertices_m: Floats, triangles: Ints) -> Mesh:
+    """A mesh without the vertices that its triangles do not use."""
+    used, renumbered = np.unique(triangles.ravel(), return_inverse=True)
+    return Mesh(vertices_m[used], renumbered.reshape(-1, 3))
+
+
+def welded(mesh: Mesh, step_m: float) -> Mesh:
+    cells = np.round(mesh.vertices_m / step_m + 0.137).astype(np.int64)
+    _, first, merged = np.unique(cells, axis=0, return_index=True, return_inverse=True)
+    triangles = merged.ravel()[mesh.triangles]
+    return part_of(
+        mesh.vertices_m[first], triangles[(triangles != np.roll(triangles, 1, axis=1)).all(axis=1)]
+    )
+
+
+def _twins(triangles: Ints) -> Ints:
+    """For each side of each triangle, the one side that runs the other way; -1 where there is no such one."""
+    tail, head = triangles.ravel().astype(np.int64), np.roll(triangles, -1, axis=1).ravel().astype(np.int64)
+    size = tail.max(initial=0) + 1
+    order = np.argsort(tail * size + head)
+    keys = (tail * size + head)[order]
+    low, high = (np.searchsorted(keys, head * size + tail, side) for side in ("left", "right"))
+    return np.where(high - low == 1, order[np.minimum(low, len(order) - 1)], -1)
+
+
+def lumps(mesh: Mesh) -> list[Mesh]:
+    """The separate bodies in one mesh."""
+    mesh = welded(mesh, _WELDS_M[0])
+    twins = _twins(mesh.triangles)
+    sides = np.flatnonzero(twins >= 0)
+    lump = components(len(mesh.triangles), np.column_stack([sides // 3, twins[sides] // 3]))
+    order = np.argsort(lump, kind="stable")
+    groups = np.split(mesh.triangles[order], np.flatnonzero(np.diff(lump[order])) + 1)
+    return [part_of(mesh.vertices_m, triangles) for triangles in groups if len(triangles)]
+
+
+def closed_skin(mesh: Mesh) -> "Skin | None":
+    """None where the mesh encloses no volume."""
+    if len(mesh.triangles) < 4 or not np.isfinite(mesh.vertices_m).all():
+        return None
+    for step_m in (0.0, *_WELDS_M):
+        attempt = welded(mesh, step_m) if step_m else part_of(mesh.vertices_m, mesh.triangles)
+        if len(attempt.triangles) >= 4 and (_twins(attempt.triangles) >= 0).all():
+            skin = Skin(attempt.vertices_m, attempt.triangles)
+            if skin.volume_m3 < 0:
+                skin = Skin(attempt.vertices_m, attempt.triangles[:, ::-1])
+            return skin if skin.volume_m3 > 1e-12 else None
+    return None
+
+
+class Skin:
+    """A closed mesh whose normals point outwards."""
+
+    def __init__(self, vertices_m: Floats, triangles: Ints) -> None:
+        self.vertices_m, self.triangles = vertices_m, triangles
+        self.corners_m = corners = vertices_m[triangles]
+        doubled = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
+        self.areas_m2 = np.linalg.norm(doubled, axis=1) / 2
+        self.normals = unit(doubled)
+        self._cones_m3 = dot(corners[:, 0] - vertices_m[0], doubled) / 6
+        self.volume_m3 = float(self._cones_m3.sum())
+
+    @cached_property
+    def centre_m(self) -> Floats:
+        return self._cones_m3 @ (self.corners_m.sum(axis=1) + self.vertices_m[0]) / (4 * self.volume_m3)
+
+    @cached_property
+    def wall_m(self) -> float:
+        """The mean thickness, were the solid thin."""
+        return float(2 * self.volume_m3 / self.areas_m2.sum())
+
+    @cached_property
+    def facings(self) -> Floats:
+        """Three directions, from the one that the least surface faces to the one that the most does."""
+        return np.linalg.eigh((self.normals.T * self.areas_m2) @ self.normals)[1].T
+
+    @cached_property
+    def _twin(self) -> Ints:
+        return _twins(self.triangles)
+
+    @cached_property
+    def _sides(self) -> Ints:
+        return np.flatnonzero(self._twin > np.arange(len(self._twin)))
+
+    @cached_property
+    def edges(self) -> Ints:
+        """Pairs of vertices, in the winding of the first of `edge_faces`."""
+        heads = np.roll(self.triangles, -1, axis=1).ravel()
+        return np.column_stack([self.triangles.ravel()[self._sides], heads[self._sides]])
+
+    @cached_property
+    def edge_faces(self) -> Ints:
+        return np.column_stack([self._sides // 3, self._twin[self._sides] // 3])
+
+    @cached_property
+    def edge_vectors_m(self) -> Floats:
+        return self.vertices_m[self.edges[:, 1]] - self.vertices_m[self.edges[:, 0]]
+
+    @cached_property
+    def edge_lengths_m(self) -> Floats:
+        return np.linalg.norm(self.edge_vectors_m, axis=1)
+
+    @cached_property
+    def bends_rad(self) -> Floats:
+        """The angle at each edge, positive where it is convex."""
+        first, second = self.normals[self.edge_faces[:, 0]], self.normals[self.edge_faces[:, 1]]
+        return np.arctan2(dot(np.cross(first, second), unit(self.edge_vectors_m)), dot(first, second))
+
+    @cached_property
+    def sharp(self) -> Bools:
+        return np.abs(self.bends_rad) > SHARP_RAD
+
+    def rings(self, point_m: Floats, normal: Floats) -> list[Floats]:
+        """The closed curves along which a plane cuts the surface."""
+        heights = (self.vertices_m - point_m) @ normal
+        above = (heights > 0)[self.triangles]
+        next_above = np.roll(above, -1, axis=1)
+        rising, falling = np.flatnonzero(~above & next_above), np.flatnonzero(above & ~next_above)
+        tail, head = self.triangles.ravel()[rising], self.triangles[rising // 3, (rising + 1) % 3]
+        share = (heights[tail] / (heights[tail] - heights[head]))[:, None]
+        points = self.vertices_m[tail] * (1 - share) + self.vertices_m[head] * share
+        following = dict(enumerate(np.searchsorted(rising, self._twin[falling]).tolist()))
+        rings = []
+        while following:
+            ring = [next(iter(following))]
+            while (step := following.pop(ring[-1])) in following:
+                ring.append(step)
+            rings.append(points[ring])
+        return [ring for ring in rings if len(ring) >= 3]
+
+    def section(self, point_m: Floats, axes: Floats) -> list[shapely.Polygon]:
+        """The cut by the plane of two axes, in mm along them from the point."""
+        rings = self.rings(point_m, np.cross(axes[0], axes[1]))
+        return filled([(ring - point_m) @ axes.T * 1000 for ring in rings])
+
+
+def filled(rings_mm: list[Floats]) -> list[shapely.Polygon]:
+    """What lies inside an odd number of the rings, without needless points."""
+    if not rings_mm:
+        return []
+    areas = [shapely.Polygon(ring) for ring in rings_mm]
+    region = reduce(
+        shapely.symmetric_difference, [area if area.is_valid else area.buffer(0) for area in areas]
+    )
+    return polygons(region)
+
+
+def polygons(region: shapely.Geometry) -> list[shapely.Polygon]:
+    """The parts of a region in mm, largest first, without needless points."""
+    parts = [part for part in shapely.get_parts(region) if part.area > 1]
+    # Normalising starts each ring at a true corner, which simplifying would not remove.
+    return sorted((part.normalize().simplify(0.01) for part in parts), key=lambda part: -part.area)
