@@ -12,6 +12,8 @@ from freecad_rules.model.profiles import Profile
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 
 _SAME_POINT_M = 1e-7
+_RING_GAP_M = 2e-3
+_GREATEST_TWIST_RAD = np.radians(1)
 _LEAST_MITRE_COSINE = 0.25  # a sharper bend would give a spike
 
 
@@ -92,30 +94,48 @@ def _cap(profile: Profile) -> tuple[Floats, Ints]:
 
 
 def _swept(bar: Bar) -> Mesh:
-    trace, u_axes, v_axes, right_handed = _mitred_frames(bar)
+    trace, web, flange = _path(bar)
+    is_ring = len(trace) > 3 and np.linalg.norm(trace[-1] - trace[0]) <= _RING_GAP_M
+    if is_ring:
+        trace, web, flange = trace[:-1], web[:-1], flange[:-1]
+    u_axes, v_axes = _mitred_axes(trace, web, bool(is_ring))
+    hand = 1 if np.sum(u_axes * flange) >= 0 else -1
     points, cap = _cap(bar.profile)
-    rings = trace[:, None] + points[:, :1] * u_axes[:, None] + points[:, 1:] * v_axes[:, None]
-    starts = len(points) * np.arange(len(trace))
-    walls = _walls(boundary_edges(cap), len(points)) + starts[:-1, None, None]
-    triangles = np.concatenate([cap[:, ::-1], cap + starts[-1], walls.reshape(-1, 3)])
-    return Mesh(rings.reshape(-1, 3), triangles if right_handed else triangles[:, ::-1])
+    rings = trace[:, None] + hand * points[:, :1] * u_axes[:, None] + points[:, 1:] * v_axes[:, None]
+    edges, count = boundary_edges(cap), len(points)
+    # Twist bulges the walls or dents them, according to their diagonals. Taken in turn, the two cancel.
+    diagonals = np.stack([_walls(edges, count), _walls(edges[:, ::-1], count)[:, ::-1]])
+    steps = np.arange(len(trace) if is_ring else len(trace) - 1)
+    walls = (diagonals[steps % 2] + count * steps[:, None, None]).reshape(-1, 3) % (count * len(trace))
+    triangles = walls if is_ring else np.concatenate([cap[:, ::-1], cap + count * len(steps), walls])
+    return Mesh(rings.reshape(-1, 3), triangles[:, ::hand])
 
 
-def _mitred_frames(bar: Bar) -> tuple[Floats, Floats, Floats, bool]:
-    """Trace points with u and v axes in the plane that halves each bend, stretched to keep the section."""
+def _path(bar: Bar) -> list[Floats]:
+    """The trace and the two axes, without repeated points and with more points where the web twists."""
     moved = np.linalg.norm(np.diff(bar.trace_m, axis=0), axis=1) > _SAME_POINT_M
     if not moved.any():
         raise InputError(say("{label} has no length; correct or delete it.", label=bar.label))
-    kept = np.concatenate([[True], moved])
-    trace, web = bar.trace_m[kept], bar.web_direction[kept]
+    path = np.hstack([bar.trace_m, bar.web_direction, bar.flange_direction])[np.r_[True, moved]]
+    steps, web = unit(np.diff(path[:, :3], axis=0)), path[:, 3:6]
+    twist = np.abs(np.sum(np.cross(web[:-1], web[1:]) * steps, axis=1))
+    if twist.max() > _GREATEST_TWIST_RAD:
+        counts = np.maximum(2 * np.round(twist / _GREATEST_TWIST_RAD / 2), 1).astype(int)
+        between = [np.linspace(*path[i : i + 2], n, endpoint=False) for i, n in enumerate(counts)]
+        path = np.vstack([*between, path[-1]])
+    return np.hsplit(path, 3)
+
+
+def _mitred_axes(trace: Floats, web: Floats, is_ring: bool) -> tuple[Floats, Floats]:
+    """Right-handed u and v axes in the plane that halves each bend, stretched to keep the section."""
     steps = unit(np.diff(trace, axis=0))
-    arriving, leaving = np.concatenate([steps[:1], steps]), np.concatenate([steps, steps[-1:]])
+    before, after = (unit(trace[:1] - trace[-1:]),) * 2 if is_ring else (steps[:1], steps[-1:])
+    arriving, leaving = np.concatenate([before, steps]), np.concatenate([steps, after])
     tangent, bend = unit(arriving + leaving), unit(leaving - arriving)
-    u_axes = unit(np.cross(web, tangent))
-    v_axes = np.cross(tangent, u_axes)
-    right_handed = bool(np.sum(u_axes * bar.flange_direction[kept]) >= 0)
     stretch = 1 / np.maximum(np.sum(tangent * arriving, axis=1, keepdims=True), _LEAST_MITRE_COSINE) - 1
-    u_axes, v_axes = (
-        axes + stretch * bend * np.sum(axes * bend, axis=1, keepdims=True) for axes in (u_axes, v_axes)
-    )
-    return trace, u_axes if right_handed else -u_axes, v_axes, right_handed
+
+    def stretched(axes: Floats) -> Floats:
+        return axes + stretch * bend * np.sum(axes * bend, axis=1, keepdims=True)
+
+    u_axes = unit(np.cross(web, tangent))
+    return stretched(u_axes), stretched(np.cross(tangent, u_axes))

@@ -51,7 +51,7 @@ class HullCutter:
         self.effective: Bools = self._continuity.effective
         self.aft_m = float(frame.low_m[:, 0].min(initial=np.inf))
         self.fore_m = float(frame.high_m[:, 0].max(initial=-np.inf))
-        self._joints = joints(frame, self.effective)
+        self._joints = joints(frame, self._continuity)
         self._is_coaming = np.zeros(frame.count, dtype=bool)
         if layout is not None:
             self._is_coaming[layout.panels.plate[layout.panels.role == "coaming"]] = True
@@ -61,7 +61,7 @@ class HullCutter:
     def stations(self, corrosion_mm: Floats | None = None) -> tuple[Station, ...]:
         """Aft to fore, one for each change of section. A change of corrosion addition is one, if given."""
         corrosion = np.zeros(self._frame.count) if corrosion_mm is None else np.nan_to_num(corrosion_mm)
-        return stations(self._frame, self.effective, self._rims, corrosion)
+        return stations(self._frame, self._continuity, self._rims, corrosion)
 
     def cut(self, x_m: float, corrosion_mm: Floats) -> HullSection:
         """At a butt, a frame or an end, the weaker of the sections just aft and just forward of it."""
@@ -77,9 +77,18 @@ class HullCutter:
                 )
             )
         deduction = np.broadcast_to(corrosion_mm, self._frame.count) / 2
-        sections = [self._section(x, deduction) for x in self._clear_of_joints(x_m)]
+        inside = float(np.clip(x_m, *self._continuity.full_m))
+        sections = [self._section(x, deduction) for x in self._clear_of_joints(inside)]
         weakest = min(sections, key=lambda section: (bool(section.flaw), section.n50.inertia_m4))
-        return replace(weakest, x_m=x_m)
+        notes = weakest.notes
+        if abs(inside - x_m) > IN_LINE_M:
+            notes += (
+                say(
+                    "The model ends short of here; this is its section at x = {x} m.",
+                    x=round(inside, 2) + 0.0,
+                ),
+            )
+        return replace(weakest, x_m=x_m, notes=notes)
 
     def _clear_of_joints(self, x_m: float) -> list[float]:
         aft, fore = self._joints.T

@@ -51,3 +51,20 @@ def test_folded_plate_keeps_its_thickness_on_the_side_of_its_offset():
 
     assert solid(plate).volume == pytest.approx(3 * (1 - 0.98**2), rel=1e-3)
     assert mass_kg(plate) == pytest.approx(6 * 0.02 * 7850)
+
+
+def test_trace_that_closes_on_itself_gives_a_ring():
+    corners = [(0, 0, 0), (2, 0, 0), (2, 0, 2), (0, 0, 2), (0, 0, 0.0003)]
+    webs = [(0, 0, 1), (0, 0, 1), (-1, 0, 0), (0, 0, -1), (1, 0, 0)]
+
+    found = solid(bar(Profile("flat", 200, 10), corners, webs, (0, 1, 0)))
+
+    assert found.volume == pytest.approx((2**2 - 1.6**2) * 0.01)
+    assert found.euler_number == 0
+
+
+@pytest.mark.parametrize("lean", [0.3, -0.3])
+def test_twisted_bar_keeps_its_volume(lean):
+    webs = [(0, 0, 1), (0, np.sin(lean), np.cos(lean))]
+    member = bar(Profile("flat", 200, 10), [(0, 0, 0), (5, 0, 0)], webs, (0, 1, 0))
+    assert solid(member).volume == pytest.approx(5 * 0.002, rel=1e-3)

@@ -23,6 +23,7 @@ _LEAST_RUN = (0.15, 0.75)
 _LEAST_RUN_ABOVE_DECK = (0.36, 0.9)
 _USUAL_LENGTH_TO_BREADTH = 6
 _RAGGED_END_M = 3.0
+_OVERHANG_M = 1.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,8 +56,9 @@ class Continuity:
 
         edges = _cross_edges(frame, candidate)
         edge, partner, shared = _butts(edges)
+        plate, next_plate = _plate_butts(edges, edge, partner, shared)
         bar, next_bar = _bar_butts(frame, candidate)
-        self.run = groups(frame.count, np.r_[edges.member[edge], bar], np.r_[edges.member[partner], next_bar])
+        self.run = groups(frame.count, np.r_[plate, bar], np.r_[next_plate, next_bar])
         aft, fore = np.full(frame.count, np.inf), np.full(frame.count, -np.inf)
         np.minimum.at(aft, self.run, frame.low_m[:, 0])
         np.maximum.at(fore, self.run, frame.high_m[:, 0])
@@ -64,6 +66,7 @@ class Continuity:
 
         self.effective = candidate & (self.forced | (length >= _least_run(frame, length, _LEAST_RUN)))
         self.long = self.forced | (length >= _least_run(frame, length, _LEAST_RUN_ABOVE_DECK))
+        self.full_m = _without_overhangs(aft[self.run[self.effective]], fore[self.run[self.effective]])
         free = _uncovered(edges, edge, shared).steeper_than(SPREAD)
         free = free.take((self.effective & ~self.forced)[free.member])
         self.free_edges = _inside_model(free, frame, self.effective)
@@ -85,6 +88,15 @@ def _least_run(frame: Framework, lengths_m: Floats, shares: tuple[float, float])
     rule_length = ship.rule_length_m or _USUAL_LENGTH_TO_BREADTH * breadth
     longest = lengths_m[frame.is_plate].max(initial=0) or lengths_m.max(initial=0)
     return min(shares[0] * rule_length, shares[1] * longest)
+
+
+def _without_overhangs(aft_m: Floats, fore_m: Floats) -> tuple[float, float]:
+    """The stretch of a block in which all its runs are present; some stand out a little past the others."""
+    if not len(aft_m):
+        return -np.inf, np.inf
+    first, last = aft_m.min(), fore_m.max()
+    overhang = min(_OVERHANG_M, (last - first) / 10)
+    return float(aft_m[aft_m <= first + overhang].max()), float(fore_m[fore_m >= last - overhang].min())
 
 
 def _cross_edges(frame: Framework, chosen: Bools) -> Edges:
@@ -112,11 +124,15 @@ def _butts(edges: Edges) -> tuple[Ints, Ints, Floats]:
     gap = apart[:, 0] * one.facing
     meet = (gap <= BUTT_GAP_M) & (gap >= np.where(one.member == other.member, -1e-3, -_BUTT_LAP_M))
     meet &= np.linalg.norm(apart[:, 1:], axis=1) <= IN_LINE_M
-    # Plates that meet only at a corner do not carry one another on.
-    breadth = np.linalg.norm(one.across, axis=1)
-    least = np.minimum(IN_LINE_M, np.minimum(breadth, np.linalg.norm(other.across, axis=1)) / 2)
-    meet &= (shared[:, 1] - shared[:, 0]) * breadth >= least
     return first[meet], second[meet], shared[meet]
+
+
+def _plate_butts(edges: Edges, first: Ints, second: Ints, shared: Floats) -> tuple[Ints, Ints]:
+    """The members of these edges, but not those that meet only at a corner."""
+    breadth = np.linalg.norm(edges.across, axis=1)
+    least = np.minimum(IN_LINE_M, np.minimum(breadth[first], breadth[second]) / 2)
+    broad = (shared[:, 1] - shared[:, 0]) * breadth[first] >= least
+    return edges.member[first[broad]], edges.member[second[broad]]
 
 
 def _share_along(edges: Edges, points_m: Floats) -> Floats:

@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
-from freecad_rules.geometry.hull.continuity import BUTT_GAP_M
+from freecad_rules.geometry.hull.continuity import BUTT_GAP_M, Continuity
 from freecad_rules.geometry.hull.framework import Framework
 from freecad_rules.geometry.hull.openings import Rims
 from freecad_rules.model.members import Bar
@@ -18,11 +18,11 @@ _LONGEST_JOINT_M = 0.6
 _TAPERING_STRETCH_M = 3.0
 
 
-def joints(frame: Framework, effective: Bools) -> Floats:
+def joints(frame: Framework, continuity: Continuity) -> Floats:
     """Rows of (aft, fore): the short stretches in which members end, butt or lap."""
-    ends = np.unique(np.concatenate([frame.low_m[effective, 0], frame.high_m[effective, 0]]))
+    ends = np.r_[frame.low_m[continuity.effective, 0], frame.high_m[continuity.effective, 0]]
     found: list[list[float]] = []
-    for x in ends.tolist():
+    for x in np.unique(ends.clip(*continuity.full_m)).tolist():
         if found and x - found[-1][1] <= 2 * _CLEAR_OF_JOINT_M and x - found[-1][0] <= _LONGEST_JOINT_M:
             found[-1][1] = x
         else:
@@ -30,8 +30,10 @@ def joints(frame: Framework, effective: Bools) -> Floats:
     return np.reshape(found, (-1, 2)) + np.array([-_CLEAR_OF_JOINT_M, _CLEAR_OF_JOINT_M])
 
 
-def stations(frame: Framework, effective: Bools, rims: Rims, corrosion_mm: Floats) -> tuple[Station, ...]:
-    seams = joints(frame, effective)
+def stations(
+    frame: Framework, continuity: Continuity, rims: Rims, corrosion_mm: Floats
+) -> tuple[Station, ...]:
+    seams, effective = joints(frame, continuity), continuity.effective
     if len(seams) < 2:
         return ()
     middles = (seams[:-1, 1] + seams[1:, 0]) / 2
