@@ -213,8 +213,7 @@ class Block:
         girder = self.add(
             *(GirderPart, label, group, steel),
             thickness_mm=max(web_mm, scantlings.half_mm_up(0.65 * self.root_length + 3.5)),
-            flange_width_mm=width_mm,
-            flange_thickness_mm=flange_mm,
+            face_plate=Profile("flat", width_mm, flange_mm),
             **values,
         )
         if pitch_m:

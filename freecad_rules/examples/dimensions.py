@@ -66,11 +66,7 @@ def dimensions_of(ship: Ship, choices: Choices) -> Dimensions:
     usual_height_m = min(3.0, max(1.2, round(breadth_m / (15.5 if ship.type == "tanker" else 17), 1)))
     height_m = choices.double_bottom_height_m or usual_height_m
     if wing_m > 0.2 * breadth_m or height_m > 0.25 * depth_m:
-        raise InputError(
-            say(
-                "Keep the double bottom within a quarter of the depth, and the wing within a fifth of the breadth."
-            )
-        )
+        raise InputError(say("Keep the double bottom within a quarter of the depth and the wing within B/5."))
     inner_m = breadth_m / 2 - wing_m
     spacing_m = inner_m / round(inner_m / (choices.stiffener_spacing_m or usual_m))
     bays = _bays(length_m, frame_m * frames, choices)
@@ -119,7 +115,7 @@ def _bays(length_m: float, web_m: float, choices: Choices) -> int:
     if bays > room:
         raise InputError(
             say(
-                "{holds} holds of {hold:.1f} m do not fit in a ship of {length:g} m. Give fewer or shorter holds.",
+                "{holds} holds of {hold:.1f} m do not fit in {length:g} m. Give fewer or shorter ones.",
                 holds=choices.holds,
                 hold=bays * web_m,
                 length=length_m,

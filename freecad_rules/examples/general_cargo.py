@@ -143,7 +143,7 @@ class GeneralCargo:
             side="down",
             depth_m=round(0.7 * depth_m, 2),
             end_depth_m=depth_m,
-            setbacks_m=(0.0, web_frames.depth_m + web_frames.flange_thickness_mm / 1e3),
+            end_setback_m=web_frames.overall_depth_m,
             **self._at_webs(hold),
         )
         hatch = Hatch(block, hold, self.hatch_m, z_m, size.web_m)
@@ -174,7 +174,7 @@ class GeneralCargo:
         for (label, foot_m, deck_m, pressure_kpa), girder in zip(storeys, girders, strict=True):
             section_mm2 = 1e3 * pressure_kpa * area_m2 / (0.55 * MILD.yield_mpa)
             diameter_mm = 25.0 * round((section_mm2 * 6) ** 0.5 / 25)
-            head_m = deck_m - girder.depth_m - girder.flange_thickness_mm / 1e3
+            head_m = deck_m - girder.overall_depth_m
             block.add(
                 *(PillarPart, f"{hold.label} {label} pillars", "Pillars", MILD),
                 foot_m=(hold.aft_m + size.web_m, self.hatch_m, foot_m),

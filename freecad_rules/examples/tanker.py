@@ -38,7 +38,7 @@ class Tanker:
 
     def draw(self) -> None:
         block, size = self.block, self.block.size
-        _, hopper, top, knuckle = self.tank_side
+        _, hopper, top, _ = self.tank_side
         spacings = round((size.depth_m - hopper[1]) / size.spacing_m)
         spacing_m, tiers = (size.depth_m - hopper[1]) / spacings, max(2, round(spacings / 6))
         stringers_m = [hopper[1] + spacing_m * (spacings * tier // tiers) for tier in range(tiers)]
@@ -132,6 +132,6 @@ class Tanker:
             plates=tuple(plates[_CENTRE]),
             side="port",
             depth_m=round(0.135 * height_m, 1),
-            setbacks_m=(0.0, transverse.depth_m + transverse.flange_thickness_mm / 1e3),
+            end_setback_m=transverse.overall_depth_m,
             **places,
         )

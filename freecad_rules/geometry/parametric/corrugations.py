@@ -15,7 +15,7 @@ from freecad_rules.rules.inputs import Floats
 
 @dataclass(frozen=True, eq=False)
 class Folds:
-    """Where the knuckles lie along axis `across` of `plane`, and how far out of it. They overrun the outline."""
+    """Where the knuckles lie along axis `across` of `plane`, and how far out of it."""
 
     plane: Plane
     outline: shapely.Polygon

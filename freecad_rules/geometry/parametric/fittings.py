@@ -31,6 +31,7 @@ def bracket(part: BracketPart) -> Plate:
 
 
 def pillar(part: PillarPart) -> Bar:
+    part.require(part.profile, say("it has no profile; give one, such as PIPE 300x12."))
     trace_m = np.array([part.foot_m, part.head_m], dtype=float)
     axis = trace_m[1] - trace_m[0]
     part.require(np.linalg.norm(axis) > TOLERANCE_M, say("its foot and its head are in one place."))

@@ -34,10 +34,11 @@ def girders(part: GirderPart, plating: Sequence[Plate]) -> list[Member]:
     part.require_count(part.count)
     part.require(part.count == 1 or part.spacing_m, say("its copies lie in one place; give a spacing."))
     normal = np.array(AXES[part.axis])
+    setbacks_m = (part.start_setback_m, part.end_setback_m)
     members: list[Member] = []
     for position_m in part.position_m + part.spacing_m * np.arange(part.count):
         feet = traces([plate.surface for plate in plating], normal, position_m)
-        feet = [foot for foot in feet if foot.length_m > sum(part.setbacks_m) + 0.01]
+        feet = [foot for foot in feet if foot.length_m > sum(setbacks_m) + 0.01]
         part.require(
             feet,
             say(
@@ -47,7 +48,7 @@ def girders(part: GirderPart, plating: Sequence[Plate]) -> list[Member]:
             ),
         )
         for foot in feet:
-            members += _girder(part, foot.shortened(*part.setbacks_m), normal)
+            members += _girder(part, foot.shortened(*setbacks_m), normal)
     return members
 
 
@@ -62,8 +63,8 @@ def _girder(part: GirderPart, foot: Trace, normal: Floats) -> list[Member]:
     web = outline.difference(shapely.union_all(_openings(part, plane, foot.points_m, edge_m)))
     part.require(len(polygons_of(web)) == 1, say("its openings cut through its web; make them smaller."))
     members: list[Member] = [plate_of(part, meshed(polygons_of(web), plane.placed), part.thickness_mm)]
-    if part.flange_width_mm > 0 and part.flange_thickness_mm > 0:
-        members.append(_face_plate(part, edge_m, foot, normal))
+    if part.face_plate:
+        members.append(_face_plate(part, part.face_plate, edge_m, foot, normal))
     return members
 
 
@@ -105,7 +106,8 @@ def _openings(part: GirderPart, plane: Plane, foot_m: Floats, edge_m: Floats) ->
     return holes
 
 
-def _face_plate(part: GirderPart, edge_m: Floats, foot: Trace, normal: Floats) -> Bar:
+def _face_plate(part: GirderPart, flat: Profile, edge_m: Floats, foot: Trace, normal: Floats) -> Bar:
+    part.require(flat.kind == "flat", say("its face plate must be a flat bar, such as FB200x15."))
     steps = unit(np.diff(edge_m, axis=0))
     tangents = unit(np.vstack([steps[:1], steps]) + np.vstack([steps, steps[-1:]]))
     outward = np.cross(tangents, normal)
@@ -113,8 +115,8 @@ def _face_plate(part: GirderPart, edge_m: Floats, foot: Trace, normal: Floats) -
     return Bar(
         part.name,
         part.label,
-        Profile("flat", part.flange_width_mm, part.flange_thickness_mm),
-        edge_m + (outward * part.flange_thickness_mm - normal * part.flange_width_mm) / 2000,
+        flat,
+        edge_m + (outward * flat.web_thickness_mm - normal * flat.height_mm) / 2000,
         np.tile(normal, (len(edge_m), 1)),
         outward,
         "face_plate",

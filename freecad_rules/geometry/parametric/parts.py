@@ -80,7 +80,7 @@ class PlatePart(Repeated):
 class StiffenerRun(Part):
     """Stiffeners on every copy of `plate`, from its aft, starboard or lower edge. A count of 0 fills it."""
 
-    plate: str
+    plate: str = ""
     profile: Profile
     spacing_m: float
     first_m: float
@@ -88,8 +88,10 @@ class StiffenerRun(Part):
     count: int = 0
     direction: str = "longitudinal"
     flip_flange: bool = False
-    sniped: tuple[bool, bool] = (False, False)
-    setbacks_m: tuple[float, float] = (0.0, 0.0)
+    sniped_start: bool = False
+    sniped_end: bool = False
+    start_setback_m: float = 0.0
+    end_setback_m: float = 0.0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -99,22 +101,26 @@ class GirderPart(Part):
     The start is the aft, starboard or lower end. An end depth of 0 means no taper.
     """
 
-    plates: tuple[str, ...]
+    plates: tuple[str, ...] = ()
     axis: str
     position_m: float
     side: str
     depth_m: float
     thickness_mm: float
     end_depth_m: float = 0.0
-    flange_width_mm: float = 0.0
-    flange_thickness_mm: float = 0.0
+    face_plate: Profile | None = None
     count: int = 1
     spacing_m: float = 0.0
     both_sides: bool = False
-    setbacks_m: tuple[float, float] = (0.0, 0.0)
+    start_setback_m: float = 0.0
+    end_setback_m: float = 0.0
     opening_spacing_m: float = 0.0
     opening_width_m: float = 0.6
     opening_height_m: float = 0.4
+
+    @property
+    def overall_depth_m(self) -> float:
+        return self.depth_m + (self.face_plate.web_thickness_mm / 1e3 if self.face_plate else 0.0)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -81,6 +81,7 @@ class Plane:
 
 def outline_in_plane(part: Part, points_m: ArrayLike) -> tuple[Plane, shapely.Polygon]:
     points = np.asarray(points_m, dtype=float).reshape(-1, 3)
+    points = points[np.linalg.norm(points - np.roll(points, 1, axis=0), axis=1) > 1e-9]
     part.require(len(points) >= 3, say("its outline needs three points or more."))
     normal = np.cross(points - points[0], np.roll(points, -1, axis=0) - points[0]).sum(axis=0)
     encloses = say("its outline must enclose an area and not cross itself.")

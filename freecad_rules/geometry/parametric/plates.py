@@ -82,7 +82,7 @@ def section_line(part: PlatePart) -> Floats:
     )
     if part.corner_radius_m <= 0:
         return points
-    arcs = [_arc(*points[at - 1 : at + 2], part.corner_radius_m) for at in range(1, len(points) - 1)]
+    arcs = corner_arcs(part)
     taken = np.array(
         [0.0, *np.linalg.norm(np.reshape([a[0] for a in arcs], (-1, 3)) - points[1:-1], axis=1), 0.0]
     )
@@ -94,13 +94,19 @@ def section_line(part: PlatePart) -> Floats:
     return line[np.concatenate([[True], np.diff(distances_along(line)) > TOLERANCE_M])]
 
 
+def corner_arcs(part: PlatePart) -> list[Floats]:
+    points = np.array(part.points_m, dtype=float)
+    corners = zip(points, points[1:], points[2:], strict=False)
+    return [_arc(before, corner, after, part.corner_radius_m) for before, corner, after in corners]
+
+
 def _arc(before: Floats, corner: Floats, after: Floats, radius_m: float) -> Floats:
     inward, onward = unit(corner - before), unit(after - corner)
     turn = float(np.arccos(np.clip(inward @ onward, -1, 1)))
     if turn < 1e-6:
         return corner[None]
     to_centre = unit(onward - inward * (inward @ onward))
-    angles = np.linspace(0, turn, int(np.ceil(turn / FACET_RAD - 1e-6)) + 1)[:, None]
+    angles = np.linspace(0, turn, max(2, int(np.ceil(turn / FACET_RAD - 1e-6))) + 1)[:, None]
     start = corner - inward * radius_m * np.tan(turn / 2)
     return start + radius_m * (np.sin(angles) * inward + (1 - np.cos(angles)) * to_centre)
 

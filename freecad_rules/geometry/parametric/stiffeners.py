@@ -33,24 +33,26 @@ _Line = tuple[Trace, Floats]
 
 def stiffeners(run: StiffenerRun, plate: Plate) -> list[Bar]:
     run.require(run.spacing_m > 0, say("its spacing must be above zero."))
+    run.require(run.profile, say("it has no profile; give one, such as HP200x10."))
     surface = plate.surface
     normal = unit(area_vectors(surface).sum(axis=0))
     sense = sense_towards(run, normal, run.side)
     is_plane = np.ptp(surface.vertices_m @ normal) < TOLERANCE_M
     lines = (_on_plane if is_plane else _on_curved)(run, surface, normal)
     to_face_m = (plate.offset_mm + sense * plate.thickness_mm / 2) / 1000
+    setbacks_m = (run.start_setback_m, run.end_setback_m)
     bars = []
     for trace, across in lines:
-        if trace.length_m - sum(run.setbacks_m) < SHORTEST_M:
+        if trace.length_m - sum(setbacks_m) < SHORTEST_M:
             continue
-        if any(run.setbacks_m):
-            trace = trace.shortened(*run.setbacks_m)
+        if any(setbacks_m):
+            trace = trace.shortened(*setbacks_m)
         flange = np.tile(across if run.flip_flange else -across, (len(trace.points_m), 1))
         foot_m = trace.points_m + to_face_m * trace.normals
         bars.append(
             Bar(
                 *(run.name, run.label, run.profile, foot_m, sense * trace.normals, flange),
-                sniped=run.sniped,
+                sniped=(run.sniped_start, run.sniped_end),
                 group=run.group,
                 settings=run.settings,
             )
