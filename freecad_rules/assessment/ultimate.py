@@ -153,10 +153,8 @@ def _merged(elements: _Elements) -> _Elements:
     """Like elements at one height, as across a deck, act as one."""
     keys = np.column_stack([elements.z_m.round(3), elements.yield_mpa, elements.compression_mpa[:, ::20]])
     _, firsts, group = np.unique(keys.round(3), axis=0, return_index=True, return_inverse=True)
-    kept = elements.take(firsts)
-    return _Elements(
-        kept.z_m, np.bincount(group.ravel(), elements.area_m2), kept.yield_mpa, kept.compression_mpa
-    )
+    kept, area = elements.take(firsts), np.bincount(group.ravel(), elements.area_m2).astype(float)
+    return _Elements(kept.z_m, area, kept.yield_mpa, kept.compression_mpa)
 
 
 def _moment_curve(elements: _Elements, first_yield_per_m: float) -> tuple[Floats, Floats]:

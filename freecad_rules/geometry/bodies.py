@@ -121,7 +121,7 @@ def _path(bar: Bar) -> list[Floats]:
     twist = np.abs(np.sum(np.cross(web[:-1], web[1:]) * steps, axis=1))
     if twist.max() > _GREATEST_TWIST_RAD:
         counts = np.maximum(2 * np.round(twist / _GREATEST_TWIST_RAD / 2), 1).astype(int)
-        between = [np.linspace(*path[i : i + 2], n, endpoint=False) for i, n in enumerate(counts)]
+        between = [np.linspace(path[i], path[i + 1], n, endpoint=False) for i, n in enumerate(counts)]
         path = np.vstack([*between, path[-1]])
     return np.hsplit(path, 3)
 

@@ -75,7 +75,7 @@ def collapse_elements(
     plating = _plating(net, is_face_plate, panels, section.mirrored)
 
     own = plating.take(plating.element >= 0)
-    spacing = np.bincount(own.element, own.breadth_mm, len(bars))
+    spacing = np.bincount(own.element, own.breadth_mm, len(bars)).astype(float)
     thickness = np.bincount(own.element, own.area_m2 * 1e6, len(bars)) / np.maximum(spacing, 1e-9)
     span = _spans_m(structure, layout.spans, bars, aft, fore) * 1e3
     stiffeners = Stiffeners(bars.member, bars.centre_m[:, 1], bars.n50_area_m2, span, spacing, thickness)

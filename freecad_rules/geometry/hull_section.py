@@ -167,7 +167,7 @@ class HullCutter:
         )
 
     def _polygons(self, steel: _Steel) -> Objects:
-        return np.concatenate([steel.plates.polygons(self._frame.thickness_mm), steel.bars.polygons()])
+        return np.concatenate([steel.plates.polygons(self._frame.thickness_mm), steel.bars.outline])
 
     def _parts(self, steel: _Steel, polygons: Objects, effective: bool) -> list[SectionPart]:
         member = np.concatenate([steel.plates.member, steel.bars.member])
@@ -191,7 +191,8 @@ class HullCutter:
 def _attached(steel: _Steel, counts: Bools, to_hull: bool) -> Bools:
     """Of the rows that count so far, those joined to the hull, or failing a hull to any plating."""
     plates, bars = steel.plates, steel.bars
-    shapes = np.where(counts, np.concatenate([plates.middle, bars.polygons()]), None)
+    shapes = np.concatenate([plates.middle, bars.outline])
+    shapes[~counts] = None
     first, second = shapely.STRtree(shapes).query(shapes, "dwithin", 1.5 * IN_LINE_M)
     member = np.concatenate([plates.member, bars.member])
     # The pieces of one plate hang together past its holes.
@@ -224,7 +225,7 @@ def _remembered_moments(
 
 def _longitudinals(bars: BarCuts, moments: Floats) -> Longitudinals:
     """Without the duplicates, of which little or nothing is left."""
-    own = moments[:, 0] > shapely.area(bars.polygons()) / 5
+    own = moments[:, 0] > shapely.area(bars.outline) / 5
     area = moments[own, 0]
     return Longitudinals(bars.member[own], bars.foot_m[own], moments[own, 1:3] / area[:, None], area)
 

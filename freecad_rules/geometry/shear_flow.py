@@ -71,7 +71,7 @@ def shear_flow(section: HullSection) -> ShearFlow:
         np.r_[net.strip_nodes.ravel(), net.longitudinal_node],
         np.r_[loads.ravel(), lumped * lumped_lever],
         len(main),
-    )
+    ).astype(float)
     warping = _warping(pairs, stiffness, at_nodes, np.unique(group))
 
     mean = (stiffness * (warping[pairs[:, 1]] - warping[pairs[:, 0]]))[: len(length)]

@@ -10,7 +10,7 @@ from freecad_rules.geometry.hull_section import HullCutter
 from freecad_rules.messages import InputError
 from freecad_rules.model.members import Mesh
 from freecad_rules.model.ship import Ship
-from tests.geometry.builders import DOWN, FLAT, bar, box_ship, extruded, rectangle, with_hole
+from tests.geometry.builders import DOWN, FLAT, bar, box_ship, extruded, polygon, rectangle, with_hole
 from tests.geometry.hulls import SHIP, box, cut, cutter, shell, strake
 
 BOX_AREA = pytest.approx(1.2, rel=1e-3)
@@ -282,3 +282,16 @@ def test_midship_matches_the_cut_of_its_solids(models):
 def test_decks_without_a_shell_are_no_hull_girder(models):
     ship = read_ocx(models / "bulker-decks-napa-2.8.5.3docx")
     assert "do not close" in HullCutter(ship).cut(95, np.zeros(len(ship.members))).flaw
+
+
+def test_narrowing_bow_casts_no_shadow_and_has_stations_of_its_own():
+    decks = [polygon(f"bow {z}", [(60, -10, z), (78, -1, z), (78, 1, z), (60, 10, z)], 20.0) for z in (0, 10)]
+    sides = [
+        polygon(f"bow side {y}", [(60, 10 * y, 0), (78, y, 0), (78, y, 10), (60, 10 * y, 10)], 20.0)
+        for y in (-1, 1)
+    ]
+    members = [*box(), *decks, *sides]
+
+    assert cut(*members, x=59).gross.area_m2 == BOX_AREA
+    assert cut(*members, x=70).gross.area_m2 == pytest.approx(0.8, rel=1e-3)
+    assert [station.fore_m for station in cutter(*members).stations()] == [60, 63, 66, 69, 72, 75, 78]

@@ -13,6 +13,7 @@ from freecad_rules.model.columns import Columns, Objects, objects
 from freecad_rules.rules.inputs import Floats, Ints
 
 LARGE_OPENING_M = 1.2
+_LEAST_TAPER_M = 2.5  # a longer slanting edge is where a deck follows the narrowing shell
 _LEAST_BREADTH_M = 0.1  # scallops and slivers are deducted where they are cut, but cast no shadow
 
 
@@ -59,7 +60,9 @@ def find_rims(edges: Edges, run: Ints, mirrored: bool) -> Rims:
         np.reshape([path[[0, -1], 0] for path in paths], (-1, 2)),
         edges.facing[leading],
     )
-    return rims.take(rims.breadth_m > _LEAST_BREADTH_M)
+    length = np.array([np.ptp(path[:, 0]) for path in paths])
+    is_taper = length > np.maximum(_LEAST_TAPER_M, rims.breadth_m / 4)
+    return rims.take((rims.breadth_m > _LEAST_BREADTH_M) & ~is_taper)
 
 
 def _in_order(points_m: Floats, direction: Floats) -> Floats:

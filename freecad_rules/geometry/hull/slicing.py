@@ -36,8 +36,8 @@ class PlateCuts(Columns):
 
     def and_mirror_image(self) -> "PlateCuts":
         other = self.take(np.abs(shapely.bounds(self.moulded)[:, ::2]).max(axis=1) > IN_LINE_M)
-        lines = (shapely.transform(line, lambda yz: yz * _MIRROR) for line in (other.moulded, other.middle))
-        return PlateCuts.joined([self, PlateCuts(other.member, *lines)])
+        image = PlateCuts(other.member, _mirrored(other.moulded), _mirrored(other.middle))
+        return PlateCuts.joined([self, image])
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,20 +47,29 @@ class BarCuts(Columns):
     foot_m: Floats
     flange: Floats  # the profile's u and v axes
     web: Floats
+    outline: Objects  # the gross polygon
 
-    def polygons(self, deduction_mm: Floats | None = None) -> Objects:
+    def polygons(self, deduction_mm: Floats) -> Objects:
         """The deduction is given per member of the structure."""
-        deductions = np.zeros(len(self)) if deduction_mm is None else deduction_mm[self.member]
-        outlines = objects(list(map(outline, self.profile, deductions.tolist())))
-        points, row = shapely.get_coordinates(outlines, return_index=True)
-        offsets = points[:, :1] * self.flange[row] + points[:, 1:] * self.web[row]
-        return shapely.set_coordinates(outlines, self.foot_m[row] + offsets / 1e3)
+        return _placed(self.profile, deduction_mm[self.member], self.foot_m, self.flange, self.web)
 
     def and_mirror_image(self) -> "BarCuts":
-        bounds = shapely.bounds(self.polygons())
-        other = self.take((bounds[:, 0] > IN_LINE_M / 2) | (bounds[:, 2] < -IN_LINE_M / 2))
-        vectors = (vector * _MIRROR for vector in (other.foot_m, other.flange, other.web))
-        return BarCuts.joined([self, BarCuts(other.member, other.profile, *vectors)])
+        left, right = shapely.bounds(self.outline)[:, ::2].T
+        other = self.take((left > IN_LINE_M / 2) | (right < -IN_LINE_M / 2))
+        foot, flange, web = (vector * _MIRROR for vector in (other.foot_m, other.flange, other.web))
+        image = BarCuts(other.member, other.profile, foot, flange, web, _mirrored(other.outline))
+        return BarCuts.joined([self, image])
+
+
+def _mirrored(geometries: Objects) -> Objects:
+    return shapely.transform(geometries, lambda points: points * _MIRROR)
+
+
+def _placed(profiles: Objects, deductions_mm: Floats, foot_m: Floats, flange: Floats, web: Floats) -> Objects:
+    outlines = objects(list(map(outline, profiles, deductions_mm.tolist())))
+    points, row = shapely.get_coordinates(outlines, return_index=True)
+    offsets = points[:, :1] * flange[row] + points[:, 1:] * web[row]
+    return shapely.set_coordinates(outlines, foot_m[row] + offsets / 1e3)
 
 
 def cut_plates(frame: Framework, members: Ints, x_m: float) -> PlateCuts:
@@ -117,7 +126,9 @@ def cut_bars(frame: Framework, members: Ints, x_m: float) -> BarCuts:
     member = frame.point_member[start]
     bars, first_bar = frame.structure.bars, len(frame.structure.plates)
     profiles = objects([bars[index - first_bar].profile for index in member.tolist()])
-    return BarCuts(member, profiles, foot.round(7), square.round(9), web.round(9))
+    return BarCuts(
+        member, profiles, foot, square, web, _placed(profiles, np.zeros(len(foot)), foot, square, web)
+    )
 
 
 def segments_of(lines: Objects) -> tuple[Floats, Ints]:

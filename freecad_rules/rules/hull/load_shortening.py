@@ -91,7 +91,7 @@ def stiffener_shortening(
 
     web_share = _effective_share(bar.h_w / bar.t_w * np.sqrt(e * r_s / E_MPA))
     flanged = (web_share * bar.h_w * bar.t_w + bar.b_f * bar.t_f) * r_s
-    flat = a_s * _critical_mpa(160_000 * (bar.t_w / bar.h_w) ** 2, r_s, e)
+    flat = a_s * _critical_mpa(160_000.0 * (bar.t_w / bar.h_w) ** 2, r_s, e)
     web = per_area * (np.where(is_flat, flat, flanged) + plate * r_p)
     return StiffenerShortening(
         beta, torsional, column, tripping, web, np.minimum(np.minimum(column, tripping), web)
