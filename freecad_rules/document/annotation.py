@@ -2,7 +2,7 @@
 
 import math
 import re
-from itertools import islice
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -13,7 +13,7 @@ from freecad_rules.document.kinds import results as stored
 from freecad_rules.document.locating import members_by_holder
 from freecad_rules.document.objects import RESULT, drop, put
 from freecad_rules.document.proxies import owns
-from freecad_rules.document.reading import read_document
+from freecad_rules.document.reading import last_read, read_document
 from freecad_rules.document.undo import undo_step
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.results import FAIL, NOT_CHECKED, PASS, Results, Row
@@ -38,7 +38,7 @@ def write_results(document: Any, results: Results) -> None:
     _mark_objects(document, worst)
     failing = [row for row in worst if row.status == FAIL]
     group = stored.write(document, results)
-    finding.write_all(group, list(islice(failing, finding.MOST)), len(failing))
+    finding.write_all(group, failing[: finding.MOST], len(failing))
     stored.mark_outdated(group, not stored.matches(group, structure))
 
 
@@ -53,6 +53,15 @@ def results_are_current(document: Any, progress: Progress = no_progress) -> bool
         current = False
     stored.mark_outdated(group, not current)
     return current
+
+
+def update_outdated_mark(document: Any) -> None:
+    """After an edit. A first read of a document takes too long for this, so until then any edit counts."""
+    with suppress(InputError):  # results of a newer format are left alone
+        if last_read(document).members:
+            results_are_current(document)
+        elif (group := stored.find(document)) is not None:
+            stored.mark_outdated(group, True)
 
 
 def _mark_objects(document: Any, worst: list[Row]) -> None:

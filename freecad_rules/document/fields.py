@@ -20,14 +20,13 @@ class Field:
     def unit(self) -> str:
         return unit_of(self.name)
 
-    def require_plausible(self, value: float, owner: str) -> None:
+    def require_plausible(self, value: float) -> None:
         least = -float("inf") if self.entry.least is None else self.entry.least
         most = float("inf") if self.entry.most is None else self.entry.most
         if not least <= value <= most or abs(value) == float("inf"):
             raise InputError(
                 say(
-                    "{owner}: '{title}' is {value}. Give a value from {least} to {most}.",
-                    owner=owner,
+                    "'{title}' is {value}. Give a value from {least} to {most}.",
                     title=self.entry.title,
                     value=f"{value:g} {self.unit}".strip(),
                     least=f"{least:g}",

@@ -7,7 +7,7 @@ from freecad_rules.document.kinds import particulars, space
 from freecad_rules.document.locating import locate, members_by_holder
 from freecad_rules.document.naming import keep_name, name_of
 from freecad_rules.document.properties import write_record, write_values
-from freecad_rules.document.proxies import kind_of
+from freecad_rules.document.proxies import behaviour, kind_of
 from freecad_rules.document.reading import read_document
 from freecad_rules.document.undo import undo_step
 from freecad_rules.messages import say
@@ -15,6 +15,8 @@ from freecad_rules.model.fingerprint import member_digest
 from freecad_rules.model.members import Settings
 from freecad_rules.model.spaces import Space
 from freecad_rules.model.structure import Structure
+
+_SHAPED = ("Part::Feature", "Mesh::Feature")
 
 
 def store_inputs(document: Any, structure: Structure) -> None:
@@ -25,6 +27,15 @@ def store_inputs(document: Any, structure: Structure) -> None:
         _store_spaces(document, held.spaces, structure.spaces)
         _store_settings(document, structure)
         document.recompute()
+
+
+def takes_settings(obj: Any) -> bool:
+    """Whether the object is or may be structure."""
+    if kind_of(obj):
+        return hasattr(behaviour(obj), "members")
+    return any(map(obj.getLinkedObject(True).isDerivedFrom, _SHAPED)) or obj.hasExtension(
+        "App::LinkBaseExtension"
+    )
 
 
 def set_settings(document: Any, objects: Iterable[Any], values: Mapping[str, Any]) -> None:

@@ -21,16 +21,19 @@ def locate(document: Any, member_id: str) -> tuple[Any, str]:
 
 
 def holder(document: Any, member_id: str) -> Any:
-    """The object of this document that carries the member's settings and results, or None.
-
-    That is the innermost one that stands for this member's place alone: a link, never its source.
-    """
+    """The object that carries the member's settings and results, or None."""
     obj, subname = locate(document, member_id)
+    return obj and selected_object(obj, subname)
+
+
+def selected_object(obj: Any, subname: str) -> Any:
+    """The innermost object on the path that stands for this place alone.
+
+    That is a link and never its source, and a body and never one of its features.
+    """
     for name in subname.split(".")[:-1]:
-        if obj is None or obj.getLinkedObject(True) is not obj:
-            break
-        child = obj.getSubObject(f"{name}.", 1)
-        if child is None or child.Document is not document:
+        child = obj.getSubObject(f"{name}.", 1) if _is_container(obj) else None
+        if child is None:
             break
         obj = child
     return obj
@@ -51,9 +54,9 @@ def members_by_holder(document: Any) -> dict[str, list[Member]]:
 def members_at(document: Any, obj: Any, subname: str = "", point_m: Any = None) -> list[Member]:
     """The members behind a selection: all in an object or group, or the one nearest to a picked point."""
     held = members_by_holder(document)
-    path = obj.getSubObjectList(subname) or [obj]
-    chosen = next((step for step in path if step.Name in held), path[-1])
-    members = [member for part in contents(chosen) for member in held.get(part.Name, ())]
+    members = [
+        member for part in contents(selected_object(obj, subname)) for member in held.get(part.Name, ())
+    ]
     if point_m is None or len(members) < 2:
         return members
     return [min(members, key=lambda member: _distance_m(member, np.asarray(point_m)))]
@@ -61,8 +64,11 @@ def members_at(document: Any, obj: Any, subname: str = "", point_m: Any = None) 
 
 def contents(obj: Any) -> list[Any]:
     """The object and, if it is a group or a part, everything in it."""
-    is_container = obj.hasExtension("App::GroupExtension")
-    return [obj, *(inner for child in (obj.Group if is_container else ()) for inner in contents(child))]
+    return [obj, *(inner for child in (obj.Group if _is_container(obj) else ()) for inner in contents(child))]
+
+
+def _is_container(obj: Any) -> bool:
+    return obj.isDerivedFrom("App::DocumentObjectGroup") or obj.isDerivedFrom("App::Part")
 
 
 def _distance_m(member: Member, point_m: Any) -> float:

@@ -15,6 +15,7 @@ from typing import Any
 from freecad_rules.document.fields import Field, fields_of
 from freecad_rules.document.objects import drop, put
 from freecad_rules.document.proxies import owns
+from freecad_rules.formats.text import naming, parse_date
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.members import Settings
 from freecad_rules.model.ship import Overrides, Ship, StillWaterLimit
@@ -65,7 +66,8 @@ def read_values(obj: Any, record_type: type, checked: bool = True) -> dict[str, 
                 raise _unreadable(obj, property_name(record_type, name), held) from None
             continue
         if checked and field and field.type in (float, int):
-            field.require_plausible(values[name], obj.Label)
+            with naming(obj.Label):
+                field.require_plausible(values[name])
     return values
 
 
@@ -102,7 +104,7 @@ def _from_property(field: Field, held: Any) -> Any:
         # Twelve digits undo the rounding of the change of unit.
         return float(f"{getattr(held, 'Value', held) / size:.12g}")
     if field.type is date:
-        return date.fromisoformat(held.strip())
+        return parse_date(held)
     if field.type is bool and isinstance(held, str):
         return _TRUTHS[held]
     return held
@@ -170,7 +172,7 @@ def _read_still_water(lines: list[str]) -> tuple[StillWaterLimit, ...]:
     limits = tuple(StillWaterLimit(**row) for row in rows)
     for row in rows:
         for name, value in row.items():
-            fields_of(StillWaterLimit)[name].require_plausible(value, "")
+            fields_of(StillWaterLimit)[name].require_plausible(value)
     return limits
 
 

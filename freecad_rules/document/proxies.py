@@ -103,7 +103,7 @@ class RulesViewProvider(_Stateless):
 
     def updateData(self, obj: Any, name: str) -> None:
         if name in ("Check_Status", "Outdated"):
-            obj.ViewObject.signalChangeIcon()
+            _appearance().property_changed(obj, name)
 
     def doubleClicked(self, view: Any) -> bool:
         return bool(_appearance().open_editor(view.Object))

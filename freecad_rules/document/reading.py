@@ -11,6 +11,7 @@ from freecad_rules.document.proxies import attach, behaviour, kind_of
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.fingerprint import member_digest
 from freecad_rules.model.members import Bar, Member, Plate
+from freecad_rules.model.ship import Ship
 from freecad_rules.model.spaces import Space
 from freecad_rules.model.structure import Progress, Structure, no_progress
 
@@ -36,11 +37,11 @@ def read_document(document: Any, progress: Progress = no_progress) -> Structure:
     require_known_format(document)
     cache = _cache(document)
     own = _read_own(document, cache, progress)
-    foreign = _read_foreign(document, progress)
+    foreign = _read_foreign(document, particulars.read_ship(document), progress)
     notes = [group.notes(obj) for obj in our_objects(document, "group")]
     items = _with_single_settings(document, cache, [*own, *foreign.members, *foreign.spaces])
     cache.structure = Structure(
-        ship=particulars.read_ship(document),
+        ship=foreign.ship,
         plates=tuple(item for item in items if isinstance(item, Plate)),
         bars=tuple(item for item in items if isinstance(item, Bar)),
         spaces=tuple(item for item in items if isinstance(item, Space)),
@@ -64,13 +65,16 @@ def _cache(document: Any) -> _Cache:
     return changes.memory(document).kept.setdefault(__name__, _Cache())
 
 
-def _read_foreign(document: Any, progress: Progress) -> Structure:
+def _read_foreign(document: Any, ship: Ship, progress: Progress) -> Structure:
+    """What the user's own objects give. A hull among them completes the ship's form coefficients."""
     if all(map(is_ours, document.Objects)):
-        return Structure()
+        return Structure(ship)
     # Recognition needs trimesh, which a document of our own objects is read without.
-    from freecad_rules.document.foreign import read_foreign
+    from freecad_rules.document.foreign import hull_of, read_foreign
+    from freecad_rules.geometry.hull_form import with_hull_form
 
-    return read_foreign(document, progress)
+    foreign, hull = read_foreign(document, progress), hull_of(document)
+    return replace(foreign, ship=ship if hull is None else with_hull_form(ship, hull))
 
 
 def _read_own(document: Any, cache: _Cache, progress: Progress) -> list[Member | Space]:

@@ -4,6 +4,7 @@ import functools
 from pathlib import Path
 from typing import Any
 
+from freecad_rules.document.objects import RESULTS_NAME, our_objects
 from freecad_rules.document.proxies import kind_of
 
 _PACKAGE = Path(__file__).resolve().parents[1]
@@ -18,13 +19,31 @@ def icon_path(name: str) -> str:
     return str(path if path.is_file() else ICONS / "Rules_Workbench.svg")
 
 
+def status_icon(status: str) -> str:
+    return icon_path(_STATUS_ICONS[status])
+
+
 def tree_icon(obj: Any) -> str:
     """A checked member shows its status. The kind "parametric.web_frame" shows Rules_WebFrame.svg."""
-    status = getattr(obj, "Check_Status", "")
-    if getattr(obj, "Outdated", False) or status == "outdated":
+    kind = kind_of(obj)
+    status = "fail" if kind == "finding" else getattr(obj, "Check_Status", "")
+    is_outdated = getattr(obj.Document.getObject(RESULTS_NAME), "Outdated", False)
+    if is_outdated and (status or kind == "results"):
         return icon_path("Rules_Outdated")
-    kind_icon = "Rules_" + kind_of(obj).rpartition(".")[2].title().replace("_", "")
-    return icon_path(_STATUS_ICONS.get(status, kind_icon))
+    return icon_path(_STATUS_ICONS.get(status, "Rules_" + kind.rpartition(".")[2].title().replace("_", "")))
+
+
+def property_changed(obj: Any, name: str) -> None:
+    if name == "Check_Status":
+        obj.ViewObject.signalChangeIcon()
+    elif name == "Outdated":
+        from freecad_rules.gui import watching
+
+        # A document with results needs watching, in whatever workbench it is edited.
+        watching.start()
+        for other in our_objects(obj.Document):
+            if other.ViewObject is not None:
+                other.ViewObject.signalChangeIcon()
 
 
 def open_editor(obj: Any) -> bool:

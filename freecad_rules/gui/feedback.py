@@ -5,6 +5,7 @@ import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any, TypeVar
 
 import FreeCADGui
@@ -22,16 +23,38 @@ def is_busy() -> bool:
     return bool(_running)
 
 
-def tell(text: str, details: str = "") -> None:
+def tell(text: str) -> None:
     box = QtGui.QMessageBox(FreeCADGui.getMainWindow())
     box.setIcon(QtGui.QMessageBox.Warning)
     box.setWindowTitle(translate("Rules", "Ship Rules"))
     box.setTextFormat(Qt.PlainText)
     box.setTextInteractionFlags(Qt.TextSelectableByMouse)
     box.setText(text)
-    box.setDetailedText(details)
-    (getattr(box, "exec", None) or box.exec_)()
+    _run(box)
     box.deleteLater()
+
+
+def choose_file(title: str, filters: str, save_as: Path | None = None) -> Path | None:
+    """A file to read or, with a proposed name, to write. A name without an ending gets its filter's."""
+    dialog = QtGui.QFileDialog(FreeCADGui.getMainWindow(), title, "", filters)
+    if save_as is None:
+        dialog.setFileMode(QtGui.QFileDialog.ExistingFile)
+    else:
+
+        def take_suffix(chosen: str) -> None:
+            dialog.setDefaultSuffix(chosen.partition("(*.")[2].partition(")")[0])
+
+        dialog.setAcceptMode(QtGui.QFileDialog.AcceptSave)
+        dialog.selectFile(str(save_as))
+        dialog.filterSelected.connect(take_suffix)
+        take_suffix(filters)
+    path = Path(dialog.selectedFiles()[0]) if _run(dialog) else None
+    dialog.deleteLater()
+    return path
+
+
+def _run(dialog: Any) -> int:
+    return int(dialog.exec_() if QtCore.qVersion().startswith("5") else dialog.exec())
 
 
 @contextmanager

@@ -36,8 +36,10 @@ class ShipRulesWorkbench(FreeCADGui.Workbench):
             self.appendMenu([self.MenuText] if is_main else [self.MenuText, toolbar.title], names)
 
     def Activated(self) -> None:
+        from freecad_rules.gui import watching
         from freecad_rules.gui.dependencies import warn_of_absent
 
+        watching.start()
         warn_of_absent()
 
     def ContextMenu(self, recipient: str) -> None:

@@ -5,8 +5,11 @@ from datetime import date
 import numpy as np
 import trimesh
 
+from freecad_rules.geometry.bodies import body
+from freecad_rules.model.columns import objects
 from freecad_rules.model.members import Bar, Mesh, Plate, Settings
 from freecad_rules.model.profiles import Profile
+from freecad_rules.model.results import Patches, Results, Rows
 from freecad_rules.model.ship import Ship, StillWaterLimit
 from freecad_rules.model.spaces import Space
 from freecad_rules.model.structure import Structure, Unrecognised
@@ -67,4 +70,40 @@ def sample():
         ),
         unrecognised=(Unrecognised("Engine", "It is no plate."),),
         warnings=("Two references lead nowhere.",),
+    )
+
+
+def results_of(structure, verdicts=None):
+    """Results as a check would give them, from (member, status, utilisation) triples."""
+    verdicts = verdicts or [
+        ("b", "fail", 1.2),
+        ("{a.1}", "pass", 0.4),
+        ("{a.1}", "fail", 2.5),
+        ("c", "pass", 0.8),
+        ("d", "not_checked", np.nan),
+    ]
+    ids, statuses, utilisations = zip(*verdicts, strict=True)
+    count, ratios = len(ids), np.array(utilisations)
+    texts = dict.fromkeys(("load_basis", "case", "reason", "warning"), objects([""] * count))
+    rows = Rows(
+        member=objects(ids),
+        label=objects([structure.by_id[id].label for id in ids]),
+        rule=objects(["plate.bending"] * count),
+        clause=objects([f"Clause {index % 7}" for index in range(count)]),
+        basis=objects(["classnk"] * count),
+        position_m=np.tile([2.0, 1.0, 3.0], (count, 1)),
+        required=12 * ratios,
+        offered=np.full(count, 12.0),
+        unit=objects(["mm"] * count),
+        utilisation=ratios,
+        status=objects(statuses),
+        calculations=objects([()] * count),
+        calculation_row=np.zeros(count, int),
+        **texts,
+    )
+    worst = rows.take(np.array(list(Results(structure, rows, None).governing.values())))
+    meshes = [body(structure.by_id[id]) for id in worst.member]
+    triangles = objects([mesh.vertices_m[mesh.triangles] for mesh in meshes])
+    return Results(
+        structure, rows, Patches(worst.member, worst.rule, worst.status, worst.utilisation, triangles)
     )

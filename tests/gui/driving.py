@@ -1,8 +1,10 @@
 """Doing what a user does."""
 
+import tempfile
 import time
 
 import FreeCADGui
+import numpy as np
 from PySide import QtCore, QtGui
 
 
@@ -53,3 +55,12 @@ def screenshot(path):
     settle(0.5)
     window = FreeCADGui.getMainWindow()
     QtGui.QApplication.primaryScreen().grabWindow(window.winId()).save(str(path))
+
+
+def red_share():
+    """The part of the active 3D view that has the colour of a failure."""
+    with tempfile.TemporaryDirectory() as folder:
+        FreeCADGui.ActiveDocument.ActiveView.saveImage(f"{folder}/view.png", 900, 600, "White")
+        image = QtGui.QImage(f"{folder}/view.png").convertToFormat(QtGui.QImage.Format_RGBA8888)
+    red, green, blue, _ = np.frombuffer(bytes(image.constBits()), np.uint8).reshape(-1, 4).T
+    return float(np.mean((red > 110) & (green < 50) & (blue < 60)))

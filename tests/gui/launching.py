@@ -39,6 +39,8 @@ def run():
     os._exit(0)
 
 sys.path[:0] = {libraries!r}
+if not {add_on}:
+    sys.modules["freecad_rules"] = None  # a virtual environment would find it
 sys.stdout, sys.stderr = sys.__stdout__, sys.__stderr__
 QtCore.QTimer.singleShot(0, run)
 """
@@ -56,7 +58,9 @@ def run_in_gui(code, add_on=True, timeout_s=900):
             (home / "Mod" / "ShipRules").symlink_to(CHECKOUT)
         (home / "user.cfg").write_text(_PREFERENCES, encoding="utf-8")
         libraries = [path for path in sys.path if path.endswith("site-packages")]
-        (home / "start.FCMacro").write_text(_STARTER.format(code=code, libraries=libraries), encoding="utf-8")
+        (home / "start.FCMacro").write_text(
+            _STARTER.format(code=code, libraries=libraries, add_on=add_on), encoding="utf-8"
+        )
         environment = os.environ | {
             INSIDE: "1",
             **dict.fromkeys(("FREECAD_USER_HOME", "FREECAD_USER_DATA", "FREECAD_USER_TEMP"), folder),

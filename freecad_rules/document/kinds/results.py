@@ -20,19 +20,27 @@ def find(document: Any) -> Any:
 
 def write(document: Any, results: Results) -> Any:
     obj = find(document) or new_object(document, "results", "", GROUP, RESULTS_NAME)
-    stamp = _stamp(results.structure)
     for name, status in (("Passed", PASS), ("Failed", FAIL), ("NotChecked", NOT_CHECKED)):
         put(obj, "Integer", name, results.summary[status], "Check", "Number of checks", RESULT)
     put(obj, "String", "Edition", results.edition, "Check", "The edition of the rules", RESULT)
     put(obj, "StringList", "Warnings", list(results.warnings), "Check", flags=RESULT)
-    put(obj, "String", "Fingerprint", stamp, "Check", flags=RESULT | HIDDEN)
+    put(obj, "String", "Fingerprint", _stamp(results.structure), "Check", flags=RESULT | HIDDEN)
     put(obj, "String", "Rows", pack_rows(results.rows), "Check", flags=RESULT | HIDDEN)
-    memory = _memory(document)
-    memory.pop(stamp, None)
-    memory[stamp] = results
+    remember(obj, results)
+    return obj
+
+
+def remember(obj: Any, results: Results) -> None:
+    memory = _memory(obj.Document)
+    memory.pop(obj.Fingerprint, None)
+    memory[obj.Fingerprint] = results
     for old in list(memory)[:-_REMEMBERED]:
         del memory[old]
-    return obj
+
+
+def holds(obj: Any, results: Results) -> bool:
+    """Whether the saved table is that of these results."""
+    return matches(obj, results.structure) and obj.Rows == pack_rows(results.rows)
 
 
 def matches(obj: Any, structure: Structure) -> bool:

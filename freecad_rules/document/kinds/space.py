@@ -29,6 +29,7 @@ def add(document: Any, space: Space, source: Any = None) -> Any:
         write_extent(obj, space)
     else:
         put(obj, "LinkGlobal", "Source", source, tip="The solid that gives the space its shape")
+        source.recompute()
         _source_shape(obj, parents(document))
         source.Visibility = False
     return obj
@@ -42,7 +43,6 @@ def add_box(document: Any, space: Space, low_m: Any, high_m: Any) -> Any:
     box = document.addObject("Part::Box", "SpaceBox")
     box.Length, box.Width, box.Height = size_mm.tolist()
     box.Placement.Base = FreeCAD.Vector(*low_m) * MM_PER_M
-    box.recompute()
     return add(document, space, box)
 
 

@@ -1,0 +1,1 @@
+"""Task panels, with forms generated from the model's entries."""

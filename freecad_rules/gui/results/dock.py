@@ -1,0 +1,222 @@
+"""The Results dock. It shows the active document's last check, and owns the overlay."""
+
+import functools
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+import numpy as np
+
+from freecad_rules.document.kinds import results as stored
+from freecad_rules.document.locating import members_by_holder
+from freecad_rules.gui import watching
+from freecad_rules.gui.panels.panel import note
+from freecad_rules.gui.qt import Qt, QtCore, QtGui, translate
+from freecad_rules.gui.results.details import overview, row_details
+from freecad_rules.gui.results.overlay import Overlay
+from freecad_rules.gui.results.selecting import SelectionLink, selected_ids
+from freecad_rules.gui.results.table import COLUMNS, ResultsModel
+from freecad_rules.messages import InputError
+from freecad_rules.model.fingerprint import member_digest
+from freecad_rules.model.results import FAIL, Results, Rows
+from freecad_rules.report import wording
+from freecad_rules.report.verdict import verdict
+
+_ALL, _FAILING, _OFF = range(3)
+_MOST_SELECTED = 200  # FreeCAD and Qt both select slowly
+
+
+@functools.cache
+def results_dock() -> "ResultsDock":
+    dock, window = ResultsDock(), FreeCADGui.getMainWindow()
+    window.addDockWidget(Qt.BottomDockWidgetArea, dock)
+    dock.hide()
+    return dock
+
+
+class ResultsDock(QtGui.QDockWidget):
+    def __init__(self) -> None:
+        super().__init__(translate("Rules", "Ship Rules results"))
+        self.setObjectName("ShipRulesResults")
+        self.model, self.overlay = ResultsModel(), Overlay()
+        self._results: Results | None = None
+        self._source: tuple[Any, ...] = ()  # what the table was filled from
+        self._painted: tuple[Any, ...] = ()  # what the overlay was made from
+        self._following = False
+        self._selection = SelectionLink(self._follow_selection)
+        self._build()
+        watching.after_pause.append(self.refresh)
+        self.toggleViewAction().toggled.connect(lambda shown: self.refresh())
+
+    def reveal(self) -> None:
+        if self.isHidden():
+            self.show()
+            window = FreeCADGui.getMainWindow()
+            window.resizeDocks([self], [window.height() // 3], Qt.Vertical)
+        self.raise_()
+        self.refresh()
+        _show_descriptions()
+
+    def refresh(self) -> None:
+        document = None if self.isHidden() else FreeCAD.ActiveDocument
+        try:
+            group = document and stored.find(document)
+            self._results = group and stored.remembered(group)
+            self._fill_table(group)
+            self._headline.setText(self._summary(group))
+        except InputError as error:
+            group = self._results = None
+            self._fill_table(None)
+            self._headline.setText(str(error))
+        self._paint(group)
+
+    def _build(self) -> None:
+        self._headline = note("")
+        self._headline.setObjectName("results_headline")
+        self._search = QtGui.QLineEdit()
+        self._search.setObjectName("results_search")
+        self._search.setPlaceholderText(translate("Rules", "Filter by member, check, clause…"))
+        self._search.setClearButtonEnabled(True)
+        self._status, self._mode = QtGui.QComboBox(), QtGui.QComboBox()
+        self._status.setObjectName("results_status")
+        for status, name in ({"": translate("Rules", "any status")} | wording.status_names()).items():
+            self._status.addItem(name, status)
+        self._mode.setObjectName("results_mode")
+        self._mode.addItem(translate("Rules", "3D: all results"))
+        self._mode.addItem(translate("Rules", "3D: failing only"))
+        self._mode.addItem(translate("Rules", "3D: no colours"))
+        self._table = _table_view(self.model)
+        self._details = QtGui.QTextBrowser()
+        self._details.setObjectName("results_details")
+        self._search.textChanged.connect(self._filter)
+        self._status.currentIndexChanged.connect(self._filter)
+        self._mode.currentIndexChanged.connect(lambda mode: self.refresh())
+        self._table.selectionModel().selectionChanged.connect(self._lines_selected)
+        bar, split, body = QtGui.QHBoxLayout(), QtGui.QSplitter(), QtGui.QWidget()
+        for widget, stretch in ((self._headline, 4), (self._search, 1), (self._status, 0), (self._mode, 0)):
+            bar.addWidget(widget, stretch)
+        split.addWidget(self._table)
+        split.addWidget(self._details)
+        split.setSizes([7000, 3000])
+        layout = QtGui.QVBoxLayout(body)
+        layout.setContentsMargins(4, 2, 4, 2)
+        layout.addLayout(bar)
+        layout.addWidget(split, 1)
+        self.setWidget(body)
+
+    def _summary(self, group: Any) -> str:
+        if group is None:
+            return translate("Rules", "There are no results yet. Press Check.")
+        if group.Outdated:
+            return translate("Rules", "OUTDATED: the model has changed since this check. Press Check.")
+        if self._results is None:
+            return translate("Rules", "Saved results. Press Show Results for their colours and working.")
+        outcome = verdict(self._results)
+        return f"{outcome.headline} {outcome.detail}"
+
+    def _fill_table(self, group: Any) -> None:
+        source = (self._results, group and group.Fingerprint)
+        if source != self._source:
+            results = self._results
+            self.model.set_rows(
+                results.rows if results else stored.saved_rows(group) if group else Rows.empty()
+            )
+            self._source = source
+            self._show_details([])
+
+    def _paint(self, group: Any) -> None:
+        results, mode = self._results, self._mode.currentIndex()
+        if results is None or mode == _OFF:
+            self._painted = ()
+            self.overlay.hide()
+            return
+        ids = _standing_as_checked(group.Document, results)
+        painted = (results, mode, group.Outdated, ids, group.Document.Name)
+        if painted == self._painted:
+            return
+        self._painted = painted
+        keep = np.array([id in ids for id in results.patches.member.tolist()], dtype=bool)
+        if mode == _FAILING:
+            keep &= results.patches.status == FAIL
+        title = translate("Rules", "OUTDATED") if group.Outdated else translate("Rules", "Utilisation")
+        self.overlay.show(group.Document, results.patches.take(keep), title)
+
+    def _filter(self, *changed: Any) -> None:
+        self.model.set_filter(self._search.text(), self._status.currentData())
+
+    def _lines_selected(self, *changed: Any) -> None:
+        if self._following or FreeCAD.ActiveDocument is None:
+            return
+        ranges = self._table.selectionModel().selection()
+        lines = [line for span in ranges for line in range(span.top(), span.bottom() + 1)][:_MOST_SELECTED]
+        ids = set(self.model.rows.member[self.model.shown[lines]].tolist())
+        self._selection.select(FreeCAD.ActiveDocument, ids)
+        self._highlight(ids)
+        self._show_details(lines)
+
+    def _follow_selection(self) -> None:
+        if self.isHidden() or FreeCAD.ActiveDocument is None:
+            return
+        ids = selected_ids(FreeCAD.ActiveDocument)
+        lines = self.model.lines_of(ids)[:_MOST_SELECTED].tolist()
+        selection = QtCore.QItemSelection()
+        for line in lines:
+            selection.select(self.model.index(line, 0), self.model.index(line, len(COLUMNS) - 1))
+        self._following = True
+        self._table.selectionModel().select(selection, QtCore.QItemSelectionModel.ClearAndSelect)
+        self._following = False
+        if lines:
+            self._table.scrollTo(self.model.index(lines[0], 0))
+        self._highlight(ids)
+        self._show_details(lines)
+
+    def _highlight(self, ids: set[str]) -> None:
+        if self._results is not None:
+            patches = self._results.patches
+            pairs = zip(patches.member.tolist(), patches.triangles_m, strict=True)
+            self.overlay.highlight([triangles for id, triangles in pairs if id in ids])
+
+    def _show_details(self, lines: list[int]) -> None:
+        if lines:
+            self._details.setHtml(row_details(self.model.rows.row(self.model.shown[lines[0]]), self._results))
+        else:
+            self._details.setHtml(overview(self._results) if self._results else "")
+
+
+def _table_view(model: ResultsModel) -> Any:
+    view = QtGui.QTableView()
+    view.setObjectName("results_table")
+    view.setModel(model)
+    view.setSelectionBehavior(QtGui.QAbstractItemView.SelectRows)
+    view.setHorizontalScrollMode(QtGui.QAbstractItemView.ScrollPerPixel)
+    view.setWordWrap(False)
+    view.setShowGrid(False)
+    view.setAlternatingRowColors(True)
+    view.verticalHeader().hide()
+    view.verticalHeader().setDefaultSectionSize(view.fontMetrics().height() + 6)
+    # Highlighting a heading makes Qt ask every row whether it is selected.
+    view.horizontalHeader().setHighlightSections(False)
+    view.horizontalHeader().setSortIndicator(0, Qt.AscendingOrder)
+    view.setSortingEnabled(True)
+    for column, (_, _, digits) in enumerate(COLUMNS):
+        view.setColumnWidth(column, digits * view.fontMetrics().horizontalAdvance("0"))
+    return view
+
+
+def _standing_as_checked(document: Any, results: Results) -> set[str]:
+    """The members that are visible, and unchanged since the check."""
+    checked = results.structure.by_id
+    return {
+        member.id
+        for name, members in members_by_holder(document).items()
+        if (obj := document.getObject(name)) is not None and obj.Visibility
+        for member in members
+        if member.id in checked and member_digest(member) == member_digest(checked[member.id])
+    }
+
+
+def _show_descriptions() -> None:
+    """FreeCAD 1 hides the tree's second column, which holds each member's utilisation and clause."""
+    for tree in FreeCADGui.getMainWindow().findChildren(QtGui.QTreeWidget):
+        if tree.metaObject().className() == "Gui::TreeWidget":
+            tree.setColumnHidden(1, False)
