@@ -136,7 +136,7 @@ def envelope_accelerations(
 @rule(
     "load.accelerations",
     title="Accelerations of a tank or hold",
-    clause="IACS CSR Pt 1 Ch 4 Sec 2, from published implementations, with Part C tables 4.2.4-1 and 4.6.2-14",
+    clause="IACS CSR Pt 1 Ch 4, from published implementations; Part C tables 4.2.4-1, 4.6.2-14",
     stands_in_for="Part C 4.4.2",
     basis=Basis.SECONDARY,
     formula="HF: the larger of the envelope without roll and 1.05 × head sea; BR, BP: 0.8 × beam sea",
