@@ -83,7 +83,7 @@ def hull_form(
 
 
 def _has_flat_side(hull: Mesh) -> bool:
-    """Whether y = 0 is the side of a whole hull, and not the middle of a half: its ends are then away from it."""
+    """Whether y = 0 is the side of a whole hull, whose ends are then away from it."""
     x, y = hull.vertices_m[:, 0], np.abs(hull.vertices_m[:, 1])
     return bool(max(y[x < x.min() + 0.01].min(), y[x > x.max() - 0.01].min()) > 0.1 * y.max())
 

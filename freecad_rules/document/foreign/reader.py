@@ -11,12 +11,12 @@ from freecad_rules.document.foreign.tessellation import Bodies, Tessellator, mov
 from freecad_rules.document.foreign.walking import THICKNESS_PROPERTY, Place, Walk
 from freecad_rules.document.properties import read_values
 from freecad_rules.geometry.recognition import Recogniser, Solid
+from freecad_rules.geometry.recognition.recogniser import listed
 from freecad_rules.geometry.recognition.skin import lumps
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.members import Mesh, Settings
 from freecad_rules.model.structure import Progress, Structure, Unrecognised
 
-_MOST_NAMED = 8
 _THICKNESS_RANGE_MM = (0.5, 300.0)
 
 
@@ -158,18 +158,12 @@ def _shapeless(places: list[Place]) -> Iterator[Unrecognised]:
 
 def _notes(walk: Walk, hidden: list[str]) -> Iterator[str]:
     if hidden:
-        yield say("These are hidden, and are checked like the rest: {labels}.", labels=_listed(hidden))
+        yield say("These are hidden, and are checked like the rest: {labels}.", labels=listed(hidden))
     if walk.templates:
         yield say(
-            "These are hidden originals of links or features, and are left out; show one to have it checked: {labels}.",
-            labels=_listed(walk.templates),
+            "These are hidden originals of links or features, and are left out; "
+            "show one to have it checked: {labels}.",
+            labels=listed(walk.templates),
         )
     if walk.tools:
-        yield say("These are tools of a cut, and are left out: {labels}.", labels=_listed(walk.tools))
-
-
-def _listed(labels: list[str]) -> str:
-    distinct = list(dict.fromkeys(labels))
-    named = ", ".join(distinct[:_MOST_NAMED])
-    more = len(distinct) - _MOST_NAMED
-    return say("{named} and {more} more", named=named, more=more) if more > 0 else named
+        yield say("These are tools of a cut, and are left out: {labels}.", labels=listed(walk.tools))

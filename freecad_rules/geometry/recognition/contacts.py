@@ -12,6 +12,7 @@ from freecad_rules.model.columns import Columns
 from freecad_rules.rules.inputs import Floats, Ints
 
 _CHUNK = 10_000
+_SAMPLES = 4
 
 
 def crossing_shares(starts_m: Floats, vectors_m: Floats, corners_m: Floats) -> Floats:
@@ -44,6 +45,14 @@ class Surfaces:
         self._low, self._high = corners.min(axis=1) - 1e-6, corners.max(axis=1) + 1e-6
         # In plan, the number of members over one point does not grow with the ship's length.
         self._tree = shapely.STRtree(shapely.box(*self._low[:, :2].T, *self._high[:, :2].T))
+
+    def samples(self) -> tuple[Ints, Floats, Floats]:
+        """The owner, centre and normal of each owner's few largest triangles."""
+        sides = self._corners[:, 1:] - self._corners[:, :1]
+        order = np.lexsort((-np.linalg.norm(np.cross(sides[:, 0], sides[:, 1]), axis=1), self._owner))
+        rank = np.arange(len(order)) - np.searchsorted(self._owner[order], self._owner[order])
+        rows = order[rank < _SAMPLES]
+        return self._owner[rows], self._corners[rows].mean(axis=1), self._normal[rows]
 
     def crossings(self, starts_m: Floats, ends_m: Floats) -> Crossings:
         starts_m, ends_m = starts_m.reshape(-1, 3), ends_m.reshape(-1, 3)

@@ -17,7 +17,7 @@ _SNIPE_SETBACK = 0.4  # of the height
 
 @dataclass(frozen=True, eq=False)
 class Stance:
-    """One way for a section to stand: the profile's origin, and its u and v as rows, in the section's plane."""
+    """One way to stand: the profile's origin, and its u and v as rows, in the section's plane."""
 
     profile: Profile
     origin_mm: Floats

@@ -12,7 +12,7 @@ from freecad_rules.rules.inputs import Floats
 
 GAP_M = 0.005  # members this far apart still touch
 REACH_M = 0.07  # from a face to the middle of the thickest plate, and the gap
-_BUILT_UP = ("tee", "angle")
+_WEBBED = ("tee", "angle", "bulb")
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,7 +49,7 @@ class Piece:
 
 
 class Plating:
-    """All that a member can stand on: the sheets, and the webs of bars that may be girders."""
+    """All that a member can stand on: the sheets, and the webs of bars."""
 
     def __init__(self, pieces: Sequence[Piece]) -> None:
         self.thickness_m = np.zeros(len(pieces))
@@ -62,7 +62,7 @@ class Plating:
             if sheet:
                 self.thickness_m[index] = sheet.thickness_mm / 1000
                 corners.append(sheet.corners_m + piece.shift_m)
-            elif sweep and sweep.profile.kind in _BUILT_UP:
+            elif sweep and sweep.profile.kind in _WEBBED:
                 self.thickness_m[index] = sweep.profile.web_thickness_mm / 1000
                 corners.append(sweep.run().web_corners_m + piece.shift_m)
             else:

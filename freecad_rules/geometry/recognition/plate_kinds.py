@@ -14,6 +14,8 @@ from freecad_rules.rules.inputs import Floats
 
 _LARGEST_BRACKET_MM = 3000.0
 _LARGEST_LUG_MM = 400.0
+_FULLEST_BRACKET = 0.8
+_FULLEST_TRIANGLE = 0.62
 _BORDER_POINTS = 24
 _AROUND_M = 0.025
 _WIDEST_FLAT_MM = 1800.0
@@ -24,7 +26,7 @@ _KNUCKLE_GAP_M = 0.04
 def brackets(
     pieces: Sequence[Piece], plates: list[int], plating: Plating, face_plates: list[int]
 ) -> list[int]:
-    """Small plates, three-cornered or tiny, of which much of the border is free."""
+    """Small plates, tapering or tiny, of which much of the border is free."""
     borders = {row: _bracket_border(pieces[row].form.sheet) for row in plates}
     found = {row: border + pieces[row].shift_m for row, border in borders.items() if border is not None}
     if not found:
@@ -34,7 +36,15 @@ def brackets(
     point = hits.segment // (around.shape[2] - 1)
     holding = (hits.owner != rows[point // _BORDER_POINTS]) & ~np.isin(hits.owner, face_plates)
     held = np.bincount(np.unique(point[holding]) // _BORDER_POINTS, minlength=len(rows))
-    return rows[held < 0.78 * _BORDER_POINTS].tolist()
+    is_triangle = np.array([_fullness(pieces[row].form.sheet) < _FULLEST_TRIANGLE for row in found])
+    return rows[(held < 0.78 * _BORDER_POINTS) & (is_triangle | (held > 0.2 * _BORDER_POINTS))].tolist()
+
+
+@lru_cache(maxsize=4096)
+def _fullness(sheet: Sheet) -> float:
+    """The share of the rectangle around it that the border encloses."""
+    assert sheet.outline_mm is not None
+    return shapely.Polygon(sheet.outline_mm.exterior).area / shapely.oriented_envelope(sheet.outline_mm).area
 
 
 @lru_cache(maxsize=4096)
@@ -44,8 +54,7 @@ def _bracket_border(sheet: Sheet | None) -> Floats | None:
         return None
     border = shapely.orient_polygons(sheet.outline_mm).exterior
     size_mm = 2 * shapely.minimum_bounding_radius(border)
-    is_three_cornered = shapely.Polygon(border).area < 0.72 * shapely.oriented_envelope(border).area
-    if size_mm > (_LARGEST_BRACKET_MM if is_three_cornered else _LARGEST_LUG_MM):
+    if size_mm > (_LARGEST_BRACKET_MM if _fullness(sheet) < _FULLEST_BRACKET else _LARGEST_LUG_MM):
         return None
     along_mm = (np.arange(_BORDER_POINTS) + 0.5) / _BORDER_POINTS * border.length
     points, ahead = (
@@ -97,7 +106,7 @@ def _knuckles(edges_m: Floats) -> Floats:
     """Pairs of long edges, numbered two to a flat, that lie along one line with a fold between their flats."""
     lines = edges_m.reshape(-1, 2, 3)
     middles, axes = lines.mean(axis=1), unit(lines[:, 1] - lines[:, 0])
-    # Edges on one line share its nearest point to the origin; the skew view only spreads them for the index.
+    # Edges on one line share its nearest point to the origin. The skew view spreads those for the index.
     seen = (middles - axes * dot(middles, axes)[:, None]) @ np.array([[0.8, 0.1], [-0.5, 0.6], [0.33, 0.79]])
     points = shapely.points(seen)
     first, second = shapely.STRtree(points).query(

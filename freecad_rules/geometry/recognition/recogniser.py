@@ -1,6 +1,6 @@
 """From solids to members, remembering all that has not changed since the last time."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from hashlib import blake2b
 
@@ -11,7 +11,9 @@ from freecad_rules.geometry.hull_form import looks_like_hull
 from freecad_rules.geometry.recognition.faces import face_forms
 from freecad_rules.geometry.recognition.forms import Form
 from freecad_rules.geometry.recognition.members import members_of
-from freecad_rules.geometry.recognition.pieces import Piece, Solid
+from freecad_rules.geometry.recognition.overlaps import overlapping
+from freecad_rules.geometry.recognition.pieces import Piece, Plating, Solid
+from freecad_rules.geometry.recognition.plausibility import LONGEST_SHIP_M
 from freecad_rules.geometry.recognition.roles import Role, roles_of
 from freecad_rules.geometry.recognition.shapes import forms_of
 from freecad_rules.geometry.recognition.skin import closed_skin
@@ -22,6 +24,8 @@ from freecad_rules.rules.inputs import Floats
 
 MOST_TRIANGLES = 1_000_000
 _SAME_PLACE_M = 5e-4
+_THINNEST_M = 3e-4
+_MOST_NAMED = 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,7 +50,7 @@ class _Found:
 
 
 class Recogniser:
-    """A solid that is handed in again, and whose part in the structure is the same, gives the same members."""
+    """A solid that is handed in again, and plays the same part, gives the same members."""
 
     def __init__(self) -> None:
         self.hulls: tuple[Solid, ...] = ()
@@ -74,34 +78,47 @@ class Recogniser:
         kept = {solid: found for solid, found in self._found.items() if solid not in copies}
         pieces = [piece for found in kept.values() for piece in found.pieces]
         progress(say("Finding what stands on what"), 0.0)
-        cast = zip(pieces, roles_of(pieces), strict=True)
+        plating = Plating(pieces)
+        cast = zip(pieces, roles_of(pieces, plating), strict=True)
         self._members = {key: self._members.get(key) or members_of(*key) for key in cast}
         members = [member for made in self._members.values() for member in made]
         self.hulls = tuple(solid for solid, found in kept.items() if found.shape.is_hull)
-        warnings = [
-            say("'{label}' is taken as the hull form, and not as structure.", label=hull.label)
-            for hull in self.hulls
-        ]
-        warnings += [
-            say(
-                "'{label}' is a copy of '{other}' in the same place, and is left out.",
-                label=copy.label,
-                other=first.label,
-            )
-            for copy, first in copies.items()
-        ]
         return Structure(
             plates=tuple(member for member in members if isinstance(member, Plate)),
             bars=tuple(member for member in members if isinstance(member, Bar)),
             unrecognised=tuple(
                 Unrecognised(s.label, found.shape.reason) for s, found in kept.items() if found.shape.reason
             ),
-            warnings=tuple(warnings),
+            warnings=tuple(_warnings(self.hulls, copies, overlapping(pieces, plating))),
         )
 
 
 def recognise(solids: Sequence[Solid], progress: Progress = no_progress) -> Structure:
     return Recogniser().structure(solids, progress)
+
+
+def _warnings(
+    hulls: Sequence[Solid], copies: dict[Solid, Solid], overlaps: list[tuple[Solid, Solid]]
+) -> Iterator[str]:
+    for hull in hulls:
+        yield say("'{label}' is taken as the hull form, and not as structure.", label=hull.label)
+    if copies:
+        yield say(
+            "These are copies of another solid in the same place, and are left out: {labels}.",
+            labels=listed([copy.label for copy in copies]),
+        )
+    if overlaps:
+        yield say(
+            "These lie partly in each other, so that steel counts twice; trim them: {labels}.",
+            labels=listed([f"{first.label} / {second.label}" for first, second in overlaps]),
+        )
+
+
+def listed(labels: Sequence[str]) -> str:
+    """The first few, and how many more there are."""
+    distinct = list(dict.fromkeys(labels))
+    named, more = ", ".join(distinct[:_MOST_NAMED]), len(distinct) - _MOST_NAMED
+    return say("{named} and {more} more", named=named, more=more) if more > 0 else named
 
 
 def _find(solid: Solid, shapes: dict[bytes, _Shape]) -> _Found:
@@ -139,6 +156,14 @@ def _shape(mesh: Mesh, thickness_mm: float | None) -> _Shape:
             reason=say(
                 "It is not a closed solid. Close it, or give it a thickness if it is a plate's surface."
             )
+        )
+    if skin.wall_m < _THINNEST_M:
+        return _Shape(
+            reason=say("It is far too thin for steel. If it was drawn in metres, scale it by 1000.")
+        )
+    if np.max(box_m[1] - box_m[0]) > LONGEST_SHIP_M:
+        return _Shape(
+            reason=say("It is longer than any ship. If it was drawn in millimetres, scale it by 0.001.")
         )
     try:
         forms = forms_of(skin)

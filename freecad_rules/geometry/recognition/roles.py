@@ -21,7 +21,8 @@ from freecad_rules.geometry.recognition.plate_kinds import brackets, corrugated_
 from freecad_rules.geometry.recognition.skin import dot
 
 _DEEPEST_FLAT_M = 0.6
-_DEEPEST_TWO_PIECE_M = 0.7
+_DEEPEST_TWO_PIECE_M = (0.45, 0.7)  # a thin web, and a thick one
+_MOST_SLENDER_WEB = 55
 _DEEPEST_STIFFENER_M = 1.0
 _LONGEST_CARLING_M = 1.2
 _SUNK_END_M = 0.03
@@ -42,8 +43,7 @@ class Role:
     flange: Piece | None = None
 
 
-def roles_of(pieces: Sequence[Piece]) -> list[Role]:
-    plating = Plating(pieces)
+def roles_of(pieces: Sequence[Piece], plating: Plating) -> list[Role]:
     roles = [
         Role("corrugation" if piece.form.sheet and piece.form.sheet.corrugated else "plate")
         for piece in pieces
@@ -59,7 +59,8 @@ def roles_of(pieces: Sequence[Piece]) -> list[Role]:
     _find_snipes(pieces, plating, roles)
     for row in folded:
         roles[row] = Role("corrugation")
-    plates = [row for row, role in enumerate(roles) if role.kind == "plate"]
+    stiffened = set(hosts.values())
+    plates = [row for row, role in enumerate(roles) if role.kind == "plate" and row not in stiffened]
     face_plates = [row for row, role in enumerate(roles) if role.kind == "face_plate"]
     for row in brackets(pieces, plates, plating, face_plates):
         roles[row] = Role("bracket")
@@ -187,7 +188,7 @@ def _loose_kinds(pieces: Sequence[Piece], rows: list[int], plating: Plating) -> 
 def _find_girders(
     pieces: Sequence[Piece], roles: list[Role], hosts: dict[int, int], flanges: dict[int, list[int]]
 ) -> None:
-    """A web that is deep, or carries stiffeners, is a girder's. Any other joins its face plate as a stiffener."""
+    """A web that is deep, or carries stiffeners, is a girder's. Any other is a stiffener's."""
     stiffeners = [row for row, role in enumerate(roles) if role.kind == "stiffener"]
     carrying = _crossed(pieces, roles, stiffeners) | {hosts[row] for row in stiffeners}
     for row in stiffeners:
@@ -198,7 +199,7 @@ def _find_girders(
         if not piece.is_strip:
             if profile.kind in ("tee", "angle", "i_beam") and (is_girder or depth_m > _DEEPEST_STIFFENER_M):
                 roles[row] = replace(role, kind="girder")
-        elif is_girder or depth_m > (_DEEPEST_TWO_PIECE_M if row in flanges else _DEEPEST_FLAT_M):
+        elif is_girder or depth_m > _deepest_m(profile.web_thickness_mm, row in flanges):
             roles[row] = Role("plate")
         elif row in flanges:
             flange = pieces[flanges[row][0]]
@@ -206,6 +207,15 @@ def _find_girders(
                 roles[row], roles[flanges[row][0]] = replace(role, flange=flange), Role("flange")
             else:
                 roles[row] = Role("plate")
+
+
+def _deepest_m(web_mm: float, has_flange: bool) -> float:
+    """The deepest strip that is taken for a stiffener's web."""
+    return (
+        float(np.clip(_MOST_SLENDER_WEB * web_mm / 1000, *_DEEPEST_TWO_PIECE_M))
+        if has_flange
+        else _DEEPEST_FLAT_M
+    )
 
 
 def _is_one_bar(web: Piece, flange: Piece) -> bool:

@@ -43,14 +43,22 @@ def forms_of(skin: Skin) -> tuple[Form, ...]:
     sheet = bent_sheet(skin)
     if prism and _is_odd_bar(prism.sweep()):
         return (Form(sweep=prism.sweep()),)
-    curved = None if prism or (sheet and not _is_narrow(skin)) else curved_sweep(skin)
+    # A face plate around a curved edge is a prism too, but one shorter than its section.
+    is_straight = prism and np.ptp(prism.points_m[:, 2]) > np.ptp(prism.points_m[:, :2], axis=0).max()
+    curved = None if is_straight or (sheet and not _is_narrow(skin)) else curved_sweep(skin)
     if curved and (form := _as_bar(curved)):
         return (replace(form, sheet=sheet) if sheet and form.sheet else form,)
     if sheet:
-        return (Form(sheet),)
+        return () if _is_pipe(skin) else (Form(sheet),)
     if curved and _is_odd_bar(curved):
         return (Form(sweep=curved),)
     return (_peeled_forms(prism) if prism else ()) or _wall_forms(skin)
+
+
+def _is_pipe(skin: Skin) -> bool:
+    """A bent tube has two faces like a plate, but far too little rim for one."""
+    rim_m = skin.edge_lengths_m[skin.sharp].sum() / 2
+    return bool(rim_m < 5 and rim_m**2 < 6 * skin.areas_m2.sum())
 
 
 def _is_narrow(skin: Skin) -> bool:

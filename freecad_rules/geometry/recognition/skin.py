@@ -82,7 +82,7 @@ def closed_skin(mesh: Mesh) -> "Skin | None":
             skin = Skin(attempt.vertices_m, attempt.triangles)
             if skin.volume_m3 < 0:
                 skin = Skin(attempt.vertices_m, attempt.triangles[:, ::-1])
-            return skin if skin.volume_m3 > 1e-12 else None
+            return skin if skin.volume_m3 > 1e-18 else None
     return None
 
 

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 import shapely
@@ -10,11 +11,12 @@ from freecad_rules.geometry.bodies import unit
 from freecad_rules.geometry.recognition.forms import Sweep
 from freecad_rules.geometry.recognition.sections import stances
 from freecad_rules.geometry.recognition.skin import SHARP_RAD, Skin, filled, plane_axes
-from freecad_rules.rules.inputs import Floats
+from freecad_rules.rules.inputs import Floats, Ints
 
 _LONGEST_NOTCH_M = 0.25  # a scallop or a slot; anything longer is another section
 _LONGEST_SNIPE = 4.0  # times the section's size
 _MOST_STATIONS = 80
+_LONGEST_TUBE_RIMS_M = 10.0
 _NUDGE_M = 1e-5  # off a vertex, so that a cut passes through none
 
 
@@ -88,18 +90,24 @@ class _Station:
 
 
 def curved_sweep(skin: Skin) -> Sweep | None:
-    """Cuts across the solid's longest sharp edge, the rail, and finds the same section all along it."""
-    rail = _rail(skin)
-    if len(rail) < 3:
+    """Cuts across a line of edges along the solid, the rail, and finds the same section all along it."""
+    if not skin.sharp.any():
+        return None
+    return _along_rail(skin, _sharp_rail(skin)) or _along_rail(skin, _smooth_rail(skin))
+
+
+def _along_rail(skin: Skin, rail: list[int]) -> Sweep | None:
+    if len(rail) < 3 or (rail[0] == rail[-1] and len(rail) < 8):
         return None
     points = skin.vertices_m[rail]
     steps = np.diff(points, axis=0)
     lengths = np.linalg.norm(steps, axis=1, keepdims=True)
     tangents = unit(unit(steps[:-1]) / lengths[:-1] + unit(steps[1:]) / lengths[1:])
+    mitres = unit(unit(steps[:-1]) + unit(steps[1:]))
     chosen = np.unique(np.linspace(0, len(tangents) - 1, _MOST_STATIONS).round().astype(int))
     cuts = [
         (points[0], _end_normal(skin, rail[0], unit(steps[0]), tangents[0]), 1),
-        *zip(points[1:-1][chosen], tangents[chosen], [1] * len(chosen), strict=True),
+        *((points[i + 1], _through_vertices(skin, points[i + 1], tangents[i], mitres[i]), 1) for i in chosen),
         (points[-1], _end_normal(skin, rail[-1], unit(steps[-1]), tangents[-1]), -1),
     ]
     found = [_station(skin, point + normal * side * _NUDGE_M, normal) for point, normal, side in cuts]
@@ -109,21 +117,38 @@ def curved_sweep(skin: Skin) -> Sweep | None:
     path = np.array([station.point_m for station in whole])
     axes = np.array([station.axes for station in whole])
     outline = _reference(whole, [station for station in (found[0], found[-1]) if station in whole])
-    centres = path + np.array(outline.centroid.coords[0]) / 1000 @ axes
-    swept_m3 = np.linalg.norm(np.diff(centres, axis=0), axis=1).sum() * outline.area / 1e6
+    middles = path + np.array(outline.boundary.centroid.coords[0]) / 1000 @ axes
+    length_m = np.linalg.norm(np.diff(middles, axis=0), axis=1).sum()
     ends = (_beyond(skin, whole[0], -1, outline), _beyond(skin, whole[-1], 1, outline))
-    ends_m3 = sum(end[:, 2].max(initial=0) for end in ends) * outline.area / 1e6
-    if not 0.9 * swept_m3 < skin.volume_m3 < 1.06 * (swept_m3 + ends_m3) or ends_m3 > swept_m3:
+    ends_m = sum(end[:, 2].max(initial=0) for end in ends)
+    # Is this all of the solid? Long twisted triangles falsify a volume, and hardly an area.
+    meshed_m = (skin.areas_m2.sum() - 2 * outline.area / 1e6) / (outline.length / 1000)
+    if not 0.93 * length_m < meshed_m < 1.04 * (length_m + ends_m) or ends_m > length_m:
         return None
     return Sweep(outline, stances(outline), path, axes, ends)
 
 
-def _rail(skin: Skin) -> list[int]:
-    """The vertices of the longest chain of sharp edges without a corner."""
+def _neighbours(edges: Ints) -> dict[int, set[int]]:
     beside = defaultdict(set)
-    for first, second in skin.edges[skin.sharp].tolist():
+    for first, second in edges.tolist():
         beside[first].add(second)
         beside[second].add(first)
+    return beside
+
+
+def _smooth_rail(skin: Skin) -> list[int]:
+    """For a tube, which is sharp only at its ends: the edges that lead straight away from one."""
+    end = skin.edges[skin.sharp][0]
+    leaving = np.flatnonzero((skin.edges == end[0]).any(axis=1) & ~skin.sharp)
+    if not len(leaving) or skin.edge_lengths_m[skin.sharp].sum() > _LONGEST_TUBE_RIMS_M:
+        return []
+    first = skin.edges[leaving[np.argmax(np.abs(skin.bends_rad[leaving]))]]
+    return _followed(skin, _neighbours(skin.edges), [end[0], first.sum() - end[0]])
+
+
+def _sharp_rail(skin: Skin) -> list[int]:
+    """The vertices of the longest chain of sharp edges without a corner."""
+    beside = _neighbours(skin.edges[skin.sharp])
     best: tuple[float, list[int]] = (0.0, [])
     for first, second in skin.edges[skin.sharp].tolist():
         if second in beside[first]:
@@ -143,6 +168,13 @@ def _followed(skin: Skin, beside: dict[int, set[int]], chain: list[int]) -> list
         if straightness.max(initial=0) < np.cos(SHARP_RAD):
             return chain
         chain.append(options[int(np.argmax(straightness))])
+
+
+def _through_vertices(skin: Skin, point_m: Floats, *normals: Floats) -> Floats:
+    """The normal whose plane holds the most vertices: only there is a mesh true to its solid."""
+    return max(
+        normals, key=lambda normal: np.count_nonzero(np.abs((skin.vertices_m - point_m) @ normal) < 1e-4)
+    )
 
 
 def _end_normal(skin: Skin, vertex: int, step: Floats, next_tangent: Floats) -> Floats:
@@ -176,7 +208,7 @@ def _alike(stations: list[_Station]) -> list[_Station]:
     alike = np.abs(bounds - usual).max(axis=1) < 1 + 0.015 * np.abs(usual).max()
     alike &= np.abs(areas / np.median(areas) - 1) < 0.08
     rows = np.flatnonzero(alike)
-    for before, after in zip(rows[:-1], rows[1:], strict=True):
+    for before, after in pairwise(rows):
         odd_m = [station.point_m for station in stations[before + 1 : after]]
         if odd_m and np.linalg.norm(odd_m[-1] - odd_m[0]) > _LONGEST_NOTCH_M:
             return []
