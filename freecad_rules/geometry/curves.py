@@ -43,7 +43,7 @@ def axes_across(normal: Floats) -> Floats:
 
 def arc(centre: Floats, first_radius: Floats, second_radius: Floats, sweep_rad: float = math.tau) -> Floats:
     """Part of an ellipse or circle, from the end of the first radius towards the second."""
-    radius = max(lengths(first_radius), lengths(second_radius), CHORD_M)
+    radius = max(math.hypot(*first_radius), math.hypot(*second_radius), CHORD_M)
     step = min(math.sqrt(8 * CHORD_M / radius), math.tau / 16)
     count = min(2 * math.ceil(sweep_rad / step / 2), _MOST_ARC_STEPS)
     angles = np.linspace(0, sweep_rad, count + 1)[:, None]

@@ -1,7 +1,7 @@
 """One mesh from faces that were meshed apart."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 import shapely
@@ -9,7 +9,7 @@ import shapely
 from freecad_rules.geometry.curves import JOIN_M, lengths
 from freecad_rules.geometry.triangulation import area_vectors, flipped
 from freecad_rules.model.members import Mesh
-from freecad_rules.rules.inputs import Floats, Ints
+from freecad_rules.rules.inputs import Bools, Floats, Ints
 
 # The index is two-dimensional. Seen from this skew direction, few parts of a ship hide each other.
 _VIEW = np.array([[0.8, -0.6, 0.0], [0.36, 0.48, -0.8]]).T
@@ -23,8 +23,17 @@ def stitched(faces: Sequence[Mesh]) -> Mesh:
     triangles = _welded(vertices, triangles)
     for _ in range(3):  # once for each edge of a triangle
         triangles = _split_at_junctions(vertices, triangles)
-    used, index = np.unique(_wound_alike(triangles), return_inverse=True)
-    return Mesh(vertices[used], index.reshape(-1, 3))
+    return _compact(vertices, _wound_alike(triangles))
+
+
+def parted(mesh: Mesh, is_cut: Callable[[Floats], Bools]) -> list[Mesh]:
+    """The pieces that a mesh falls into. `is_cut` picks from edges given by their (n, 2, 3) ends."""
+    edges = _edges(mesh.triangles)
+    order = np.argsort(_keys(edges), kind="stable")
+    shared = np.flatnonzero(np.diff(_keys(edges)[order]) == 0)
+    shared = shared[~is_cut(mesh.vertices_m[edges[order[shared]]])]
+    piece = _groups(len(mesh.triangles), order[shared] // 3, order[shared + 1] // 3)
+    return [_compact(mesh.vertices_m, mesh.triangles[piece == first]) for first in np.unique(piece)]
 
 
 def is_watertight(mesh: Mesh) -> bool:
@@ -45,9 +54,27 @@ def _edges(triangles: Ints) -> Ints:
     return triangles[:, [0, 1, 1, 2, 2, 0]].reshape(-1, 2)
 
 
+def _keys(edges: Ints) -> Ints:
+    return (edges.min(axis=1) << 32) + edges.max(axis=1)
+
+
+def _compact(vertices: Floats, triangles: Ints) -> Mesh:
+    used, index = np.unique(triangles, return_inverse=True)
+    return Mesh(vertices[used], index.reshape(-1, 3))
+
+
+def _groups(count: int, a: Ints, b: Ints) -> Ints:
+    """For each item, the first of those that the pairs (a, b) join it to."""
+    first = np.arange(count)
+    while (first[a] != first[b]).any():
+        np.minimum.at(first, np.maximum(first[a], first[b]), np.minimum(first[a], first[b]))
+        while (first != first[first]).any():
+            first = first[first]
+    return first
+
+
 def _open_edges(triangles: Ints) -> Ints:
-    low, high = np.sort(_edges(triangles), axis=1).T
-    _, first, counts = np.unique((low << 32) + high, return_index=True, return_counts=True)
+    _, first, counts = np.unique(_keys(_edges(triangles)), return_index=True, return_counts=True)
     return first[counts == 1]
 
 
@@ -56,11 +83,7 @@ def _welded(vertices: Floats, triangles: Ints) -> Ints:
     points = shapely.points(vertices[rim] @ _VIEW)
     a, b = rim[shapely.STRtree(points).query(points, "dwithin", JOIN_M)]
     close = lengths(vertices[a] - vertices[b]) < JOIN_M
-    target = np.arange(len(vertices))
-    np.minimum.at(target, a[close], b[close])
-    while (target != target[target]).any():
-        target = target[target]
-    triangles = target[triangles]
+    triangles = _groups(len(vertices), a[close], b[close])[triangles]
     return triangles[(triangles != np.roll(triangles, 1, axis=1)).all(axis=1)]
 
 

@@ -4,6 +4,7 @@ The normal is the s direction crossed with the t direction.
 """
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -182,6 +183,10 @@ def nurbs_sheet(
             parameters = np.union1d(finer, parameters) if count > len(parameters) else finer
         values = curves.spline_values(knots[axis], degrees[axis], values, parameters).swapaxes(0, 1)
     return sheet_through(values[..., :3] / values[..., 3:])
+
+
+def lies_on(surface: Plane | Sheet, lines: Sequence[Floats], tolerance_m: float) -> bool:
+    return bool(distances_from(surface, np.concatenate(lines)).max() <= tolerance_m)
 
 
 def distances_from(surface: Plane | Sheet, points: Floats) -> Floats:

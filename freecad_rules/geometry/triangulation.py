@@ -18,8 +18,17 @@ _PRECISION_M = 1e-6
 _RING_STEPS = 100
 
 
-def triangulate(surface: Plane | Sheet, rings: Sequence[Floats], holes: Sequence[Floats] = ()) -> Mesh:
-    """The mesh is wound about the surface's normal. A flat hole is punched along its own normal."""
+class NoAreaError(InputError):
+    """Nothing is left inside the boundary."""
+
+
+def triangulate(
+    surface: Plane | Sheet, rings: Sequence[Floats], holes: Sequence[Floats] = (), cuts: Sequence[Floats] = ()
+) -> Mesh:
+    """The mesh is wound about the surface's normal. A flat hole is punched along its own normal.
+
+    `cuts` are flattened polylines that no triangle crosses.
+    """
     region = _enclosed(surface, [_flat_ring(surface, ring) for ring in rings])
     cutters = [cutter for hole in holes for cutter in _cutters(surface, hole)]
     if cutters:
@@ -28,9 +37,11 @@ def triangulate(surface: Plane | Sheet, rings: Sequence[Floats], holes: Sequence
     # A hole that ends on an edge leaves a hair of plating, because both are rounded.
     pieces = pieces[shapely.area(pieces) > curves.STRAIGHT_M * shapely.length(pieces)]
     if not len(pieces):
-        raise InputError(say("Its contour encloses no area."))
+        raise NoAreaError(say("Its contour encloses no area."))
     if isinstance(surface, Sheet):
-        pieces = _cells(surface, shapely.multipolygons(pieces))
+        cuts = [*cuts, *_bend_lines(surface, shapely.total_bounds(pieces))]
+    if cuts:
+        pieces = _cells(shapely.multipolygons(pieces), cuts)
     corners = shapely.get_coordinates(shapely.constrained_delaunay_triangles(pieces)).reshape(-1, 4, 2)[:, :3]
     a, b = corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]
     clockwise = a[:, 0] * b[:, 1] < a[:, 1] * b[:, 0]
@@ -96,7 +107,7 @@ def _enclosed(surface: Plane | Sheet, rings: Sequence[Floats]) -> shapely.Geomet
             t = surface.lines[1]
             end = t[0] if bands[0][:, 1].mean() > t[-1] / 2 else t[-1]
             shapes.append(shapely.box(0, floor, surface.period, end))
-    region = shapes[0]
+    region = shapes[0] if shapes else shapely.Polygon()
     for shape in shapes[1:]:
         region = region.symmetric_difference(shape)
     return region
@@ -112,7 +123,7 @@ def _below(ring: Floats, floor: float, period: float) -> shapely.Geometry:
 def _cutters(surface: Plane | Sheet, hole: Floats) -> list[shapely.Geometry]:
     plane = mean_plane(hole)
     flat = np.abs((hole - plane.origin) @ plane.normal).max() <= CHORD_M
-    size = lengths(np.ptp(hole, axis=0))
+    size = float(lengths(np.ptp(hole, axis=0)))
     points = hole if isinstance(surface, Plane) else curves.densified(hole, size / 16)
     start = points
     for _ in range(1 if isinstance(surface, Plane) else 3):
@@ -131,13 +142,17 @@ def _cutters(surface: Plane | Sheet, hole: Floats) -> list[shapely.Geometry]:
     return [translate(cutter, turn * period) for turn in (-1, 0, 1)] if period else [cutter]
 
 
-def _cells(sheet: Sheet, region: shapely.Geometry) -> np.ndarray:
-    """The region cut along the sheet's grid lines, so that no triangle cuts across a bend."""
-    left, bottom, right, top = region.bounds
+def _bend_lines(sheet: Sheet, bounds: Floats) -> Floats:
+    """The grid lines within the bounds, so that no triangle cuts across a bend."""
+    left, bottom, right, top = bounds
     s, t = _grid_lines(sheet)
     s, t = s if sheet.period else s[1:-1], t[1:-1]
     lines = [[(x, bottom - 1), (x, top + 1)] for x in s[(s > left + JOIN_M) & (s < right - JOIN_M)]]
     lines += [[(left - 1, y), (right + 1, y)] for y in t[(t > bottom + JOIN_M) & (t < top - JOIN_M)]]
+    return np.array(lines)
+
+
+def _cells(region: shapely.Geometry, lines: Sequence[Floats]) -> np.ndarray:
     network = shapely.union_all([region.boundary, *map(shapely.LineString, lines)], grid_size=_PRECISION_M)
     cells = shapely.get_parts(shapely.polygonize(shapely.get_parts(network)))
     shapely.prepare(region)

@@ -45,6 +45,7 @@ class Bars:
         source, label = self._source, label_of(element)
         profile = self._profile(element)
         settings = self._materials.of(element.find("MaterialRef"), label)
+        source.remark_voluntary_addition(child(element, "SectionRef"), label)
         traces = self._trace(element)
         u_m, v_m = _origin(source, element, profile)
         first, last = (_is_sniped(source, element.find(f"EndCutEnd{end}")) for end in (1, 2))

@@ -5,8 +5,8 @@ from typing import Any
 from xml.etree.ElementTree import Element
 
 from freecad_rules.formats.ocx.curves import read_rings
-from freecad_rules.formats.ocx.source import Source, child, label_of
-from freecad_rules.formats.ocx.surfaces import Surfaces
+from freecad_rules.formats.ocx.source import Source, children, label_of
+from freecad_rules.formats.ocx.surfaces import Outline, Surfaces
 from freecad_rules.formats.plausibility import is_plausible
 from freecad_rules.formats.text import keyword
 from freecad_rules.geometry import stitching
@@ -64,8 +64,8 @@ def read_space(source: Source, surfaces: Surfaces, element: Element) -> Space:
 def _boundary(source: Source, surfaces: Surfaces, element: Element) -> Mesh | None:
     faces = []
     for face in element.findall("CompartmentFace"):
-        rings = read_rings(source, child(face, "FaceBoundaryCurve"))
-        faces.append(surfaces.mesh(face.find("UnboundedGeometry"), rings, (), label_of(element))[0])
+        rings = read_rings(source, *children(face, "FaceBoundaryCurve"))
+        faces.append(surfaces.mesh(face.find("UnboundedGeometry"), Outline(label_of(element), rings))[0])
     mesh = stitching.stitched(faces) if faces else None
     return stitching.wound_outwards(mesh) if mesh and stitching.is_watertight(mesh) else None
 
@@ -94,7 +94,7 @@ def _quantities(source: Source, element: Element, boundary: Mesh | None) -> dict
     )
     air_pipe_z_m = given("CompartmentProperties/AirPipeHeight")
     return {
-        "density_t_m3": (given("LiquidCargo/Density") or (1 / stowage_m3_kg if stowage_m3_kg else 0)) / 1000,
+        "density_t_m3": (given("*/Density") or (1 / stowage_m3_kg if stowage_m3_kg else 0)) / 1000,
         "vapour_pressure_kpa": pressure_pa / 1000,
         "repose_angle_deg": math.degrees(given("BulkCargo/AngleOfRepose")),
         "air_pipe_height_m": air_pipe_z_m - boundary.vertices_m[:, 2].max()

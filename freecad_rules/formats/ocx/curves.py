@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element
 import numpy as np
 
 from freecad_rules.formats import limits
-from freecad_rules.formats.ocx.source import Source, child, number, numbers
+from freecad_rules.formats.ocx.source import Source, child, label_of, number, numbers
 from freecad_rules.geometry import curves
 from freecad_rules.messages import InputError, say
 from freecad_rules.rules.inputs import Floats
@@ -24,21 +24,22 @@ def read_lines(source: Source, parent: Element) -> list[Floats]:
     return lines
 
 
-def read_rings(source: Source, parent: Element) -> list[Floats]:
-    """The closed curves under an element, longest first."""
-    lines = read_lines(source, parent)
-    rings = [line for line in lines if curves.is_closed(line)]
+def read_rings(source: Source, *parents: Element) -> list[Floats]:
+    """The closed curves under one or more elements, longest first."""
+    lines = [line for parent in parents for line in read_lines(source, parent)]
     loose = curves.chained([line for line in lines if not curves.is_closed(line)], _CONTOUR_GAP_M)
-    for line in loose:
+    lines = sorted([*filter(curves.is_closed, lines), *loose], key=lambda line: -curves.stations(line)[-1])
+    rings = []
+    for line in lines:
+        gap_m = curves.lengths(line[0] - line[-1])
         # A lone polygon may leave out its closing edge.
-        if curves.lengths(line[0] - line[-1]) > _CONTOUR_GAP_M and len(loose) > 1:
-            raise InputError(say("Its {tag} is not closed.", tag=parent.tag))
-        if len(line) > 2:
-            rings.append(np.concatenate([line, line[:1]]))
-    if not rings:
-        raise InputError(say("Its {tag} is not closed.", tag=parent.tag))
-    rings = [np.concatenate([ring[:-1], ring[:1]]) for ring in rings]
-    return sorted(rings, key=lambda ring: -curves.stations(ring)[-1])
+        if len(line) > 2 and (gap_m <= _CONTOUR_GAP_M or len(lines) == 1):
+            rings.append(np.concatenate([line[:-1] if gap_m <= curves.JOIN_M else line, line[:1]]))
+        elif rings:
+            source.remark(say("Stray curves beside a closed contour are left out."), label_of(parents[0]))
+        else:
+            raise InputError(say("Its {tag} is not closed.", tag=parents[0].tag))
+    return rings
 
 
 def _pieces(source: Source, parent: Element) -> list[Floats]:

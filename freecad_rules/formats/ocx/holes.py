@@ -49,7 +49,9 @@ class Holes:
         axes = np.array(
             [source.direction(placing, "PrimaryAxis"), source.direction(placing, "SecondaryAxis")]
         )
-        return [source.point(placing, "Origin") + ring[:, :2] @ axes for ring in self._shapes[hole]]
+        # Some exporters draw the shape in place, with an identity transformation.
+        axes = np.array([*axes, np.cross(*axes)])
+        return [source.point(placing, "Origin") + ring @ axes[: ring.shape[1]] for ring in self._shapes[hole]]
 
 
 def _shape(source: Source, hole: Element) -> list[Floats]:
@@ -90,13 +92,16 @@ def _circle(source: Source, element: Element) -> Floats:
 
 
 def _superellipse(source: Source, element: Element) -> Floats:
-    """Here height and width are half axes."""
     exponent = number(element.get("exponent", "2"))
     if not 0.1 <= exponent <= 100:
         raise InputError(say("{tag} gives no positive {name}.", tag=element.tag, name="exponent"))
     angles = np.linspace(0, math.pi / 2, 129)
     circle = np.column_stack([np.cos(angles), np.sin(angles)]).round(12)
-    return _mirrored(curves.simplified(2 * _half_sizes(source, element) * circle ** (2 / exponent)))
+    if element.find("MajorDiameter") is None:
+        half = 2 * _half_sizes(source, element)  # up to schema 3.1, width and height are half axes
+    else:
+        half = np.array([source.size(element, "MajorDiameter"), source.size(element, "MinorDiameter")]) / 2
+    return _mirrored(curves.simplified(half * circle ** (2 / exponent)))
 
 
 def _eared_rectangle(source: Source, element: Element) -> Floats:
@@ -112,6 +117,7 @@ _SHAPES: dict[str, Callable[[Source, Element], Floats]] = {
     "RectangularHole": _rectangle,
     "SymmetricalHole": _slot,
     "ParametricCircle": _circle,
+    "Ellipse": _superellipse,
     "SuperElliptical": _superellipse,
     "RectangularMickeyMouseEars": _eared_rectangle,
 }

@@ -45,6 +45,9 @@ def read_ship(source: Source, vessel: Element, points_m: Floats) -> tuple[Ship, 
     """The ship and the warnings. `points_m` are those of the plating."""
     element = vessel.find(".//PrincipalParticulars")
     stated = {name: _value(source, element, tag) for name, tag in (_MAIN | _FURTHER).items()}
+    stated["ballast_draught_m"] = (
+        _value(source, element, "MinimumBallastDraught") or stated["ballast_draught_m"]
+    )
     stated["speed_kn"] = round(stated["speed_kn"] / KNOT_M_S, 3)
     kept: dict[str, Any] = _believable(stated, points_m)
     missing = [name for name in _MAIN if name not in kept]

@@ -9,15 +9,16 @@ import numpy as np
 from freecad_rules.formats.ocx.curves import read_rings
 from freecad_rules.formats.ocx.holes import Holes
 from freecad_rules.formats.ocx.materials import Materials
-from freecad_rules.formats.ocx.source import Source, child, label_of
-from freecad_rules.formats.ocx.surfaces import Surfaces
+from freecad_rules.formats.ocx.source import Source, child, children, label_of
+from freecad_rules.formats.ocx.surfaces import Outline, Surfaces
 from freecad_rules.geometry import curves
 from freecad_rules.geometry.surface_fitting import plane_of
+from freecad_rules.geometry.triangulation import area_vectors
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.members import Plate
 from freecad_rules.rules.inputs import Floats
 
-_FARTHEST_OFFSET_MM = 200.0
+_AREA_AGREEMENT = 0.1
 _THICKNESS_RANGE_MM = (0.5, 1000.0)
 
 
@@ -43,7 +44,16 @@ class Plates:
         if panel is not None and not is_bracket:
             holes += self._holes_near(panel, np.concatenate(rings)) + self._inserts(panel, rings[0])
             geometry = panel.find("UnboundedGeometry") if geometry is None else geometry
-        mesh, has_normal = self._surfaces.mesh(geometry, rings, holes, label)
+        area_m2 = _stated_area_m2(source, element)
+        mesh, has_normal = self._surfaces.mesh(geometry, Outline(label, rings, holes, area_m2))
+        areas = area_vectors(mesh)
+        built_m2 = curves.lengths(areas).sum()
+        is_curved = curves.lengths(areas.sum(axis=0)) < 0.999 * built_m2
+        if is_curved and area_m2 and abs(built_m2 / area_m2 - 1) > _AREA_AGREEMENT:
+            source.remark(
+                say("A curved plate's area is not that which the file states. Check its shape."), label
+            )
+        source.remark_voluntary_addition(material, label)
         return Plate(
             id=id,
             label=label,
@@ -60,9 +70,10 @@ class Plates:
         if element.find("Offset") is None and self._source.root.get("schemaVersion", "").strip() < "3":
             return 0.0
         start_mm = round(1000 * self._source.length(element, "Offset"), 6)
-        if abs(start_mm) > thickness_mm + _FARTHEST_OFFSET_MM:
+        # Its stiffeners stand on the contour's surface, so the plate must touch that.
+        if not -thickness_mm - 0.01 <= start_mm <= thickness_mm + 0.01:
             self._source.remark(
-                say("A plate's offset from its contour is absurd and is left out."), label_of(element)
+                say("A plate's offset would part it from its contour, and is left out."), label_of(element)
             )
             return 0.0
         # NAPA gives a centred bracket or lug half its thickness.
@@ -76,11 +87,11 @@ class Plates:
     def _read_contour(self, element: Element, panel: Element | None) -> Sequence[Floats]:
         contour = element.find("OuterContour")
         if contour is not None and len(contour):
-            return read_rings(self._source, contour)
+            return read_rings(self._source, *element.findall("OuterContour"))
         if element.tag == "Bracket":
             return [_bracket_outline(self._source, child(element, "BracketParameters"))]
         if panel is not None and len(panel.findall("ComposedOf/Plate")) == 1:
-            return read_rings(self._source, child(panel, "OuterContour"))
+            return read_rings(self._source, *children(panel, "OuterContour"))
         raise InputError(say("It has no OuterContour. Export the model with the plates' contours."))
 
     def _holes_near(self, panel: Element, contour: Floats) -> list[Floats]:
@@ -106,6 +117,12 @@ class Plates:
         within = (margins > -curves.JOIN_M).all(axis=1) & ((margins > curves.JOIN_M).sum(axis=1) >= 2)
         inner = [outlines[index] for index in np.flatnonzero(within)]
         return [other for other in inner if plane_of([ring, other]) or not plane_of([ring])]
+
+
+def _stated_area_m2(source: Source, plate: Element) -> float | None:
+    with suppress(InputError):
+        return source.optional(plate, "NetArea")
+    return None
 
 
 def _with_boxes(rings: list[Floats]) -> tuple[list[Floats], Floats]:

@@ -67,6 +67,13 @@ class Source:
         """Note something about one part. All parts with the same sentence share one warning."""
         self._remarks[sentence, asks_for].append(label)
 
+    def remark_voluntary_addition(self, scantling: Element, label: str) -> None:
+        if any(self.optional(scantling, item.tag) for item in scantling if item.tag.startswith("Voluntary")):
+            sentence = say(
+                "A voluntary thickness addition counts as strength. Add it to the corrosion addition."
+            )
+            self.remark(sentence, label)
+
     def warnings(self) -> list[str]:
         return [
             asking_for(
@@ -157,6 +164,12 @@ def child(parent: Element, tag: str) -> Element:
     if found is None:
         raise InputError(say("{tag} gives no {name}.", tag=parent.tag, name=tag))
     return found
+
+
+def children(parent: Element, tag: str) -> list[Element]:
+    """At least one."""
+    child(parent, tag)
+    return parent.findall(tag)
 
 
 def label_of(element: Element) -> str:
