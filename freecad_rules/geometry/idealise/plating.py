@@ -1,0 +1,187 @@
+"""All the plating of a structure: its triangles, which of them touch, and the sheets that they form."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import chain
+
+import numpy as np
+
+from freecad_rules.geometry.idealise.arrays import (
+    bounds,
+    bounds_of_each,
+    components,
+    dot,
+    groups,
+    norm,
+    overlapping,
+    ratio,
+    unit,
+)
+from freecad_rules.geometry.idealise.charts import chart
+from freecad_rules.geometry.idealise.memo import Memo
+from freecad_rules.geometry.idealise.patches import COS_FOLD, COS_KNUCKLE, Patch
+from freecad_rules.geometry.idealise.sheets import Flats, Sheet, split_by_direction, unroll
+from freecad_rules.model.columns import Columns
+from freecad_rules.model.members import Plate
+from freecad_rules.rules.inputs import Bools, Floats, Ints
+
+_INNER_MARGIN_M = 0.005
+
+
+@dataclass(frozen=True, eq=False)
+class Facets(Columns):
+    """The triangles of all patches."""
+
+    corners_m: Floats
+    normal: Floats
+    rim: Bools
+    patch: Ints
+    plate: Ints
+    reach_m: Floats
+    is_bracket: Bools
+    is_corrugation: Bools
+
+    def boxes(self) -> tuple[Floats, Floats]:
+        low, high = bounds(self.corners_m)
+        return low - self.reach_m[:, None], high + self.reach_m[:, None]
+
+
+@dataclass(frozen=True, eq=False)
+class Seams(Columns):
+    """Stretches of a facet's rim along which another facet continues it."""
+
+    facet: Ints
+    other: Ints
+    ends_m: Floats  # (n, 2, 3)
+
+
+@dataclass(frozen=True, eq=False)
+class Plating:
+    facets: Facets
+    neighbours: tuple[Ints, Ints]  # facets of different patches whose boxes overlap, in both orders
+    seams: Seams
+    sheets: list[Sheet]
+    sheet_low_m: Floats
+    sheet_high_m: Floats
+    flats: Flats  # of all sheets, end to end
+    flat_of_facet: Ints
+    facet_of_flat: Ints
+    sheet_of_flat: Ints
+    torn_plates: Ints  # those laid out in parts, for their shape
+
+    @property
+    def sheet_of_facet(self) -> Ints:
+        return self.sheet_of_flat[self.flat_of_facet]
+
+
+def reach_m(plate: Plate) -> float:
+    """How far from a plate's surface a member still touches it.
+
+    It rises in a few steps, so that a change of thickness seldom changes what touches what.
+    """
+    return 0.05 if plate.thickness_mm <= 40 else 0.1 if plate.thickness_mm <= 90 else 0.16
+
+
+def join_plating(plates: Sequence[Plate], patches_by_plate: Sequence[list[Patch]], memo: Memo) -> Plating:
+    whole = [[memo.call(patch, _chartable, patch) for patch in patches] for patches in patches_by_plate]
+    torn = [number for number, parts in enumerate(whole) if any(len(part) > 1 for part in parts)]
+    patches = list(chain.from_iterable(chain.from_iterable(whole)))
+    facets = _facets(plates, patches, [sum(map(len, parts)) for parts in whole])
+    first, second = overlapping(*facets.boxes(), *bounds(facets.corners_m))
+    apart = facets.patch[first] != facets.patch[second]
+    pairs = np.unique(
+        np.append(first * len(facets) + second, second * len(facets) + first)[np.tile(apart, 2)]
+    )
+    neighbours = pairs // len(facets), pairs % len(facets)
+    seams = _seams(facets, *neighbours)
+    joined = components(len(patches), facets.patch[seams.facet], facets.patch[seams.other])
+    members = groups(joined, joined.max() + 1)
+    laid_out = list(chain.from_iterable(_lay_out(rows, patches, memo) for rows in members))
+
+    facets_of_patch = groups(facets.patch, len(patches))
+    sheets = [sheet for _, sheet in laid_out]
+    counts = [len(sheet.flats) for sheet in sheets]
+    flat_of_facet, facet_of_flat = np.empty(len(facets), np.int64), np.empty(sum(counts), np.int64)
+    for (rows, sheet), start in zip(laid_out, np.cumsum([0, *counts]), strict=False):
+        flat_of_facet[np.concatenate([facets_of_patch[row] for row in rows])] = start + sheet.flat_of_triangle
+    facet_of_flat[flat_of_facet] = np.arange(len(facets))
+    sheet_of_flat = np.repeat(np.arange(len(sheets)), counts)
+    low, high = bounds_of_each(sheet_of_flat[flat_of_facet], *bounds(facets.corners_m))
+    flats = Flats.joined([sheet.flats for sheet in sheets])
+    indices = (flat_of_facet, facet_of_flat, sheet_of_flat, np.array(torn, np.int64))
+    return Plating(facets, neighbours, seams, sheets, low, high, flats, *indices)
+
+
+def part_over(ends_m: Floats, facets: Facets, height_m: Floats) -> tuple[Floats, Floats]:
+    """The shares of each line between which it lies over its facet, and within `height_m` of it."""
+    corners = facets.corners_m
+    inwards = unit(np.cross(facets.normal[:, None], corners[:, [1, 2, 0]] - corners))
+    margin = np.where(facets.rim, facets.reach_m[:, None], _INNER_MARGIN_M)
+    inside = [dot(ends_m[:, end, None] - corners, inwards) + margin for end in (0, 1)]
+    for end in (0, 1):
+        above = dot(ends_m[:, end] - corners[:, 0], facets.normal)
+        inside[end] = np.column_stack([inside[end], height_m - above, height_m + above])
+    return part_inside(*inside)
+
+
+def part_inside(at_start: Floats, at_end: Floats) -> tuple[Floats, Floats]:
+    """The shares of each line between which every column, varying linearly along it, is positive."""
+    zero = ratio(at_start, at_start - at_end)
+    start = np.where(at_start < 0, np.where(at_end < 0, 2.0, zero), 0.0)
+    end = np.where(at_end < 0, np.where(at_start < 0, -1.0, zero), 1.0)
+    return bounds(start)[1], bounds(end)[0]
+
+
+def between(ends: Floats, start: Floats, end: Floats) -> Floats:
+    """The part of each line between two shares of its length."""
+    return ends[:, :1] + np.stack([start, end], axis=1)[..., None] * (ends[:, 1:] - ends[:, :1])
+
+
+def _chartable(patch: Patch) -> list[Patch]:
+    if patch.steel is not None or chart(patch.triangles_m, patch.normals) is not None:
+        return [patch]
+    return split_by_direction(patch)
+
+
+def _facets(plates: Sequence[Plate], patches: Sequence[Patch], patch_counts: Sequence[int]) -> Facets:
+    patch = np.repeat(np.arange(len(patches)), [len(each.triangles_m) for each in patches])
+    plate = np.repeat(np.arange(len(plates)), patch_counts)[patch]
+    kinds = np.array([each.kind for each in plates])[plate]
+    return Facets(
+        corners_m=np.concatenate([each.triangles_m for each in patches]),
+        normal=np.concatenate([each.normals for each in patches]),
+        rim=np.concatenate([each.rim for each in patches]),
+        patch=patch,
+        plate=plate,
+        reach_m=np.array([reach_m(each) for each in plates])[plate],
+        is_bracket=kinds == "bracket",
+        is_corrugation=kinds == "corrugation",
+    )
+
+
+def _seams(facets: Facets, first: Ints, second: Ints) -> Seams:
+    folded = facets.is_corrugation[first] | facets.is_corrugation[second]
+    cosine = np.abs(dot(facets.normal[first], facets.normal[second]))
+    smooth = (cosine > np.where(folded, COS_FOLD, COS_KNUCKLE)) & ~facets.is_bracket[first]
+    smooth &= ~facets.is_bracket[second] & (facets.is_corrugation[first] == facets.is_corrugation[second])
+    pair, side = np.nonzero(facets.rim[first[smooth]])
+    first, second = first[smooth][pair], second[smooth][pair]
+    edges = np.stack([facets.corners_m[first, side], facets.corners_m[first, (side + 1) % 3]], axis=1)
+    # Each facet's own reach bridges a plate that passes between the two.
+    others = facets.take(second)
+    others = replace(others, reach_m=np.maximum(others.reach_m, facets.reach_m[first]))
+    start, end = part_over(edges, others, others.reach_m)
+    long_enough = (end - start) * norm(edges[:, 1] - edges[:, 0]) > 2.5 * others.reach_m
+    return Seams(first, second, between(edges, start, end)).take(long_enough | (end - start > 0.9))
+
+
+def _lay_out(rows: Ints, patches: Sequence[Patch], memo: Memo) -> list[tuple[Ints, Sheet]]:
+    """One sheet, or several where the patches cannot be laid out together."""
+    own = tuple(patches[row] for row in rows)
+    sheet = memo.call(own, unroll, own)
+    if sheet is not None:
+        return [(rows, sheet)]
+    centres = np.array([patch.triangles_m.mean(axis=(0, 1)) for patch in own])
+    order = np.argsort(centres[:, np.argmax(np.ptp(centres, axis=0))], kind="stable")
+    halves = np.array_split(rows[order], 2)
+    return [*_lay_out(halves[0], patches, memo), *_lay_out(halves[1], patches, memo)]

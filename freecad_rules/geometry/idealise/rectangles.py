@@ -1,0 +1,129 @@
+"""The rectangle that stands for a panel of any shape (Part C, Annex 14.6, An4.2.3)."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from shapely import Polygon
+
+from freecad_rules.geometry.idealise.arrays import cross_2d, dot, norm, turned_left, unit
+from freecad_rules.model.columns import Columns, Objects
+from freecad_rules.rules.inputs import Floats, Words
+
+_RECTANGULAR_SHARE = 0.98
+_CONVEX_SHARE = 0.85
+_LEAST_CORNER_DEG = 25.0
+_DETAIL_M = 0.025
+
+
+@dataclass(frozen=True, eq=False)
+class Rectangles(Columns):
+    """Edges 0 and 2 run along `axis`, on its right and left. Edge 1 lies ahead and edge 3 behind."""
+
+    shape: Words
+    centre: Floats
+    axis: Floats
+    sides_m: Floats  # (n, 2) along the axis and across it
+    edge_points: Floats  # (n, 4, 2) on the true outline, at which each edge's support is looked for
+
+    @property
+    def outwards(self) -> Floats:
+        left = turned_left(self.axis)
+        return np.stack([-left, self.axis, left, -self.axis], axis=1)
+
+    @property
+    def corners(self) -> Floats:
+        ahead, left = self.axis * self.sides_m[:, :1] / 2, turned_left(self.axis) * self.sides_m[:, 1:] / 2
+        return self.centre[:, None] + np.stack(
+            [-ahead - left, ahead - left, ahead + left, left - ahead], axis=1
+        )
+
+
+def equivalent_rectangles(polygons: Objects) -> Rectangles:
+    count, area = len(polygons), shapely.area(polygons)
+    low, high = np.split(shapely.bounds(polygons).reshape(count, 4), 2, axis=1)
+    axis = np.tile([1.0, 0.0], (count, 1))
+    found = Rectangles(
+        np.full(count, "rectangle"), (low + high) / 2, axis, high - low, np.zeros((count, 4, 2))
+    )
+    askew = np.flatnonzero(area < 0.995 * found.sides_m.prod(axis=1))
+    if len(askew):
+        corners = shapely.get_coordinates(shapely.oriented_envelope(polygons[askew])).reshape(-1, 5, 2)[:, :4]
+        steps = np.diff(corners[:, :3], axis=1)
+        found.centre[askew], axis[askew], found.sides_m[askew] = (
+            corners.mean(axis=1),
+            unit(steps[:, 0]),
+            norm(steps),
+        )
+    found.edge_points[:] = found.centre[:, None] + found.outwards * found.sides_m[:, [1, 0, 1, 0], None] / 2
+    for row in np.flatnonzero(area < _RECTANGULAR_SHARE * found.sides_m.prod(axis=1)):
+        found.shape[row], axis[row], found.sides_m[row], found.edge_points[row] = _irregular(polygons[row])
+        found.centre[row] = polygons[row].centroid.coords[0]
+    return found
+
+
+def _irregular(polygon: Polygon) -> tuple[str, Floats, Floats, Floats]:
+    detail = min(_DETAIL_M, 0.2 * polygon.area / polygon.length)
+    ring = shapely.get_coordinates(shapely.orient_polygons(polygon.simplify(detail)).exterior)[:-1]
+    steps = np.roll(ring, -1, axis=0) - ring
+    before = np.roll(steps, 1, axis=0)
+    turns_deg = np.degrees(np.arctan2(cross_2d(before, steps), dot(before, steps)))
+    corners = np.flatnonzero(turns_deg > _LEAST_CORNER_DEG)
+    if len(corners) == 3 and not polygon.interiors and polygon.area > 0.6 * polygon.convex_hull.area:
+        shape, (axis, sides, points) = "triangle", _triangle(ring, corners, polygon.area)
+    elif len(corners) >= 4 and polygon.area > _CONVEX_SHARE * polygon.convex_hull.area:
+        squarest = np.sort(corners[np.argsort(np.abs(turns_deg[corners] - 90).round(1), kind="stable")[:4]])
+        shape, (axis, sides, points) = "irregular", _quadrangle(ring, squarest, polygon.area)
+    else:
+        return "irregular", *_strip(polygon, ring)
+    if len(ring) > 4:
+        # The annex's method may miss the broad part of a many-sided panel.
+        sides = np.maximum(sides, _widest_circle_m(polygon))
+    return shape, axis, sides, points
+
+
+def _halfway_points(ring: Floats, corners: Floats) -> tuple[Floats, Floats]:
+    """The length of the outline from each corner to the next, and the point halfway along it."""
+    twice = np.vstack([ring, ring, ring[:1]])
+    girth = np.append(0, np.cumsum(norm(np.diff(twice, axis=0))))
+    at = girth[np.append(corners, corners[0] + len(ring))]
+    halfway = (at[1:] + at[:-1]) / 2
+    return np.diff(at), np.column_stack([np.interp(halfway, girth, column) for column in twice.T])
+
+
+def _quadrangle(ring: Floats, corners: Floats, area_m2: float) -> tuple[Floats, Floats, Floats]:
+    """An4.2.3.2: the axis joins the middles of the two shorter sides."""
+    lengths, points = _halfway_points(ring, corners)
+    if lengths[0] + lengths[2] < lengths[1] + lengths[3]:
+        points = np.roll(points, 1, axis=0)
+    length = norm(points[1] - points[3])
+    return unit(points[1] - points[3]), np.array([length, area_m2 / length]), points
+
+
+def _triangle(ring: Floats, corners: Floats, area_m2: float) -> tuple[Floats, Floats, Floats]:
+    """An4.2.3.3: the axis is the longest median."""
+    apexes = ring[corners]
+    medians = 1.5 * (apexes.mean(axis=0) - apexes)
+    apex = int(np.argmax(norm(medians).round(4)))
+    length = norm(medians[apex])
+    breadth = area_m2 / length
+    factor = 0.4 * breadth / length + 0.6
+    points = np.roll(_halfway_points(ring, corners)[1], -apex, axis=0)
+    return unit(medians[apex]), np.array([length * factor, breadth / factor]), points[[0, 1, 2, 1]]
+
+
+def _strip(polygon: Polygon, ring: Floats) -> tuple[Floats, Floats, Floats]:
+    """A bent or rounded panel, such as a web round a corner: as broad as the largest circle in it."""
+    breadth = _widest_circle_m(polygon)
+    rings = [shapely.get_coordinates(hole)[:-1] for hole in shapely.orient_polygons(polygon).interiors]
+    starts = np.vstack([ring, *rings])
+    steps = np.vstack([np.roll(each, -1, axis=0) - each for each in (ring, *rings)])
+    longest = np.argmax(norm(steps).round(4))
+    axis = unit(steps[longest])
+    ways = np.array([axis, turned_left(axis), -axis, -turned_left(axis)])
+    points = (starts + steps / 2)[np.argmax((ways @ steps.T).round(4), axis=1)]
+    return axis, np.array([max(polygon.area / breadth, norm(steps[longest]), breadth), breadth]), points
+
+
+def _widest_circle_m(polygon: Polygon) -> float:
+    return 2 * shapely.maximum_inscribed_circle(polygon, 0.004 * polygon.area / polygon.length).length

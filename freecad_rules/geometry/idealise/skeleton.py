@@ -1,0 +1,77 @@
+"""All that follows from the shapes of the members alone, whatever their thickness, grade and settings."""
+
+from collections.abc import Hashable
+from dataclasses import dataclass
+
+import numpy as np
+
+from freecad_rules.geometry.idealise.bars import measure_bars
+from freecad_rules.geometry.idealise.crossings import find_crossings
+from freecad_rules.geometry.idealise.extent import Extent, measure_extent
+from freecad_rules.geometry.idealise.memo import Memo, digest
+from freecad_rules.geometry.idealise.panelling import Panelling, cut_plating
+from freecad_rules.geometry.idealise.patches import patches_of
+from freecad_rules.geometry.idealise.plating import Plating, join_plating, reach_m
+from freecad_rules.geometry.idealise.regions import Regions, find_regions
+from freecad_rules.geometry.idealise.stretches import Stretches, cut_stiffeners
+from freecad_rules.geometry.idealise.supports import support_lines
+from freecad_rules.geometry.idealise.surroundings import Surroundings, survey
+from freecad_rules.messages import InputError, say
+from freecad_rules.model.members import Member, Plate
+from freecad_rules.model.structure import Progress, Structure
+
+
+@dataclass(frozen=True, eq=False)
+class Skeleton:
+    plating: Plating
+    extent: Extent
+    panelling: Panelling
+    stretches: Stretches
+    surroundings: Surroundings
+    regions: Regions
+
+
+def shape_key(member: Member) -> Hashable:
+    """Equal for members that give the same skeleton."""
+    if isinstance(member, Plate):
+        points, size = member.surface.vertices_m, reach_m(member)
+        numbers = digest(points, member.surface.triangles, size)
+    else:
+        profile, points = member.profile, member.trace_m
+        size = profile.web_thickness_mm if member.kind == "face_plate" and profile.kind == "flat" else 0
+        numbers = digest(
+            np.concatenate([points, member.web_direction, member.flange_direction]), (profile.height_mm, size)
+        )
+    if not np.isfinite(points).all():
+        raise InputError(
+            say("{name} has a point that is not a number. Repair or remove it.", name=member.label)
+        )
+    return member.kind, numbers
+
+
+def build_skeleton(
+    structure: Structure, keys: tuple[Hashable, ...], memo: Memo, progress: Progress
+) -> Skeleton:
+    """`keys` are those of the members' shapes."""
+    progress(say("Joining plates"), 0.0)
+    patches = [
+        memo.call(key, patches_of, plate.surface, plate.kind == "corrugation")
+        for plate, key in zip(structure.plates, keys, strict=False)
+    ]
+    if not any(patches):
+        raise InputError(
+            say("The model has no plates, so there is nothing to check. Add or import the plating.")
+        )
+    plating = join_plating(structure.plates, patches, memo)
+    extent = measure_extent(plating.facets, structure.ship.breadth_m)
+    progress(say("Finding supports"), 0.2)
+    bars = measure_bars(structure.bars)
+    lines = support_lines(plating, bars)
+    panelling = cut_plating(plating, lines, bars, extent, len(structure.plates), memo, progress)
+    progress(say("Cutting stiffeners into spans"), 0.7)
+    stretches = cut_stiffeners(bars, find_crossings(plating, lines, bars, panelling.cuts), extent)
+    surroundings = survey(stretches, bars, plating, lines, panelling.cuts)
+    progress(say("Finding enclosed spaces"), 0.8)
+    regions = find_regions(plating, panelling.holes, extent, memo)
+    memo.forget_unused()
+    return Skeleton(plating, extent, panelling, stretches, surroundings, regions)

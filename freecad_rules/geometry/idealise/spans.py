@@ -1,0 +1,106 @@
+"""The table of spans: the stretches measured between the mid-planes of their supports, with the user's settings."""
+
+import numpy as np
+
+from freecad_rules.geometry.idealise import settings
+from freecad_rules.geometry.idealise.arrays import dot, in_ranges, labelled, least_of_each, sums, unit
+from freecad_rules.geometry.idealise.panelling import Frames, Parts
+from freecad_rules.geometry.idealise.sides import Faces
+from freecad_rules.geometry.idealise.stretches import Stretches
+from freecad_rules.geometry.idealise.surroundings import Surroundings
+from freecad_rules.model.layout import Side, Spans
+from freecad_rules.model.members import ENDS
+from freecad_rules.model.structure import Structure
+from freecad_rules.rules.inputs import Floats, Ints
+
+
+def sides_of_stretches(around: Surroundings, parts: Parts, faces: Faces) -> tuple[Ints, Ints]:
+    """Stretches and their (near, far) sides. A stretch comes once for each pair of sides along it."""
+    stretch, part = np.nonzero(around.parts >= 0)[0], around.parts[around.parts >= 0]
+    order = np.argsort(faces.part, kind="stable")
+    pair, face = in_ranges(faces.part[order].astype(float), part.astype(float), part.astype(float))
+    stretch, part, sides = stretch[pair], part[pair], faces.sides[order[face]]
+    sides = np.where(dot(around.web[stretch], parts.normal[part])[:, None] > 0, sides, sides[:, ::-1])
+    alone = np.flatnonzero((around.parts < 0).all(axis=1))
+    stretch, sides = np.append(stretch, alone), np.vstack([sides, np.full((len(alone), 2), Side.UNKNOWN)])
+    rows = least_of_each(labelled(stretch, *sides.T), np.zeros(len(stretch)))
+    return stretch[rows], sides[rows]
+
+
+def tabulate_spans(
+    stretches: Stretches,
+    around: Surroundings,
+    stretch: Ints,
+    sides: Ints,
+    frames: Frames,
+    parts: Parts,
+    offsets_m: Floats,
+    structure: Structure,
+) -> Spans:
+    bars, bar = structure.bars, stretches.bar
+    sniped = np.array([each.sniped for each in bars], bool).reshape(-1, 2)[bar] & stretches.at_bar_end
+    pinned = sniped | stretches.loose
+    length, brackets = _lengths_m(stretches, offsets_m), (around.bracket_m * ~pinned).sum(axis=1)
+    given_length = settings.numbers(bars, "span_m")[bar]
+    bending = length - np.where(stretches.whole_neighbour < 0, _of_span(stretches, brackets), 0)
+    ends = np.minimum(_of_span(stretches, pinned.sum(axis=1).astype(float)), 2).astype(np.int64)
+    ends = settings.replaced(ends, settings.choices(bars, "ends", ENDS)[bar])
+    breadths, given_spacing = _breadths_mm(around, frames, parts), settings.numbers(bars, "spacing_mm")[bar]
+    spacing = np.where((around.parts >= 0).any(axis=1), breadths.mean(axis=1), np.nan)
+    upright = np.clip(
+        np.abs(
+            dot(around.web, unit(np.cross(around.tangent, np.cross(around.plate_normal, around.tangent))))
+        ),
+        0,
+        1,
+    )
+    given_sides = settings.given_sides(bars, structure.spaces)[bar[stretch]]
+    given_sides = np.where(
+        settings.is_positive(around.web[stretch])[:, None], given_sides, given_sides[:, ::-1]
+    )
+    sides = settings.replaced(sides, given_sides)
+    return Spans(
+        bar=bar[stretch],
+        start_m=around.points_m[stretch, 0],
+        middle_m=around.points_m[stretch, 1],
+        end_m=around.points_m[stretch, 2],
+        web_direction=around.web[stretch],
+        length_m=settings.replaced(length, given_length)[stretch],
+        bending_span_m=settings.replaced(bending, given_length)[stretch],
+        ends=np.array(ENDS)[ends[stretch]],
+        spacing_mm=settings.replaced(spacing, given_spacing)[stretch],
+        breadths_mm=settings.replaced(breadths, given_spacing[:, None])[stretch],
+        panels=around.parts[stretch],
+        web_angle_deg=np.where(around.on_plating, np.degrees(np.arcsin(upright)), 90.0)[stretch],
+        near=sides[:, 0],
+        far=sides[:, 1],
+        path_m=around.path_m[stretch],
+    )
+
+
+def _of_span(stretches: Stretches, values: Floats) -> Floats:
+    """The sum over all the stretches of each one's span."""
+    return sums(stretches.span, values, len(values))[stretches.span]
+
+
+def _lengths_m(stretches: Stretches, offsets_m: Floats) -> Floats:
+    along = stretches.along_m + offsets_m[stretches.offset_plate] * stretches.offset_factor
+    length = _of_span(
+        stretches, np.maximum(along[:, 1] - along[:, 0], 1e-3) + stretches.butt_gap_m.sum(axis=1) / 2
+    )
+    supported, cut = (
+        _of_span(stretches, each.sum(axis=1).astype(float)) > 0
+        for each in (stretches.supported, stretches.cut)
+    )
+    whole = np.where(supported & ~cut, length, np.nan)
+    neighbour = np.where(stretches.whole_neighbour >= 0, whole[stretches.whole_neighbour], np.nan)
+    return np.where(cut, np.maximum(length, neighbour), whole)
+
+
+def _breadths_mm(around: Surroundings, frames: Frames, parts: Parts) -> Floats:
+    """(n, 2) across the stiffener. A panel that it does not divide is shared by its two sides."""
+    field = parts.field[around.parts]
+    lengthwise = np.abs(dot(frames.axes[field], around.tangent[:, None, None]))
+    breadths = 1000 * frames.sides_m[field, (lengthwise[..., 0] > lengthwise[..., 1]).astype(int)]
+    shared = (field[:, :1] == field[:, 1:]) & (around.parts >= 0).all(axis=1, keepdims=True)
+    return np.where(around.parts < 0, 0.0, np.where(shared, breadths / 2, breadths))
