@@ -90,6 +90,8 @@ def calculate(
     """Run one rule of the catalogue. Arrays broadcast, and the outputs are attributes of the result."""
     if apply_amendment_early not in (True, False, None):
         raise InputError(say("{name} must be true or false.", name="apply_amendment_early"))
+    if "edition" in inputs:
+        raise InputError(say("The edition is no input. Give contract_date, which selects it."))
     return find(rule)(Edition(_as_date(contract_date), bool(apply_amendment_early)), **inputs)
 
 

@@ -27,15 +27,15 @@ def parser() -> argparse.ArgumentParser:
     top.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     commands = top.add_subparsers(dest="command", metavar="COMMAND", required=True)
 
-    def command(name: str, summary: str, *parents: argparse.ArgumentParser) -> argparse.ArgumentParser:
+    def command(name: str, summary: str, *parents: _Parser) -> _Parser:
         return commands.add_parser(
             name, help=summary, description=summary, parents=parents, epilog=_EXIT_CODES
         )
 
-    model = argparse.ArgumentParser(add_help=False)
+    model = _Parser(add_help=False)
     model.add_argument("model", type=Path, metavar="MODEL", help=".FCStd, OCX (.3docx, .xml), STEP or IGES")
     model.add_argument("--ship", type=Path, metavar="FILE", help="a ship file; it overrides the model")
-    as_json = argparse.ArgumentParser(add_help=False)
+    as_json = _Parser(add_help=False)
     as_json.add_argument("--json", action="store_true", help="print JSON and nothing else")
 
     check = command("check", "check every member against the rules", model, as_json)

@@ -9,7 +9,8 @@ import numpy as np
 from freecad_rules import __version__
 from freecad_rules.messages import say
 from freecad_rules.model.fingerprint import fingerprint
-from freecad_rules.model.results import FAIL, NOT_CHECKED, Results
+from freecad_rules.model.results import FAIL, Results
+from freecad_rules.model.sections import HullSection
 from freecad_rules.report import wording
 from freecad_rules.report.blocks import (
     Banner,
@@ -28,23 +29,13 @@ from freecad_rules.report.blocks import (
     translated,
 )
 from freecad_rules.report.design_basis import design_basis, some_of
-from freecad_rules.report.register import Listing
+from freecad_rules.report.register import COMPARISON, Listing
 from freecad_rules.report.verdict import unchecked_reasons, verdict
 from freecad_rules.report.workings import workings
 from freecad_rules.rules.basis import Basis
 
 _WORST_MEMBERS, _MOST_NOTES = 12, 40
-_WORST_COLUMNS = (
-    "label",
-    "scantling",
-    "rule",
-    "clause",
-    "required",
-    "offered",
-    "unit",
-    "utilisation",
-    "status",
-)
+_WORST_COLUMNS = ("label", "scantling", "rule", "clause", *COMPARISON)
 
 
 def compose(listing: Listing, most_workings: int) -> Report:
@@ -76,14 +67,12 @@ def _summary(listing: Listing) -> Iterator[Block]:
     outcome = verdict(results)
     yield Banner(outcome.status, outcome.headline, outcome.detail)
     yield Paragraph(wording.notice())
-    checked = listing.worst_first[results.rows.status[listing.worst_first] != NOT_CHECKED]
-    if len(checked):
-        _, first = np.unique(results.rows.member[checked], return_index=True)
+    if len(listing.checked):
         yield Heading(say("Worst members"))
-        yield listing.table(_WORST_COLUMNS, checked[np.sort(first)[:_WORST_MEMBERS]])
+        yield listing.table(_WORST_COLUMNS, listing.highest(results.rows.member)[:_WORST_MEMBERS])
     yield Heading(say("Not checked"))
     yield from _not_checked(results)
-    if len(checked):
+    if len(listing.checked):
         yield Heading(say("What the results rest on"))
         yield from _foundations(listing)
     yield from _warnings(results)
@@ -107,7 +96,7 @@ def _not_checked(results: Results) -> Iterator[Block]:
 
 def _foundations(listing: Listing) -> Iterator[Block]:
     rows = listing.results.rows
-    checked = listing.worst_first[rows.status[listing.worst_first] != NOT_CHECKED]
+    checked = listing.checked
     kinds: dict[tuple[str, ...], list[int]] = {}
     for index, *kind in zip(
         checked.tolist(),
@@ -127,7 +116,7 @@ def _foundations(listing: Listing) -> Iterator[Block]:
             total=f"{len(checked):,}",
         )
     )
-    lines = [
+    lines: list[Sequence[Cell]] = [
         (
             Verbatim(rule),
             clause,
@@ -190,6 +179,8 @@ def _hull_girder(results: Results) -> Iterator[Block]:
     from freecad_rules.report.figures import draw_curves
     from freecad_rules.report.section_drawing import draw_section
 
+    if measured := [section for section in results.sections if section.gross.area_m2 > 0]:
+        yield _section_table(measured)
     for section in results.sections:
         yield Heading(wording.section_title(section))
         yield Picture(
@@ -197,9 +188,15 @@ def _hull_girder(results: Results) -> Iterator[Block]:
             say("Each member has the colour of its worst check, wherever along its length that lies."),
         )
         yield from map(Paragraph, filter(None, (section.flaw, *section.notes)))
-        if section.gross.area_m2 > 0:
-            heads, *rows = wording.section_table(section)
-            yield Table(heads, rows)
     for curves in results.curves:
         yield Heading(curves.title)
         yield Picture(partial(draw_curves, curves), "")
+
+
+def _section_table(sections: Sequence[HullSection]) -> Table:
+    rows: list[Sequence[Cell]] = []
+    for section in sections:
+        _, gross, net = zip(*wording.section_properties(section), strict=True)
+        rows += [(section.x_m, say("Gross"), *gross), (section.x_m, say("Net (n50)"), *net)]
+    titles = [title for title, _, _ in wording.section_properties(sections[0])]
+    return Table(("x, m", say("Scantlings"), *titles), rows)

@@ -31,5 +31,4 @@ def write(results: Results, path: Path, language: str) -> None:
 def _field(value: str | float) -> str:
     if not isinstance(value, str):
         return "" if math.isnan(value) else f"{value:.10g}"
-    value = value.replace("\0", " ")
     return f"'{value}" if value.lstrip().startswith(_STARTS_A_FORMULA) else value

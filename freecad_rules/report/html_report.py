@@ -109,7 +109,8 @@ def _table(table: Table) -> str:
         )
 
     body = "".join(line("td", row) for row in table.rows)
-    return f'<div class="table"><table><thead>{line("th", table.heads)}</thead><tbody>{body}</tbody></table></div>'
+    head = line("th", table.heads)
+    return f'<div class="table"><table><thead>{head}</thead><tbody>{body}</tbody></table></div>'
 
 
 def _cell_text(cell: Cell) -> str:

@@ -10,7 +10,7 @@ import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 
 from freecad_rules.messages import say
-from freecad_rules.model.results import FAIL, PASS, Results
+from freecad_rules.model.results import FAIL, NOT_CHECKED, PASS, Results
 from freecad_rules.report import figures, palette
 from freecad_rules.report.blocks import (
     Banner,
@@ -30,23 +30,11 @@ from freecad_rules.report.blocks import (
 )
 from freecad_rules.report.content import compose
 from freecad_rules.report.pdf_pages import BOTTOM, LEFT, TOP, WIDTH, Flow, Type
-from freecad_rules.report.register import Listing
+from freecad_rules.report.register import COMPARISON, Listing
 from freecad_rules.report.wording import translate
 
 MOST_ROWS, MOST_WORKINGS = 2000, 40
-_LISTED = (
-    "label",
-    "scantling",
-    "steel",
-    "rule",
-    "basis",
-    "load_basis",
-    "required",
-    "offered",
-    "unit",
-    "utilisation",
-    "status",
-)
+_LISTED = ("label", "scantling", "steel", "rule", *COMPARISON)
 
 _TITLE, _CHAPTER, _HEADING = Type(20, bold=True), Type(14, bold=True), Type(10.5, bold=True)
 _BODY, _NOTE = Type(8.5), Type(7.5, colour=figures.FAINT)
@@ -156,12 +144,12 @@ class _Typesetter(Flow):
 
     def _register(self) -> None:
         listing = self._listing
-        listed = listing.results.rows.status == FAIL
-        listed[listing.governing] = True
-        rows = listing.worst_first[listed[listing.worst_first]]
+        every = listing.results.rows
+        rows = listing.in_order(np.flatnonzero(every.status == FAIL), listing.highest(every.member))
+        rows = np.concatenate([rows, listing.governing[every.status[listing.governing] == NOT_CHECKED]])
         note = say(
-            "Every failing check, and the governing check of every other member. "
-            "The HTML and XLSX reports list all checks."
+            "Every failing check, the highest of every member, and one that was not made where there are "
+            "such. The HTML and XLSX reports list all checks."
         )
         self._block(Paragraph(self._words(note)))
         if len(rows) > MOST_ROWS:
@@ -275,4 +263,5 @@ def _column_widths(table: Table) -> list[float]:
         if width > share:
             return [min(width, share) for width in wanted]
         room -= width
-    return wanted
+    stretch = WIDTH / sum(wanted) if sum(wanted) > 0.6 * WIDTH else 1.2
+    return [width * stretch for width in wanted]

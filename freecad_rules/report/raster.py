@@ -13,24 +13,29 @@ _DEPTH_STEPS = 2**30
 def nearest_triangles(corners: Floats, width: int, height: int) -> Ints:
     """The index of the nearest triangle at each pixel's centre, or -1.
 
-    `corners` is (n, 3, 3): the column, the row and the nearness of each corner.
+    `corners` is (n, 3, 4): the column, row and nearness of each corner, and its distance behind a
+    cutting plane. Whatever lies in front of that plane is left out.
     """
+    sides = corners[:, 1:] - corners[:, :1]
+    facing = np.abs(np.linalg.det(sides[..., :2])) > 1e-6
+    visible = np.flatnonzero(facing & (corners[..., 3] >= 0).any(axis=1))
     # Depth in the high bits and the index in the low ones, so that one maximum finds both.
     buffer = np.full(width * height, -1, dtype=np.int64)
-    normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
-    visible = np.flatnonzero(np.abs(normals[:, 2]) > 1e-9)
-    corners, slopes = corners[visible], -normals[visible, :2] / normals[visible, 2:]
     if len(visible):
+        corners, slopes = corners[visible], np.linalg.solve(sides[visible, :, :2], sides[visible, :, 2:])
+        at_origin = corners[:, 0, 2:] + np.einsum("np,npv->nv", 0.5 - corners[:, 0, :2], slopes)
         far, reach = corners[..., 2].min(), max(np.ptp(corners[..., 2]), 1e-9)
         for triangle, column, row in _pixels(corners, width, height):
-            origin, slope = corners[triangle, 0], slopes[triangle]
-            depth = (
-                origin[:, 2]
-                + slope[:, 0] * (column + 0.5 - origin[:, 0])
-                + slope[:, 1] * (row + 0.5 - origin[:, 1])
+            depth, behind = (
+                at_origin[:, v][triangle]
+                + slopes[:, 0, v][triangle] * column
+                + slopes[:, 1, v][triangle] * row
+                for v in (0, 1)
             )
             steps = (np.clip((depth - far) / reach, 0, 1) * _DEPTH_STEPS).astype(np.int64)
-            np.maximum.at(buffer, row * width + column, steps << 32 | visible[triangle])
+            np.maximum.at(
+                buffer, row * width + column, np.where(behind < 0, -1, steps << 32 | visible[triangle])
+            )
     return np.where(buffer < 0, -1, buffer & 0xFFFFFFFF).reshape(height, width)
 
 

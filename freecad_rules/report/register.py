@@ -14,6 +14,7 @@ from freecad_rules.report.blocks import Cell, Marked, Table, Verbatim
 from freecad_rules.report.wording import translate
 from freecad_rules.rules.inputs import Floats, Ints
 
+COMPARISON = ("basis", "load_basis", "required", "offered", "unit", "utilisation", "status")
 _VERBATIM = ("member", "label", "group", "scantling", "steel", "rule", "basis", "load_basis", "unit")
 
 
@@ -52,6 +53,7 @@ class Listing:
         self.language = language
         self.worst_first = results.rows.worst_first()
         self.governing: Ints = np.array(list(results.governing.values()), dtype=np.int64)
+        self.checked = self.worst_first[results.rows.status[self.worst_first] != NOT_CHECKED]
         self.band = palette.band_of(results.rows.status, results.rows.utilisation)
 
     @cached_property
@@ -78,6 +80,17 @@ class Listing:
             list(zip(*columns, strict=True)),
         )
 
+    def highest(self, column: Objects) -> Ints:
+        """The worst verdict for each value of a column, such as each member; worst first."""
+        first: dict[str, int] = {}
+        for value, index in zip(column[self.checked], self.checked.tolist(), strict=True):
+            first.setdefault(value, index)
+        return np.array(list(first.values()), dtype=np.int64)
+
+    def in_order(self, *parts: Ints) -> Ints:
+        """Each of these rows once, worst first."""
+        return self.worst_first[np.isin(self.worst_first, np.concatenate(parts))]
+
     def by_group(self, indexes: Ints) -> dict[str, Ints]:
         """The same rows in the same order, sorted into structure groups."""
         groups: dict[str, list[int]] = {}
@@ -89,14 +102,15 @@ class Listing:
         """A line for each structure group, the worst first."""
         rows = self.results.rows
         lines: list[Sequence[Cell]] = []
+        checked = self.by_group(self.highest(rows.member))
         for group, indexes in self.by_group(self.governing).items():
             count = Counter(rows.status[indexes])
-            worst = indexes[0]
+            worst = checked.get(group, indexes)[0]
             usage = Marked(float(rows.utilisation[worst]), int(self.band[worst]))
             counts = (len(indexes), count[FAIL], count[NOT_CHECKED], count[PASS])
             lines.append((group, *counts, usage, Verbatim(rows.label[worst]), Verbatim(rows.rule[worst])))
         titles = (say("Members"), say("Fail"), say("Not fully checked"), say("Pass"))
-        return Table((say("Group"), *titles, say("Utilisation"), say("Worst member"), say("Rule")), lines)
+        return Table((say("Group"), *titles, say("Highest"), say("Worst member"), say("Rule")), lines)
 
     def _described(self, id: str) -> tuple[str, str, str, str]:
         structure = self.results.structure
@@ -110,5 +124,8 @@ class Listing:
         if column.dtype != object:
             return column
         own = key in _VERBATIM
-        words = {text: Verbatim(text if own else translate(text, self.language)) for text in set(column)}
+        words = {
+            text: Verbatim(wording.printable(text) if own else translate(text, self.language))
+            for text in set(column)
+        }
         return objects([words[text] for text in column])

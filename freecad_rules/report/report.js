@@ -17,7 +17,8 @@ function numberText(value, key) {
   if (value === null) return "";
   if (typeof value === "string") return value.replace("Infinity", "∞");
   if (key === "utilisation") return (value > 1 ? Math.max(value, 1.001) : value).toFixed(3);
-  return Math.abs(value) >= 1000 ? Math.round(value).toLocaleString("en") : String(+value.toPrecision(4));
+  if (Math.abs(value) >= 1000) return Math.round(value).toLocaleString("en");
+  return String(+value.toPrecision(Math.abs(value) >= 100 ? 5 : 4));
 }
 
 function textAt(key, row) {

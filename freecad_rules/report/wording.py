@@ -23,14 +23,16 @@ def translate(text: str, language: str) -> str:
 
 
 def number(value: float | None, decimals: int | None = None) -> str:
-    """With so many decimals, or else about four significant digits. Empty where there is no value."""
+    """With so many decimals, or else four or five significant digits. Empty where there is no value."""
     if value is None or math.isnan(value):
         return ""
     if math.isinf(value):
         return "∞" if value > 0 else "-∞"
     if decimals is not None:
         return f"{round(value, decimals) + 0.0:,.{decimals}f}"
-    return f"{value:,.0f}" if abs(value) >= 1000 else f"{value + 0.0:.4g}"
+    if abs(value) >= 1000:
+        return f"{value:,.0f}"
+    return f"{value:.5g}" if abs(value) >= 100 else f"{value + 0.0:.4g}"
 
 
 def width(text: str) -> int:
@@ -93,28 +95,30 @@ def section_title(section: HullSection) -> str:
     return say("Hull section at x = {x} m", x=number(section.x_m, 2))
 
 
-def section_table(section: HullSection) -> list[tuple[str, str, str, str]]:
-    """The section's properties, under a row of headings."""
-    properties = (
-        (say("Area"), "area_m2", "m²"),
-        (say("Neutral axis above the baseline"), "neutral_axis_m", "m"),
-        (say("Moment of inertia"), "inertia_m4", "m⁴"),
-        (say("Section modulus at the deck"), "modulus_deck_m3", "m³"),
-        (say("Section modulus at the bottom"), "modulus_bottom_m3", "m³"),
-        (say("Moment of inertia, horizontal bending"), "inertia_horizontal_m4", "m⁴"),
-    )
-    moments = (
-        (say("Ultimate moment, hogging"), section.ultimate_hogging_knm),
-        (say("Ultimate moment, sagging"), section.ultimate_sagging_knm),
-    )
+def section_properties(section: HullSection) -> list[tuple[str, float | None, float | None]]:
+    """Each property's title and unit, with its gross and its n50 value."""
+    titles = {
+        "area_m2": say("Area, m²"),
+        "neutral_axis_m": say("Neutral axis above base, m"),
+        "inertia_m4": say("Moment of inertia, m⁴"),
+        "modulus_deck_m3": say("Modulus at deck, m³"),
+        "modulus_bottom_m3": say("Modulus at bottom, m³"),
+        "inertia_horizontal_m4": say("Horizontal inertia, m⁴"),
+    }
     return [
-        (say("Property"), say("Gross"), say("Net (n50)"), say("Unit")),
         *(
-            (title, number(getattr(section.gross, name)), number(getattr(section.n50, name)), unit)
-            for title, name, unit in properties
+            (title, getattr(section.gross, name), getattr(section.n50, name))
+            for name, title in titles.items()
         ),
-        *((title, "", number(moment), "kN·m") for title, moment in moments if moment is not None),
+        (say("Ultimate hogging, kN·m"), None, section.ultimate_hogging_knm),
+        (say("Ultimate sagging, kN·m"), None, section.ultimate_sagging_knm),
     ]
+
+
+def section_table(section: HullSection) -> list[tuple[str, str, str]]:
+    """The properties that are known, as text under a row of headings."""
+    known = [(title, number(gross), number(net)) for title, gross, net in section_properties(section) if net]
+    return [(say("Property"), say("Gross"), say("Net (n50)")), *known]
 
 
 def kind_name(member: Member) -> str:

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from freecad_rules.messages import say
-from freecad_rules.model.results import NOT_CHECKED, Row
+from freecad_rules.model.results import Row
 from freecad_rules.model.working import Step, working
 from freecad_rules.report.blocks import (
     Block,
@@ -25,13 +25,10 @@ from freecad_rules.rules.units import unit_of
 def workings(listing: Listing, most: int) -> Iterator[Block]:
     """The worst check of every rule, then the governing checks of as many members as `most` allows."""
     rows = listing.results.rows
-    checked = listing.worst_first[rows.status[listing.worst_first] != NOT_CHECKED]
-    if not most or not len(checked):
+    if not most or not len(listing.checked):
         return
-    by_rule, by_member = (
-        np.sort(np.unique(column[checked], return_index=True)[1]) for column in (rows.rule, rows.member)
-    )
-    others = np.setdiff1d(by_member, by_rule)
+    by_rule, by_member = listing.highest(rows.rule), listing.highest(rows.member)
+    others = by_member[~np.isin(by_member, by_rule)]
     room = max(most - len(by_rule), 0)
     if len(others) <= room:
         yield Paragraph(
@@ -45,7 +42,7 @@ def workings(listing: Listing, most: int) -> Iterator[Block]:
                 count=f"{len(others) - room:,}",
             )
         )
-    chosen = checked[np.union1d(by_rule, others[:room])]
+    chosen = listing.in_order(by_rule, others[:room])
     for index, row in zip(chosen.tolist(), rows.take(chosen), strict=True):
         steps = [_step(step) for step in working(row, listing.results.structure.ship.edition)]
         title = Verbatim(f"{row.label}: {row.rule}")

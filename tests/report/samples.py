@@ -12,13 +12,13 @@ from freecad_rules.model.structure import Unrecognised
 from tests.geometry import builders
 
 AWKWARD_LABELS = ("=1+1", "<b>bold</b></script><img src=x>", "船底外板", "$x^$ #N/A", "#N/A", "-2+3\x07")
-# 400 * sqrt(0.115 / (1.15 * 250)) = 8 mm, as C_a is 1 and a long panel earns nothing.
+# With C_a = 1 and f_P = 12, t² = 4 × 0.08625 × 800² / (1.15 × 250 × 12) = 64, so t = 8 mm.
 PANEL = {
     "scenario": "maximum_load",
     "member": "other",
     "long_side_mm": 4000.0,
     "short_side_mm": 800.0,
-    "pressure_kpa": 115.0,
+    "pressure_kpa": 86.25,
     "yield_mpa": 250.0,
 }
 
@@ -81,7 +81,7 @@ def box():
     plates[0] = replace(plates[0], settings=replace(plates[0].settings, corrosion_mm=3.5, grade="AH32"))
     structure = replace(
         ship,
-        ship=replace(ship.ship, name="<i>Box</i> 丸", overrides={"plate.bending": {"pressure_kpa": 115.0}}),
+        ship=replace(ship.ship, name="<i>Box</i> 丸", overrides={"plate.bending": {"pressure_kpa": 86.25}}),
         plates=tuple(plates),
         bars=tuple(replace(bar, group="stiffeners") for bar in ship.bars),
         unrecognised=(Unrecognised("Main engine", "It is neither a plate nor a bar."),),

@@ -1,0 +1,8 @@
+import pytest
+
+from tests.report import samples
+
+
+@pytest.fixture(scope="session")
+def box():
+    return samples.box()
