@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from freecad_rules.assessment.workings import Working
+from freecad_rules.assessment.workings import UserValues, Working
 from freecad_rules.messages import say
 from freecad_rules.model.columns import Columns, Objects, objects
 from freecad_rules.model.results import STATUSES, Rows
@@ -32,14 +32,27 @@ class Places(Columns):
     patch: Ints  # the panel or span to colour (see patches.py), or WHOLE_MEMBER
     position_m: Floats
 
+    def as_whole_members(self) -> "Places":
+        return Places(self.member, np.full(len(self), WHOLE_MEMBER), self.position_m)
+
+
+def first_reason(*reasons: tuple[Bools, Text]) -> Objects:
+    """For each row the text of the first condition that holds, or ""."""
+    chosen = np.full(len(reasons[0][0]), "", dtype=object)
+    for holds, text in reversed(reasons):
+        chosen[holds] = text if isinstance(text, str) else text[holds]
+    return chosen
+
 
 def _texts(text: Text, count: int) -> Objects:
     return np.broadcast_to(np.asarray(text, dtype=object), count)
 
 
-def _best_of_each(keys: Ints, scores: Floats) -> Ints:
+def best_of_each(keys: Ints, scores: Floats) -> Ints:
     """For each distinct key, the first row with its highest score."""
     order = np.argsort(keys, kind="stable")
+    if not len(order):
+        return order
     starts = np.flatnonzero(np.diff(keys[order], prepend=keys[order[0]] - 1))
     peaks = np.repeat(np.maximum.reduceat(scores[order], starts), np.diff(starts, append=len(keys)))
     at_peak = np.where(scores[order] == peaks, np.arange(len(keys)), len(keys))
@@ -57,9 +70,8 @@ class _Worst:
     def beaten_by(self, keys: Ints, scores: Floats) -> Ints:
         """Take in the scores; gives the rows that are the new worst of their key."""
         rows = np.flatnonzero(scores > self.score[keys])
-        if len(rows):
-            rows = rows[_best_of_each(keys[rows], scores[rows])]
-            self.score[keys[rows]] = scores[rows]
+        rows = rows[best_of_each(keys[rows], scores[rows])]
+        self.score[keys[rows]] = scores[rows]
         return rows
 
 
@@ -71,7 +83,10 @@ def _statuses(scores: Floats) -> Objects:
 class Findings:
     """Collects every check's results. Only a finite utilisation of at most 1 with nothing unknown passes."""
 
-    def __init__(self, ids: Sequence[str], labels: Sequence[str], patch_count: int) -> None:
+    def __init__(
+        self, ids: Sequence[str], labels: Sequence[str], patch_count: int, user_values: UserValues
+    ) -> None:
+        self._user_values = user_values
         self._ids, self._labels = objects(ids), objects(labels)
         self._patch_count = patch_count
         self._patches = _Worst(patch_count + len(ids))  # then one for each member as a whole
@@ -146,9 +161,13 @@ class Findings:
         )
         self._batches.setdefault(rule.id, []).append((members, batch))
 
-    def not_checked(self, rule: Rule[Any], places: Places, working: Working, reason: Text) -> None:
-        """`reason` says what to supply."""
-        self.record(rule, places, working, required=np.nan, offered=np.nan, unknown=reason)
+    def not_checked(self, rule: Rule[Any], places: Places, reason: Text) -> None:
+        """For the places that have a reason, which says what to supply."""
+        reasons = _texts(reason, len(places))
+        rows = np.flatnonzero(reasons != "")
+        places = places.take(rows)
+        nothing = Working(self._user_values, places.member)
+        self.record(rule, places, nothing, required=np.nan, offered=np.nan, unknown=reasons[rows])
 
     def has_rows(self) -> Bools:
         """Which members some rule has spoken of."""

@@ -17,6 +17,7 @@ from freecad_rules.rules.inputs import Bools, Ints
 
 Outputs = TypeVar("Outputs")
 NO_BASIS = -1
+_CORROSION_RULES = ("corrosion.addition", "corrosion.container_ship")
 
 
 class UserValues:
@@ -30,6 +31,10 @@ class UserValues:
         for index, member in enumerate(structure.members):
             if member.settings.overrides:
                 self._enter(member.settings.overrides, index)
+            if member.settings.corrosion_mm is not None:
+                self._enter(
+                    {id: {"addition_mm": member.settings.corrosion_mm} for id in _CORROSION_RULES}, index
+                )
 
     def _enter(self, overrides: Mapping[str, Mapping[str, Any]], members: int | slice) -> None:
         for rule_id, values in overrides.items():
@@ -100,9 +105,9 @@ class Working:
     def load(self, rule: Rule[Outputs], /, *used: str, **inputs: Any) -> Outputs:
         """Run a rule that gives a load. Where the user has replaced all of `used`, the load is the user's."""
         outputs, rank = self._run(rule, inputs)
-        if used:
-            rank = np.where(self.user_values.has(rule, self.members, *used), Basis.USER.rank, rank)
         self.load_rank = np.maximum(self.load_rank, rank)
+        if used:
+            self.load_is_users(self.user_values.has(rule, self.members, *used))
         return outputs
 
     def apply(self, rule: Rule[Outputs], /, **inputs: Any) -> Outputs:

@@ -1,0 +1,198 @@
+"""Yield and stiffness of the hull girder. Each result goes to the members that it concerns."""
+
+from typing import Any
+
+import numpy as np
+
+from freecad_rules.assessment.findings import Findings, Places, first_reason
+from freecad_rules.assessment.hull_stress import HOGGING, SAGGING, Strain, Strained, bending_names, by_strain
+from freecad_rules.assessment.survey import Survey
+from freecad_rules.assessment.workings import Working
+from freecad_rules.messages import say
+from freecad_rules.rules.catalogue import Rule
+from freecad_rules.rules.hull import strength
+from freecad_rules.rules.inputs import Bools, Floats, Ints
+
+BOTTOM = ("keel", "bottom")
+_CM4_PER_M4 = 1e8
+_MIDSHIP_PART = (0.3, 0.7)
+_CONTAINER_PART = (0.2, 0.75)
+# Plating steeper than this carries the vertical shear force.
+_CARRIES_SHEAR = 0.7
+
+
+def check_panels_in_hull(survey: Survey, findings: Findings, rows: Ints, strain: Strain) -> None:
+    panels, places = survey.layout.panels.take(rows), survey.panel_places(rows)
+    known = _known(survey, findings, places, strain)
+    if not isinstance(strain, Strained) or not known.any():
+        return
+    panels, places, strain = panels.take(known), places.take(known), strain.take(known)
+    _check_bending(survey, findings, places, strain, panels.low_m[:, 2], panels.high_m[:, 2])
+    upright = np.abs(panels.normal[:, 2]) < _CARRIES_SHEAR
+    nearest_axis = panels.centre_m.copy()
+    nearest_axis[:, 2] = np.clip(strain.n50.neutral_axis_m, panels.low_m[:, 2], panels.high_m[:, 2])
+    _check_shear(survey, findings, places.take(upright), strain.take(upright), nearest_axis[upright])
+    at_deck = panels.role == "deck"
+    flange = at_deck | np.isin(panels.role, BOTTOM)
+    check = _check_container_stiffness if survey.particulars.is_container_ship else _check_minimum_section
+    check(survey, findings, places.take(flange), strain.take(flange), at_deck[flange])
+
+
+def check_spans_in_hull(survey: Survey, findings: Findings, rows: Ints) -> None:
+    spans, members = survey.layout.spans.take(rows), survey.span_members[rows]
+    x_m = np.sort([spans.start_m[:, 0], spans.end_m[:, 0]], axis=0)
+    rise_m = spans.web_direction[:, 2] * survey.scantlings.height_mm[members] / 1000
+    z_m = np.sort([spans.middle_m[:, 2], spans.middle_m[:, 2] + rise_m], axis=0)
+    for part, strain in by_strain(survey, members, np.ones(len(rows), dtype=bool), *x_m):
+        places = survey.span_places(rows[part])
+        known = _known(survey, findings, places, strain)
+        if isinstance(strain, Strained):
+            _check_bending(survey, findings, places.take(known), strain.take(known), *z_m[:, part[known]])
+
+
+def _yield_rule(survey: Survey, usual: Rule[Any]) -> Rule[Any]:
+    return strength.container_yield if survey.particulars.is_container_ship else usual
+
+
+def _known(survey: Survey, findings: Findings, places: Places, strain: Strain) -> Bools:
+    lacks = np.where(strain.unknown != "", strain.unknown, survey.lacks_steel(places.member))
+    findings.not_checked(_yield_rule(survey, strength.hull_bending), places, lacks)
+    return lacks == ""
+
+
+def _conditions(survey: Survey, at_sea: Floats, in_harbour: Floats) -> list[tuple[str, str, Floats]]:
+    """Each with its name and its still-water load."""
+    ship = survey.particulars
+    conditions = [("maximum_load", say("At sea"), at_sea)]
+    if np.isfinite(in_harbour).any() and (ship.ship.edition.a25 or not ship.is_container_ship):
+        conditions.append(("harbour", say("In harbour"), np.where(np.isnan(in_harbour), at_sea, in_harbour)))
+    return conditions
+
+
+def _check_bending(
+    survey: Survey, findings: Findings, places: Places, strain: Strained, low_m: Floats, high_m: Floats
+) -> None:
+    container = survey.particulars.is_container_ship
+    section = strain.n50 if container else survey.hull.gross.take(strain.station)
+    axis, loads = section.neutral_axis_m, strain.loads
+    # The rules read the stress no farther out than the baseline, and the deck line or its equivalent.
+    above = np.minimum(high_m - axis, section.inertia_m4 / section.modulus_deck_m3)
+    below = np.minimum(axis - low_m, section.inertia_m4 / section.modulus_bottom_m3)
+    lever = np.where(above > below, above, -below)
+    shared = strain.working.copy()
+    factor = survey.material_factor(shared)
+    for condition, name, still in _conditions(survey, loads.still_knm, loads.harbour_knm):
+        for bending in (HOGGING, SAGGING):
+            working = shared.copy()
+            given = {
+                "condition": condition,
+                "still_water_moment_knm": still[:, bending],
+                "wave_moment_knm": loads.wave_knm[:, bending],
+                "material_factor": factor,
+            }
+            if container:
+                place = {
+                    "z_m": axis + lever,
+                    "neutral_axis_m": axis,
+                    "inertia_cm4": section.inertia_m4 * _CM4_PER_M4,
+                }
+                given |= {"check": "bending", **place}
+            else:
+                given["section_modulus_m3"] = section.inertia_m4 / np.maximum(np.abs(lever), 1e-3)
+            case = f"{name}, {bending_names()[bending]}"
+            _record_stress(findings, _yield_rule(survey, strength.hull_bending), places, working, given, case)
+
+
+def _check_shear(
+    survey: Survey, findings: Findings, places: Places, strain: Strained, points_m: Floats
+) -> None:
+    container, loads = survey.particulars.is_container_ship, strain.loads
+    flow = np.maximum(*(strain.unit_flow_per_mm(at) for at in (points_m, places.position_m)))
+    shared = strain.working.copy()
+    factor = survey.material_factor(shared)
+    reason = say("Supply the permissible still-water shear forces in the ship's still-water table.")
+    for condition, name, still in _conditions(survey, loads.still_kn, loads.harbour_kn):
+        for sense, sense_name in enumerate((say("positive shear"), say("negative shear"))):
+            given = {
+                "condition": condition,
+                "still_water_shear_kn": np.nan_to_num(still[:, sense]),
+                "wave_shear_kn": loads.wave_kn[:, sense],
+                "unit_shear_flow_per_mm": flow,
+                "thickness_mm": (survey.n50_mm if container else survey.scantlings.thickness_mm)[
+                    places.member
+                ],
+                "material_factor": factor,
+            } | ({"check": "shear"} if container else {})
+            rule, unknown = (
+                _yield_rule(survey, strength.hull_shear),
+                first_reason((np.isnan(still[:, sense]), reason)),
+            )
+            _record_stress(findings, rule, places, shared.copy(), given, f"{name}, {sense_name}", unknown)
+
+
+def _record_stress(
+    findings: Findings,
+    rule: Rule[Any],
+    places: Places,
+    working: Working,
+    inputs: dict[str, Any],
+    case: str,
+    unknown: Any = "",
+) -> None:
+    if not len(places):
+        return
+    found = working.apply(rule, **inputs)
+    findings.record(
+        rule,
+        places,
+        working,
+        case=case,
+        required=getattr(found, "equivalent_stress_mpa", found.stress_mpa),
+        offered=found.permissible_stress_mpa,
+        unit="N/mm²",
+        unknown=unknown,
+    )
+
+
+def _within(survey: Survey, strain: Strained, part: tuple[float, float]) -> Bools:
+    share = strain.loads.x_m / survey.particulars.length_m
+    return (part[0] <= share) & (share <= part[1])
+
+
+def _check_minimum_section(
+    survey: Survey, findings: Findings, places: Places, strain: Strained, at_deck: Bools
+) -> None:
+    due = _within(survey, strain, _MIDSHIP_PART)
+    places, at_deck, section = places.take(due), at_deck[due], survey.hull.gross.take(strain.station[due])
+    rule, working = strength.minimum_section, survey.working(places.member)
+    needed = working.apply(
+        rule, **survey.particulars.hull_size, material_factor=survey.material_factor(working)
+    )
+    findings.record(
+        rule,
+        places,
+        working,
+        case=np.where(at_deck, say("Modulus at deck"), say("Modulus at bottom")),
+        required=needed.section_modulus_m3,
+        offered=np.where(at_deck, section.modulus_deck_m3, section.modulus_bottom_m3),
+        unit="m³",
+    )
+    inertias = {"required": needed.inertia_m4, "offered": section.inertia_m4, "unit": "m⁴"}
+    findings.record(rule, places, working, case=say("Moment of inertia"), **inertias)
+
+
+def _check_container_stiffness(
+    survey: Survey, findings: Findings, places: Places, strain: Strained, at_deck: Bools
+) -> None:
+    due = _within(survey, strain, _CONTAINER_PART)
+    places, strain, rule = places.take(due), strain.take(due), strength.container_stiffness
+    for bending in (HOGGING, SAGGING):
+        working = strain.working.copy()
+        needed = working.apply(
+            rule,
+            rule_length_m=survey.particulars.length_m,
+            still_water_moment_knm=strain.loads.still_knm[:, bending],
+            wave_moment_knm=strain.loads.wave_knm[:, bending],
+        )
+        inertias = {"required": needed.inertia_m4, "offered": strain.n50.inertia_m4, "unit": "m⁴"}
+        findings.record(rule, places, working, case=bending_names()[bending], **inertias)

@@ -1,0 +1,53 @@
+"""Cargo, stores and vehicles standing on a deck."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from freecad_rules.assessment.findings import Findings, Places
+from freecad_rules.assessment.loads.cases import MAXIMUM_LOAD, SEA_CONDITIONS, UPWARDS, Faces, LoadCase
+from freecad_rules.assessment.motions import seaway
+from freecad_rules.assessment.survey import Survey
+from freecad_rules.assessment.workings import Working
+from freecad_rules.messages import say
+from freecad_rules.model.layout import Side
+from freecad_rules.rules.inputs import Bools, Floats
+from freecad_rules.rules.loads import decks
+
+_FLOORS = ("inner_bottom", "inner_deck", "deck")
+_LOADED_SPACES = ("general_cargo", "containers", "vehicles", "machinery", "accommodation")
+
+
+def deck_loads(survey: Survey, faces: Faces) -> Iterator[LoadCase]:
+    acts = _static_kpa(survey, faces) > 0
+    for condition in SEA_CONDITIONS:
+        name = say("Deck load, {condition}", condition=condition)
+        yield LoadCase(name, MAXIMUM_LOAD, condition, acts, _pressure, survey.particulars.lacks_for_loads)
+
+
+def note_missing_deck_loads(survey: Survey, findings: Findings, faces: Faces, places: Places) -> None:
+    """A floor that is likely to carry something has not passed until the user has said what."""
+    sides = survey.sides
+    undescribed = sides.holds(*_LOADED_SPACES) & np.isnan(sides.given("cargo_mass_tonnes"))
+    undescribed[Side.DRY] = True
+    no_value = np.isnan(_static_kpa(survey, faces)) & np.isnan(faces.pressure_kpa)
+    reason = say("Say what this deck carries: add a space above it, or set deck_load_kpa (0 for nothing).")
+    findings.not_checked(
+        decks.deck_load, places.take(_is_floor(faces) & undescribed[faces.side] & no_value), reason
+    )
+
+
+def _is_floor(faces: Faces) -> Bools:
+    return (faces.normal[:, 2] > UPWARDS) & np.isin(faces.role, _FLOORS)
+
+
+def _static_kpa(survey: Survey, faces: Faces) -> Floats:
+    of_space = np.where(_is_floor(faces), survey.sides.given("deck_load_kpa")[faces.side], np.nan)
+    own = np.where(faces.normal[:, 2] > UPWARDS, faces.deck_load_kpa, np.nan)
+    return np.where(np.isnan(own), of_space, own)
+
+
+def _pressure(survey: Survey, faces: Faces, working: Working) -> Floats:
+    vertical = seaway(working, survey.particulars, "loaded").deck_acceleration_m_s2(faces.position_m)
+    static = _static_kpa(survey, faces)
+    return working.load(decks.deck_load, "pressure_kpa", static_kpa=static, a_z_m_s2=vertical).pressure_kpa

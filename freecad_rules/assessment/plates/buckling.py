@@ -1,0 +1,160 @@
+"""Buckling of plate panels under hull girder stress."""
+
+from typing import Any
+
+import numpy as np
+
+from freecad_rules.assessment.findings import Findings, first_reason
+from freecad_rules.assessment.hull_stress import HOGGING, SAGGING, Strain, Strained
+from freecad_rules.assessment.in_plane import InPlane, in_plane_stresses
+from freecad_rules.assessment.plates.points import edge_points_m, runs_fore_and_aft
+from freecad_rules.assessment.survey import Survey
+from freecad_rules.assessment.workings import Working
+from freecad_rules.messages import say
+from freecad_rules.model.layout import Edge, Panels
+from freecad_rules.rules.buckling.curved import curved_buckling
+from freecad_rules.rules.buckling.edge_factors import long_edge_factor
+from freecad_rules.rules.buckling.openings import web_opening
+from freecad_rules.rules.buckling.plate import plate_buckling
+from freecad_rules.rules.catalogue import Rule
+from freecad_rules.rules.inputs import Bools, Floats, Ints
+
+_PLANE_RADIUS_RATIO = 2500
+# Drain and air holes leave no free edge worth the name.
+_SMALL_HOLE_SHARE = 0.1
+_WIDEST_HOLE_SHARE = 0.98
+_WHOLE_BILGE_RAD = np.radians(60)
+
+
+def check_buckling(survey: Survey, findings: Findings, rows: Ints, strain: Strain) -> Bools:
+    """Gives the panels that pass."""
+    panels = survey.layout.panels.take(rows)
+    steel = survey.lacks_steel(panels.plate)
+    free = panels.edge == Edge.FREE
+    lacks = first_reason(
+        (strain.unknown != "", strain.unknown),
+        (steel != "", steel),
+        (
+            free[:, 0] & free[:, 2],
+            say("Both long edges of the panel are free. Model the stiffeners or plates that hold it."),
+        ),
+    )
+    findings.not_checked(plate_buckling, survey.panel_places(rows), lacks)
+    passes = lacks == ""
+    if isinstance(strain, Strained) and passes.any():
+        passes[passes] = _check(survey, findings, rows[passes], strain.take(passes))
+    return passes
+
+
+def _check(survey: Survey, findings: Findings, rows: Ints, strain: Strained) -> Bools:
+    panels, places = survey.layout.panels.take(rows), survey.panel_places(rows)
+    sizes = survey.net_working(panels.plate)
+    steel = {
+        "thickness_mm": survey.net_mm[panels.plate],
+        "yield_mpa": survey.scantlings.yield_mpa[panels.plate],
+    }
+    plane = {
+        "long_side_mm": panels.long_side_mm,
+        "short_side_mm": panels.short_side_mm,
+        "f_long": _f_long(survey, panels, sizes),
+        **_edge_cases(panels),
+    }
+    held = (panels.edge != Edge.FREE).all(axis=1)
+    curved = held & (1000 * panels.radius_m <= _PLANE_RADIUS_RATIO * steel["thickness_mm"])
+    holed = panels.opening_short_mm > _SMALL_HOLE_SHARE * panels.short_side_mm
+    lengthwise = runs_fore_and_aft(panels)
+    edges_z_m = np.column_stack([point[:, 2] for point in edge_points_m(panels)])
+    passes = np.ones(len(rows), dtype=bool)
+
+    def judge(rule: Rule[Any], chosen: Bools, load: InPlane, inputs: dict[str, Any], reason: str) -> None:
+        working = load.working.take(chosen)
+        eta = working.apply(
+            rule, **{name: value[chosen] for name, value in (inputs | steel).items()}
+        ).utilisation
+        verdict = {"case": load.case[chosen], "required": eta, "offered": load.allowable[chosen]}
+        findings.record(rule, places.take(chosen), working, **verdict, reason=reason)
+        passes[chosen] &= eta <= load.allowable[chosen]
+
+    for bending in (HOGGING, SAGGING):
+        for load in in_plane_stresses(strain, panels.plate, panels.centre_m, edges_z_m, lengthwise, bending):
+            load.working.include(sizes)
+            judge(plate_buckling, ~curved, load, plane | load.stresses, say("The panel buckles."))
+            if curved.any():
+                judge(
+                    curved_buckling,
+                    curved,
+                    load,
+                    _as_cylinder(panels, load),
+                    say("The curved panel buckles."),
+                )
+            if holed.any():
+                strips = _as_strips(panels, lengthwise, load)
+                judge(web_opening, holed, load, strips, say("The plate beside the opening buckles."))
+    return passes
+
+
+def _as_cylinder(panels: Panels, load: InPlane) -> dict[str, Any]:
+    turned = panels.curved_along_long_side
+    sides, stresses = (panels.long_side_mm, panels.short_side_mm), load.stresses
+    length, arc = np.where(turned, sides[::-1], sides)
+    normal = (stresses["sigma_x_mpa"], stresses["sigma_y_mpa"])
+    axial, tangential = np.where(turned, normal[::-1], normal)
+    return {
+        "length_mm": length,
+        "arc_mm": arc,
+        "radius_mm": 1000 * panels.radius_m,
+        "sigma_axial_mpa": axial,
+        "sigma_tangential_mpa": tangential,
+        "tau_mpa": stresses["tau_mpa"],
+        "single_field": (panels.role == "bilge") & (arc > _WHOLE_BILGE_RAD * 1000 * panels.radius_m),
+    }
+
+
+def _as_strips(panels: Panels, lengthwise: Bools, load: InPlane) -> dict[str, Any]:
+    """The opening is taken to lie in the middle, with edges that are not reinforced."""
+    sides = (panels.long_side_mm, panels.short_side_mm)
+    openings = (panels.opening_long_mm, panels.opening_short_mm)
+    length, depth = np.where(lengthwise, sides, sides[::-1])
+    along, across = np.where(lengthwise, openings, openings[::-1])
+    across = np.minimum(across, _WIDEST_HOLE_SHARE * depth)
+    return {
+        "length_mm": length,
+        "strip_depth_mm": (depth - across) / 2,
+        "web_depth_mm": depth,
+        "opening_length_mm": along,
+        "opening_depth_mm": across,
+        "sigma_mpa": load.stresses["sigma_x_mpa"] + load.stresses["sigma_y_mpa"],
+        "tau_mpa": load.stresses["tau_mpa"],
+    }
+
+
+def _edge_cases(panels: Panels) -> dict[str, Any]:
+    """The cases of table An5: simply supported, or with one edge free."""
+    free = panels.edge == Edge.FREE
+    long_free, short_free = free[:, 0::2].any(axis=1), free[:, 1::2].any(axis=1)
+    return {
+        # Of the two cases for a free long edge, 4 has the greatest stress there and is the weaker.
+        "case_x": np.where(long_free, 4, 1),
+        "case_y": np.where(short_free, 7, 2),
+        "case_tau": np.select([long_free, short_free], [18, 19], 15),
+        "method": np.where(long_free | short_free, "B", "A"),
+    }
+
+
+def _f_long(survey: Survey, panels: Panels, working: Working) -> Floats:
+    spans, sizes = survey.layout.spans, survey.scantlings
+    continuous = np.zeros(len(sizes) + 1, dtype=bool)
+    continuous[survey.span_members] = True
+    continuous[survey.span_members[(spans.ends != "fixed") | np.isnan(spans.length_m)]] = False
+    factors = []
+    for edge in (0, 2):
+        bar = panels.edge_member[:, edge]
+        restrains = (panels.edge[:, edge] == Edge.STIFFENER) & continuous[bar] & (sizes.shape[bar] != "")
+        factor = working.apply(
+            long_edge_factor,
+            edge=np.where(restrains, sizes.shape[bar], "unstiffened"),
+            web_thickness_mm=np.where(restrains, survey.net_mm[bar], 0),
+            plate_thickness_mm=survey.net_mm[panels.plate],
+        )
+        factors.append(factor.f_long)
+    return np.mean(factors, axis=0)

@@ -1,0 +1,123 @@
+"""What every check reads: the structure with its layout, net sizes, steel and hull girder."""
+
+from functools import cached_property
+
+import numpy as np
+
+from freecad_rules.assessment.corrosion import corrosion_additions
+from freecad_rules.assessment.findings import WHOLE_MEMBER, Findings, Places
+from freecad_rules.assessment.hull_girder import HullGirder
+from freecad_rules.assessment.particulars import Particulars
+from freecad_rules.assessment.scantlings import scantlings_of
+from freecad_rules.assessment.sides import Sides
+from freecad_rules.assessment.workings import UserValues, Working
+from freecad_rules.geometry.hull_section import HullCutter
+from freecad_rules.messages import say
+from freecad_rules.model.columns import Objects
+from freecad_rules.model.layout import Layout, Side
+from freecad_rules.model.members import Plate
+from freecad_rules.model.results import WHOLE_SHIP
+from freecad_rules.model.structure import Structure
+from freecad_rules.rules.inputs import Bools, Floats, Ints
+from freecad_rules.rules.material import material_factor
+
+SHELL = ("keel", "bottom", "bilge", "side")
+# Plating whose normal leans less than 45° towards x runs fore and aft.
+FORE_AND_AFT = 0.7
+# Corrosion may take a whole wall; this much is left, so that it fails by a finite margin.
+_LEAST_NET_MM = 0.1
+
+
+class Survey:
+    """Arrays run over `Structure.members` unless they say otherwise."""
+
+    def __init__(self, structure: Structure, layout: Layout) -> None:
+        self.structure, self.layout = structure, layout
+        self.cutter = HullCutter(structure, layout)
+        self.particulars = Particulars(structure.ship, (self.cutter.aft_m, self.cutter.fore_m))
+        self.scantlings = scantlings_of(structure)
+        self.sides = Sides(layout.spaces)
+        self.user_values = UserValues(structure)
+        self.corrosion_mm, self._corrosion = corrosion_additions(
+            structure, layout, self.scantlings, self.sides, self.particulars, self.user_values
+        )
+        self.net_mm = np.maximum(self.scantlings.thickness_mm - self.corrosion_mm, _LEAST_NET_MM)
+        self.n50_mm = np.maximum(self.scantlings.thickness_mm - self.corrosion_mm / 2, _LEAST_NET_MM)
+        self.span_members: Ints = len(structure.plates) + layout.spans.bar
+
+    @cached_property
+    def hull(self) -> HullGirder:
+        return HullGirder(self.cutter, self.particulars, self.corrosion_mm)
+
+    def new_findings(self) -> Findings:
+        members = self.structure.members
+        ids = [*(member.id for member in members), WHOLE_SHIP]
+        labels = [*(member.label for member in members), self.structure.ship.name or say("Ship")]
+        return Findings(ids, labels, len(self.layout.panels) + len(self.layout.spans), self.user_values)
+
+    def working(self, members: Ints) -> Working:
+        return Working(self.user_values, members)
+
+    def net_working(self, members: Ints) -> Working:
+        """A working that starts with the members' corrosion additions."""
+        return self._corrosion.take(members)
+
+    def material_factor(self, working: Working) -> Floats:
+        """K of the working's members, which must have a yield stress."""
+        yield_mpa = self.scantlings.yield_mpa[working.members]
+        own = self.working(working.members)
+        factor = own.load(material_factor, "material_factor", yield_mpa=yield_mpa).material_factor
+        working.include(own)
+        return factor
+
+    def lacks_steel(self, *members: Ints) -> Objects:
+        """For each row, a reason if any of its members has no yield stress."""
+        unknown = np.isnan([self.scantlings.yield_mpa[column] for column in members]).any(axis=0)
+        reason = say("The steel is not known. Set its grade, or yield_mpa in the ship's particulars.")
+        return np.array(["", reason], dtype=object)[unknown.astype(int)]
+
+    @cached_property
+    def panel_is_longitudinal(self) -> Bools:
+        """Over the panels: those that the hull girder strains."""
+        panels = self.layout.panels
+        said = self.scantlings.longitudinal[panels.plate]
+        # The shell is strained even where the model shows too little of it to count in the section.
+        found = self.cutter.effective[panels.plate] | np.isin(panels.role, SHELL)
+        found &= np.abs(panels.normal[:, 0]) < FORE_AND_AFT
+        return np.where(np.isnan(said), found, said == 1)
+
+    def panel_places(self, rows: Ints, positions_m: Floats | None = None) -> Places:
+        panels = self.layout.panels
+        return Places(panels.plate[rows], rows, panels.centre_m[rows] if positions_m is None else positions_m)
+
+    def span_places(self, rows: Ints) -> Places:
+        return Places(
+            self.span_members[rows], len(self.layout.panels) + rows, self.layout.spans.middle_m[rows]
+        )
+
+    def member_places(self, members: Ints) -> Places:
+        chosen = [self.structure.members[index] for index in members.tolist()]
+        points = [m.surface.vertices_m if isinstance(m, Plate) else m.trace_m for m in chosen]
+        middles = np.reshape([outline.mean(axis=0) for outline in points], (-1, 3))
+        return Places(members, np.full(len(members), WHOLE_MEMBER), middles)
+
+    def ship_place(self) -> Places:
+        middle = np.nan_to_num([[(self.cutter.aft_m + self.cutter.fore_m) / 2, 0.0, 0.0]])
+        return Places(np.array([len(self.structure.members)]), np.array([WHOLE_MEMBER]), middle)
+
+    def waterline_breadth_m(self, x_m: Floats) -> Floats:
+        """From the shell where the model has it at the scantling draught; otherwise the ship's breadth."""
+        stations, breadths = self._waterline
+        return np.interp(x_m, stations, breadths)
+
+    @cached_property
+    def _waterline(self) -> tuple[Floats, Floats]:
+        panels, draught_m = self.layout.panels, self.particulars.draught_m
+        wet = ((panels.front == Side.SEA) | (panels.back == Side.SEA)) & (np.abs(panels.normal[:, 0]) < 0.95)
+        rows = np.flatnonzero(wet & (panels.low_m[:, 2] <= draught_m) & (draught_m <= panels.high_m[:, 2]))
+        if not len(rows):
+            return np.zeros(1), np.array([self.particulars.breadth_m])
+        stations, station = np.unique(panels.centre_m[rows, 0].round(2), return_inverse=True)
+        breadths = np.zeros(len(stations))
+        np.maximum.at(breadths, station, 2 * np.abs(panels.centre_m[rows, 1]))
+        return stations, breadths
