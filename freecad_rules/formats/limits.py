@@ -8,8 +8,9 @@ XML_ELEMENTS = 10_000_000
 LINE_CHARACTERS = 100_000
 NESTING = 64
 MEMBERS = 500_000
-ARRAY_ITEMS = 100_000  # control points, knots or pieces of one curve or surface; entries of one list
-NURBS_DEGREE = 25
+ARRAY_ITEMS = 100_000  # control points or knots of one curve or surface; lines of a ship file
+CURVE_PIECES = 10_000
+NURBS_DEGREE = 15
 COORDINATE_M = 10_000.0
 
 

@@ -34,6 +34,10 @@ def naming(place: object) -> Iterator[None]:
         yield
     except InputError as error:
         raise type(error)(say("{place}: {message}", place=place, message=error)) from None
+    except MemoryError:
+        raise InputError(
+            say("{place}: It is too large for the free memory. Split it.", place=place)
+        ) from None
 
 
 def read_text(path: str | Path, most_bytes: int = limits.TEXT_BYTES) -> str:
@@ -90,6 +94,10 @@ def _reads_as_japanese(data: bytes) -> bool:
     try:
         western = data.decode("cp1252")
     except UnicodeError:
+        return True
+    if western.count("‘") > western.count("’") or western.count("“") + western.count("„") < western.count(
+        "”"
+    ):
         return True
     # Common kanji begin with a byte that is punctuation in Windows-1252, where it would not run on.
     return bool(re.search("[ˆ‰‹•˜—]\\S|[ŠŒŽ‘’“”–][^\\x00-\\x7f]|[^\\x00-\\x7f]{4}", western))

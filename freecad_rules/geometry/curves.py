@@ -12,7 +12,8 @@ CHORD_M = 0.001  # how far a polyline or mesh may lie from the true shape
 STRAIGHT_M = 0.0002  # exporters round coordinates to a tenth of a millimetre
 JOIN_M = 0.005  # ends this close are one point
 _MOST_ARC_STEPS = 720
-_MOST_SPAN_STEPS = 48
+_MOST_SPAN_STEPS = 128
+_MOST_SPLINE_POINTS = 20_000
 
 
 def lengths(vectors: Floats) -> Floats:
@@ -81,7 +82,8 @@ def spline_parameters(knots: Floats, degree: int, points: Floats) -> Floats:
     spans = degree + np.flatnonzero(np.diff(knots[degree : len(points) + 1]) > 0)
     window = points.reshape(len(points), -1, 3)[spans[:, None] + np.arange(-degree, 1)]
     bend = _distances_to_segment(window, window[:, :1], window[:, -1:]).max(axis=(1, 2))
-    steps = np.clip(np.ceil(2 * np.sqrt(bend / STRAIGHT_M) - 1), 1, _MOST_SPAN_STEPS).astype(np.int64)
+    most = min(_MOST_SPAN_STEPS, 1 + _MOST_SPLINE_POINTS // len(spans))
+    steps = np.clip(np.ceil(2 * np.sqrt(bend / STRAIGHT_M) - 1), 1, most).astype(np.int64)
     return divided(np.append(knots[spans], knots[len(points)]), steps)
 
 

@@ -43,7 +43,6 @@ def read_rings(source: Source, *parents: Element) -> list[Floats]:
 
 
 def _pieces(source: Source, parent: Element) -> list[Floats]:
-    limits.require_at_most(len(parent), limits.ARRAY_ITEMS, say("pieces in one curve"))
     pieces = []
     for element in parent:
         if element.tag == "CompositeCurve3D":
@@ -52,6 +51,7 @@ def _pieces(source: Source, parent: Element) -> list[Floats]:
             pieces.append(_CURVES[element.tag](source, element))
         elif element.tag.endswith("3D"):
             raise InputError(say("The curve kind {tag} is unknown.", tag=element.tag))
+        limits.require_at_most(len(pieces), limits.CURVE_PIECES, say("pieces in one curve"))
     return pieces
 
 

@@ -15,10 +15,9 @@ from freecad_rules.geometry import curves
 from freecad_rules.geometry.surface_fitting import plane_of
 from freecad_rules.geometry.triangulation import area_vectors
 from freecad_rules.messages import InputError, say
-from freecad_rules.model.members import Plate
+from freecad_rules.model.members import Mesh, Plate
 from freecad_rules.rules.inputs import Floats
 
-_AREA_AGREEMENT = 0.1
 _THICKNESS_RANGE_MM = (0.5, 1000.0)
 
 
@@ -46,13 +45,8 @@ class Plates:
             geometry = panel.find("UnboundedGeometry") if geometry is None else geometry
         area_m2 = _stated_area_m2(source, element)
         mesh, has_normal = self._surfaces.mesh(geometry, Outline(label, rings, holes, area_m2))
-        areas = area_vectors(mesh)
-        built_m2 = curves.lengths(areas).sum()
-        is_curved = curves.lengths(areas.sum(axis=0)) < 0.999 * built_m2
-        if is_curved and area_m2 and abs(built_m2 / area_m2 - 1) > _AREA_AGREEMENT:
-            source.remark(
-                say("A curved plate's area is not that which the file states. Check its shape."), label
-            )
+        if area_m2 and _is_misshapen(mesh, area_m2, bool(holes)):
+            source.remark(say("A curved plate's area is not that which the file states. Check it."), label)
         source.remark_voluntary_addition(material, label)
         return Plate(
             id=id,
@@ -123,6 +117,15 @@ def _stated_area_m2(source: Source, plate: Element) -> float | None:
     with suppress(InputError):
         return source.optional(plate, "NetArea")
     return None
+
+
+def _is_misshapen(mesh: Mesh, stated_m2: float, has_holes: bool) -> bool:
+    """Some exporters state the area with the holes, and some in a wrong unit."""
+    areas = area_vectors(mesh)
+    built_m2 = float(curves.lengths(areas).sum())
+    is_curved = bool(curves.lengths(areas.sum(axis=0)) < 0.999 * built_m2)
+    ratio = built_m2 / stated_m2
+    return is_curved and (1.1 < ratio < 100 or (0.01 < ratio < 0.9 and not has_holes))
 
 
 def _with_boxes(rings: list[Floats]) -> tuple[list[Floats], Floats]:
