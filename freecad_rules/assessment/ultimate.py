@@ -6,6 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from freecad_rules.geometry.collapse_elements import PLATE, CollapseElements, Plating, collapse_elements
+from freecad_rules.geometry.hull.memory import Memory
 from freecad_rules.geometry.profiles import properties
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.columns import Columns
@@ -28,6 +29,7 @@ _CURVATURES = np.linspace(0, 3, round(3 / _STEP) + 1)
 _FURTHER_CURVATURES = np.geomspace(3, 24, 13)[1:]
 _BISECTIONS = 16
 _EQUAL_SHAPES = {"angle": "angle", "channel": "angle", "tee": "tee", "i_beam": "tee"}
+_curves: Memory[list[tuple[Floats, Floats]]] = Memory()
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,8 +70,9 @@ def ultimate_moments(
 
     lever = np.abs(elements.z_m - section.n50.neutral_axis_m).clip(1e-9)
     first_yield = float((elements.yield_mpa / E_MPA / lever).min())
-    (sagging_curvature, sagging), (hogging_curvature, hogging) = (
-        _moment_curve(elements, sense * first_yield) for sense in (-1, 1)
+    (sagging_curvature, sagging), (hogging_curvature, hogging) = _curves.recall(
+        [*vars(elements).values(), first_yield],
+        lambda: [_moment_curve(elements, sense * first_yield) for sense in (-1, 1)],
     )
     curves = Curves(
         say("Moment against curvature at x = {x} m", x=f"{section.x_m:.2f}"),
@@ -163,6 +166,7 @@ def _moment_curve(elements: _Elements, first_yield_per_m: float) -> tuple[Floats
     more = _FURTHER_CURVATURES if peak == len(steps) - 1 else steps[peak] + np.arange(-5.5, 6) * _FINE_STEP
     steps, moments = np.r_[steps, more], np.r_[moments, _moments_knm(elements, first_yield_per_m * more)]
     order = np.argsort(steps)
+    order = order[steps[order] <= max(_CURVATURES[-1], 1.5 * steps[np.abs(moments).argmax()])]
     return first_yield_per_m * steps[order], moments[order]
 
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from freecad_rules.geometry.hull.bays import CORNER, FREE_EDGE, Bay, find_bays
 from freecad_rules.geometry.hull.network import Network, lengths_m, network, point_along
+from freecad_rules.geometry.idealise.arrays import spread
 from freecad_rules.model.columns import Columns
 from freecad_rules.model.layout import Layout, Panels, Spans
 from freecad_rules.model.members import Bar
@@ -167,9 +168,9 @@ def _in_layers(strips: Strips, pieces: Floats) -> Plating:
     z = strips.ends_m[:, :, 1]
     rise = np.abs(np.diff(z[pieces[:, 0].astype(np.int64)])[:, 0] * (pieces[:, 3] - pieces[:, 2]))
     counts = (rise * _LAYERS / max(np.ptp(z), _NEAR_M)).astype(np.int64) + 1
-    layer = np.arange(counts.sum()) - np.repeat(np.cumsum(counts) - counts, counts)
-    row, element, first, last, along, across = np.repeat(pieces, counts, axis=0).T
-    step = (last - first) / np.repeat(counts, counts)
+    piece, layer = spread(counts)
+    row, element, first, last, along, across = pieces[piece].T
+    step = (last - first) / counts[piece]
     own = strips.take(row.astype(np.int64))
     return Plating(
         own.member,

@@ -1,7 +1,5 @@
 """The hull girder's section at any x."""
 
-import hashlib
-from collections import OrderedDict
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -10,11 +8,12 @@ import shapely
 from freecad_rules.geometry.hull import envelope
 from freecad_rules.geometry.hull.continuity import IN_LINE_M, Continuity
 from freecad_rules.geometry.hull.framework import Framework
+from freecad_rules.geometry.hull.memory import Memory
 from freecad_rules.geometry.hull.openings import find_rims, shadows_at
-from freecad_rules.geometry.hull.pairing import groups
 from freecad_rules.geometry.hull.properties import moments_counted_once, section_properties
 from freecad_rules.geometry.hull.slicing import BarCuts, PlateCuts, cut_bars, cut_plates, segments_of
 from freecad_rules.geometry.hull.stations import joints, stations
+from freecad_rules.geometry.idealise.arrays import components
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.columns import Objects
 from freecad_rules.model.layout import Layout
@@ -24,9 +23,7 @@ from freecad_rules.rules.inputs import Bools, Floats
 
 _END_TOLERANCE_M = 1e-3
 _LEAST_N50_MM = 0.1
-_REMEMBERED_SECTIONS = 512
-# Gross and n50 area moments by the section's contents, so that they outlive an edit elsewhere.
-_moments: OrderedDict[bytes, tuple[Floats, Floats]] = OrderedDict()
+_moments: Memory[tuple[Floats, Floats]] = Memory()
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,15 +45,19 @@ class HullCutter:
         self._structure = structure
         self._frame = frame = Framework(structure)
         self._continuity = Continuity(frame)
-        self.effective: Bools = self._continuity.effective
         self.aft_m = float(frame.low_m[:, 0].min(initial=np.inf))
         self.fore_m = float(frame.high_m[:, 0].max(initial=-np.inf))
-        self._joints = joints(frame, self._continuity)
         self._is_coaming = np.zeros(frame.count, dtype=bool)
         if layout is not None:
             self._is_coaming[layout.panels.plate[layout.panels.role == "coaming"]] = True
+        self._joints = joints(frame, self._continuity)
+        self._continuity.leave_out(self._short_above_deck())
         self.mirrored = self._is_one_half()
         self._rims = find_rims(self._continuity.free_edges, self._continuity.run, self.mirrored)
+
+    @property
+    def effective(self) -> Bools:
+        return self._continuity.effective
 
     def stations(self, corrosion_mm: Floats | None = None) -> tuple[Station, ...]:
         """Aft to fore, one for each change of section. A change of corrosion addition is one, if given."""
@@ -94,6 +95,15 @@ class HullCutter:
         aft, fore = self._joints.T
         around = self._joints[(aft < x_m) & (x_m < fore)].ravel()
         return [x for x in around.tolist() if aft[0] < x < fore[-1]] or [x_m]
+
+    def _short_above_deck(self) -> Bools:
+        """Hatch coamings and deckhouses that are too short to count, judged by the deck at mid-length."""
+        frame, is_short = self._frame, self.effective & ~self._continuity.long
+        if not is_short.any():
+            return is_short
+        x = self._clear_of_joints(sum(self._continuity.full_m) / 2)[0]
+        plates = cut_plates(frame, np.flatnonzero(self.effective & ~is_short), x)
+        return is_short & (self._is_coaming | (frame.high_m[:, 2] > envelope.top_of_hull(plates)))
 
     def _is_one_half(self) -> bool:
         """Judged where the broadest plating is, since a whole hull may be narrow or one-sided elsewhere."""
@@ -197,7 +207,7 @@ def _attached(steel: _Steel, counts: Bools, to_hull: bool) -> Bools:
     member = np.concatenate([plates.member, bars.member])
     # The pieces of one plate hang together past its holes.
     same = np.flatnonzero((np.diff(member) == 0) & counts[1:] & counts[:-1])
-    group = groups(len(shapes), np.r_[first, same], np.r_[second, same + 1])
+    group = components(len(shapes), np.r_[first, same], np.r_[second, same + 1])
     plating = np.bincount(group[: len(plates)], shapely.length(plates.middle), len(shapes))[group] * counts
     return plating >= max(plating.max(initial=0) if to_hull else 0, 1e-9)
 
@@ -205,22 +215,15 @@ def _attached(steel: _Steel, counts: Bools, to_hull: bool) -> Bools:
 def _remembered_moments(
     steel: _Steel, polygons: Objects, n50_mm: Floats, deduction_mm: Floats
 ) -> tuple[Floats, Floats]:
-    points, row = shapely.get_coordinates(polygons, return_index=True)
-    contents = (
-        points.round(6) + 0.0,
-        row,
-        deduction_mm[steel.plates.member],
-        deduction_mm[steel.bars.member],
-    )
-    key = hashlib.blake2b(b"".join(array.tobytes() for array in contents)).digest()
-    found = _moments.pop(key, None)
-    if found is None:
+    """Gross and n50, one row per polygon."""
+
+    def compute() -> tuple[Floats, Floats]:
         net = np.concatenate([steel.plates.polygons(n50_mm), steel.bars.polygons(deduction_mm)])
-        found = moments_counted_once(polygons), moments_counted_once(net)
-    _moments[key] = found
-    if len(_moments) > _REMEMBERED_SECTIONS:
-        _moments.popitem(last=False)
-    return found
+        return moments_counted_once(polygons), moments_counted_once(net)
+
+    points, row = shapely.get_coordinates(polygons, return_index=True)
+    deductions = deduction_mm[steel.plates.member], deduction_mm[steel.bars.member]
+    return _moments.recall([points.round(6), row, *deductions], compute)
 
 
 def _longitudinals(bars: BarCuts, moments: Floats) -> Longitudinals:

@@ -10,11 +10,12 @@ import numpy as np
 import shapely
 
 from freecad_rules.geometry.bodies import unit
+from freecad_rules.geometry.hull.memory import Memory
 from freecad_rules.geometry.hull.network import Network, lengths_m, network, share_along, welded_nodes
 from freecad_rules.geometry.hull.openings import LARGE_OPENING_M
-from freecad_rules.geometry.hull.pairing import groups
+from freecad_rules.geometry.idealise.arrays import components
 from freecad_rules.messages import InputError, say
-from freecad_rules.model.sections import HullSection, Strips
+from freecad_rules.model.sections import HullSection, Longitudinals, Strips
 from freecad_rules.rules.inputs import Floats, Ints
 
 _WIDEST_HOLE_M = 2.5
@@ -45,11 +46,19 @@ class ShearFlow(Strips):
         ]
 
 
+_flows: Memory[ShearFlow] = Memory()
+
+
 def shear_flow(section: HullSection) -> ShearFlow:
     """Flow passes a manhole as it passes the plate beside it, so that the hole opens no cell."""
     if section.strips is None or section.longitudinals is None or not len(section.strips):
         raise InputError(say("The section at x = {x} m has no plating to carry shear.", x=f"{section.x_m:g}"))
-    net = network(section.strips, section.longitudinals, section.n50.neutral_axis_m)
+    strips, bars, axis = section.strips, section.longitudinals, section.n50.neutral_axis_m
+    numbers = [*vars(strips).values(), *vars(bars).values()]
+    return _flows.recall(numbers, lambda: _solved(network(strips, bars, axis), bars))
+
+
+def _solved(net: Network, bars: Longitudinals) -> ShearFlow:
     beside, bridges = _bridges(net)
     pairs = np.concatenate([net.strip_nodes, bridges, net.links])
     length, thickness = lengths_m(net.strips.ends_m), net.strips.n50_mm / 1e3
@@ -57,13 +66,11 @@ def shear_flow(section: HullSection) -> ShearFlow:
     stiffness = np.r_[thickness / length, thickness[beside] / hole, np.full(len(net.links), _LINK_STIFFNESS)]
 
     # Plating that is joined to nothing carries nothing.
-    group = groups(len(net.nodes_m), *pairs.T)
+    group = components(len(net.nodes_m), *pairs.T)
     main = group == np.bincount(group[net.strip_nodes[:, 0]], length).argmax()
     area = length * thickness * main[net.strip_nodes[:, 0]]
-    lumped = section.longitudinals.n50_area_m2 * main[net.longitudinal_node]
-    lever, lumped_lever = _levers(
-        net.strips.ends_m[:, :, 1], area, section.longitudinals.centre_m[:, 1], lumped
-    )
+    lumped = bars.n50_area_m2 * main[net.longitudinal_node]
+    lever, lumped_lever = _levers(net.strips.ends_m[:, :, 1], area, bars.centre_m[:, 1], lumped)
     # The rate at which the axial force in each segment grows along the ship, shared between its ends.
     loads = area[:, None] * (2 * lever + lever[:, ::-1]) / 6
     inertia = np.sum(loads * lever) + lumped @ lumped_lever**2
@@ -72,7 +79,7 @@ def shear_flow(section: HullSection) -> ShearFlow:
         np.r_[loads.ravel(), lumped * lumped_lever],
         len(main),
     ).astype(float)
-    warping = _warping(pairs, stiffness, at_nodes, np.unique(group))
+    warping = _warping(pairs, stiffness, at_nodes, np.unique(group, return_index=True)[1])
 
     mean = (stiffness * (warping[pairs[:, 1]] - warping[pairs[:, 0]]))[: len(length)]
     bulge = area * (lever[:, 1] - lever[:, 0]) / 24

@@ -295,3 +295,9 @@ def test_narrowing_bow_casts_no_shadow_and_has_stations_of_its_own():
     assert cut(*members, x=59).gross.area_m2 == BOX_AREA
     assert cut(*members, x=70).gross.area_m2 == pytest.approx(0.8, rel=1e-3)
     assert [station.fore_m for station in cutter(*members).stations()] == [60, 63, 66, 69, 72, 75, 78]
+
+
+def test_hatch_coamings_are_not_effective_and_make_no_stations():
+    hull = cutter(*box(), *coamings(x=(15, 45)))
+    assert hull.effective.tolist() == [True] * 4 + [False] * 2
+    assert len(hull.stations()) == 1

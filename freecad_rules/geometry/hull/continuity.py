@@ -6,7 +6,8 @@ import numpy as np
 
 from freecad_rules.geometry.bodies import boundary_mask, unit
 from freecad_rules.geometry.hull.framework import Framework
-from freecad_rules.geometry.hull.pairing import close_boxes, groups
+from freecad_rules.geometry.hull.pairing import close_boxes
+from freecad_rules.geometry.idealise.arrays import components
 from freecad_rules.model.columns import Columns
 from freecad_rules.model.members import Bar, Member
 from freecad_rules.rules.inputs import Bools, Floats, Ints
@@ -58,7 +59,7 @@ class Continuity:
         edge, partner, shared = _butts(edges)
         plate, next_plate = _plate_butts(edges, edge, partner, shared)
         bar, next_bar = _bar_butts(frame, candidate)
-        self.run = groups(frame.count, np.r_[plate, bar], np.r_[next_plate, next_bar])
+        self.run = components(frame.count, np.r_[plate, bar], np.r_[next_plate, next_bar])
         aft, fore = np.full(frame.count, np.inf), np.full(frame.count, -np.inf)
         np.minimum.at(aft, self.run, frame.low_m[:, 0])
         np.maximum.at(fore, self.run, frame.high_m[:, 0])
@@ -70,6 +71,10 @@ class Continuity:
         free = _uncovered(edges, edge, shared).steeper_than(SPREAD)
         free = free.take((self.effective & ~self.forced)[free.member])
         self.free_edges = _inside_model(free, frame, self.effective)
+
+    def leave_out(self, members: Bools) -> None:
+        self.effective = self.effective & ~members
+        self.free_edges = self.free_edges.take(~members[self.free_edges.member])
 
 
 def _can_carry(member: Member, prismatic: bool) -> bool:

@@ -40,6 +40,15 @@ def deck_at_side(plates: PlateCuts) -> float | None:
     return None
 
 
+def top_of_hull(plates: PlateCuts) -> float:
+    """A height that no deck with its camber reaches; infinite where there is no deck."""
+    deck = deck_at_side(plates)
+    if deck is None:
+        return np.inf
+    left, _, right, _ = shapely.total_bounds(plates.moulded)
+    return deck + _ABOVE_DECK_M + _GREATEST_CAMBER * (right - left)
+
+
 def idle_above_deck(plates: PlateCuts, deck_m: float, is_long: Bools, is_coaming: Bools) -> Bools:
     """Bulwarks, and the coamings and trunks that are short or have no bulkhead or deep girder under them."""
     left, low, right, high = shapely.bounds(plates.moulded).T

@@ -4,6 +4,7 @@ import numpy as np
 import shapely
 
 from freecad_rules.geometry.bodies import area_vectors, unit
+from freecad_rules.geometry.idealise.arrays import spread
 from freecad_rules.model.members import Mesh
 from freecad_rules.model.structure import Structure
 from freecad_rules.rules.inputs import Bools, Floats, Ints
@@ -75,7 +76,8 @@ def rows_of(owners: Ints, members: Ints) -> Ints:
     """The rows of a sorted column of owners that belong to these members."""
     starts = np.searchsorted(owners, members)
     counts = np.searchsorted(owners, members, side="right") - starts
-    return np.repeat(starts - np.cumsum(counts) + counts, counts) + np.arange(counts.sum())
+    owner, place = spread(counts)
+    return starts[owner] + place
 
 
 def _repeated(counts: list[int]) -> Ints:

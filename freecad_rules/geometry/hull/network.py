@@ -7,8 +7,8 @@ import shapely
 
 from freecad_rules.geometry.bodies import unit
 from freecad_rules.geometry.hull.continuity import IN_LINE_M
-from freecad_rules.geometry.hull.pairing import groups
 from freecad_rules.geometry.hull.slicing import segments_of
+from freecad_rules.geometry.idealise.arrays import components
 from freecad_rules.model.sections import Longitudinals, Strips
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 
@@ -125,4 +125,4 @@ def _without_duplicates(strips: Strips) -> Strips:
 
 def welded_nodes(net: Network) -> Ints:
     """One number for all the nodes that are linked into one junction."""
-    return groups(len(net.nodes_m), *net.links.T)
+    return components(len(net.nodes_m), *net.links.T)

@@ -8,7 +8,8 @@ from shapely.ops import substring
 
 from freecad_rules.geometry.bodies import unit
 from freecad_rules.geometry.hull.continuity import IN_LINE_M, SPREAD, Edges
-from freecad_rules.geometry.hull.pairing import close_boxes, groups, rows_by
+from freecad_rules.geometry.hull.pairing import close_boxes
+from freecad_rules.geometry.idealise.arrays import components, groups
 from freecad_rules.model.columns import Columns, Objects, objects
 from freecad_rules.rules.inputs import Floats, Ints
 
@@ -48,7 +49,8 @@ def find_rims(edges: Edges, run: Ints, mirrored: bool) -> Rims:
     first, second = (end // 2 for end in close_boxes(points, points, IN_LINE_M))
     joined = edges.facing[first] == edges.facing[second]
     joined &= np.abs(np.sum(direction[first] * direction[second], axis=1)) > 0.7
-    chains = rows_by(groups(len(edges), first[joined], second[joined]))
+    chain = components(len(edges), first[joined], second[joined])
+    chains = groups(chain, chain.max() + 1) if len(edges) else []
     paths = [_in_order(edges.ends_m[rows].reshape(-1, 3), direction[rows[0]]) for rows in chains]
     lines = objects([shapely.linestrings(path[:, 1:]) for path in paths])
     leading = np.array([rows[0] for rows in chains], dtype=np.int64)

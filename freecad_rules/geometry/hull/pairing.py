@@ -1,4 +1,4 @@
-"""Finding what lies close together, and what hangs together."""
+"""Finding what lies close together."""
 
 import numpy as np
 import shapely
@@ -15,20 +15,3 @@ def close_boxes(low: Floats, high: Floats, reach: Floats | float) -> tuple[Ints,
     first, second = shapely.STRtree(boxes).query(boxes)
     close = (first != second) & np.all((low[first] <= high[second]) & (low[second] <= high[first]), axis=1)
     return first[close], second[close]
-
-
-def groups(count: int, first: Ints, second: Ints) -> Ints:
-    """For each item, the lowest index among those that the pairs link it to."""
-    label = np.arange(count)
-    while (label[first] != label[second]).any():
-        roots = label[first], label[second]
-        np.minimum.at(label, np.maximum(*roots), np.minimum(*roots))
-        while (label[label] != label).any():
-            label = label[label]
-    return label
-
-
-def rows_by(label: Ints) -> list[Ints]:
-    """The rows of each distinct label, lowest label first."""
-    order = np.argsort(label, kind="stable")
-    return np.split(order, np.flatnonzero(np.diff(label[order])) + 1) if len(label) else []
