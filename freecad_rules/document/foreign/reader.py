@@ -87,7 +87,7 @@ class Reader:
 
 
 def _settings(place: Place) -> Settings:
-    """A part's settings hold for what is in it, unless that has its own. A link's come before its source's."""
+    """A part's settings hold where its contents have none. A link's come before its source's."""
     values: dict[str, Any] = {}
     links = [obj for obj in place.chain if obj.hasExtension("App::LinkBaseExtension")]
     for obj in (*place.chain, *reversed(links)):

@@ -1,5 +1,6 @@
 """Shapes as meshes in metres. Each is cut into triangles once, however often it stands in the model."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import chain
 from typing import Any
@@ -41,6 +42,14 @@ def mesh_of(shape: Any) -> Mesh:
 def _as_mesh(points: list[Any], triangles: list[Any]) -> Mesh:
     vertices_mm = np.array([(point.x, point.y, point.z) for point in points]).reshape(-1, 3)
     return Mesh(vertices_mm / MM_PER_M, np.fromiter(chain.from_iterable(triangles), np.int64).reshape(-1, 3))
+
+
+def _parts(shape: Any) -> Iterator[Any]:
+    if shape.ShapeType in ("Compound", "CompSolid"):
+        for child in shape.childShapes():
+            yield from _parts(child)
+    else:
+        yield shape
 
 
 class Tessellator:
@@ -88,9 +97,9 @@ class Tessellator:
             return earlier, bodies
         shape = Part.Shape(held)
         shape.Placement = FreeCAD.Placement()
-        is_solid = shape.ShapeType == "Solid"
-        solids, faces = ([shape], []) if is_solid else (shape.Solids, shape.getChildShapes("Face", "Solid"))
-        return held, Bodies(tuple(map(self._solid, solids)), tuple(faces))
+        parts = list(_parts(shape))
+        faces = tuple(face for part in parts if part.ShapeType != "Solid" for face in part.Faces)
+        return held, Bodies(tuple(self._solid(part) for part in parts if part.ShapeType == "Solid"), faces)
 
     def _solid(self, solid: Any) -> Mesh:
         matrix = np.reshape(solid.Matrix.A, (4, 4))

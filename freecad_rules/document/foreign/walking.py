@@ -104,12 +104,14 @@ class Walk:
             child = chain[-1].getSubObject(step, 1)
             if child is None:
                 self.faults.append(Unrecognised(chain[-1].Label, _broken_link()))
-            elif (
-                not is_group
-                or (is_folder(child) and is_folder(container))
-                or (_has_place(child) and (is_linked or not is_ours(child)) and self._counts(child))
-            ):
+            elif not is_group or self._is_own_content(child, container, is_linked):
                 yield step, child
+
+    def _is_own_content(self, child: Any, group: Any, is_linked: bool) -> bool:
+        if is_folder(child):
+            return is_folder(group)  # A part lists the contents of its folders itself.
+        # Where they stand, our own members are read from their parameters.
+        return _has_place(child) and (is_linked or not is_ours(child)) and self._counts(child)
 
     def _place(self, chain: tuple[Any, ...], subname: str, group: str, is_hidden: bool) -> Place:
         root, obj = chain[0], chain[-1]

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from freecad_rules.geometry.bodies import unit
+from freecad_rules.geometry.profiles import outline
 from freecad_rules.geometry.recognition.forms import STATIONS
 from freecad_rules.geometry.recognition.pieces import GAP_M, REACH_M, Piece, Plating, stations_of
 from freecad_rules.geometry.recognition.skin import dot
@@ -61,6 +63,29 @@ def footings(
     stands = _station_counts(hits.segment[kept], len(rows)) >= 2
     found = zip(stands.tolist(), hosts.tolist(), squareness.tolist(), strict=True)
     return [Footing(host, square) if is_standing else Footing() for is_standing, host, square in found]
+
+
+def held_at_both_ends(pieces: Sequence[Piece], rows: list[int], plating: Plating) -> set[int]:
+    if not rows:
+        return set()
+    ends = np.array([pieces[row].run().mid_web_m[[0, -1]] + pieces[row].shift_m for row in rows])
+    outward = unit(ends - ends[:, ::-1])
+    hits = plating.surfaces.crossings(ends - outward * _SUNK_M, ends + outward * REACH_M)
+    return {rows[index] for index in np.flatnonzero(np.bincount(np.unique(hits.segment) // 2) == 2)}
+
+
+def on_plate_edges(pieces: Sequence[Piece], rows: list[int], plating: Plating) -> set[int]:
+    """The bars that a plate's edge runs along, on one side only."""
+    if not rows:
+        return set()
+    feet, webs, flanges = stations_of([pieces[row] for row in rows], [0] * len(rows))
+    bounds_m = np.array([outline(pieces[row].run().profile).bounds for row in rows]) / 1000
+    low_u, low_v, high_u, high_v = (bounds_m + 2 * GAP_M * np.array([-1, -1, 1, 1])).T[..., None, None]
+    corners = [(low_u, low_v), (high_u, low_v), (high_u, high_v), (low_u, high_v)]
+    around = np.array([feet + flanges * u + webs * v for u, v in corners])
+    hits = plating.surfaces.crossings(around, np.roll(around, 1, axis=0))
+    touched = _station_counts(hits.segment[np.isinf(plating.breadth_m[hits.owner])], 4 * len(rows)) >= 3
+    return {rows[index] for index in np.flatnonzero(touched.reshape(4, -1).sum(axis=0) == 1)}
 
 
 def _station_counts(segments: Ints, count: int) -> Ints:

@@ -5,10 +5,13 @@ from collections.abc import Sequence
 import numpy as np
 
 from freecad_rules.geometry.recognition.pieces import Piece, Plating, Solid
+from freecad_rules.geometry.recognition.roles import Role
 from freecad_rules.geometry.recognition.skin import dot
 
 
-def overlapping(pieces: Sequence[Piece], plating: Plating) -> list[tuple[Solid, Solid]]:
+def overlapping(
+    pieces: Sequence[Piece], roles: Sequence[Role], plating: Plating
+) -> list[tuple[Solid, Solid]]:
     """Pairs of solids whose plates or webs lie in each other. Those that only cross are no such pair."""
     owners, centres_m, normals = plating.surfaces.samples()
     reach_m = normals * plating.thickness_m[owners, None] * 0.45
@@ -24,12 +27,15 @@ def overlapping(pieces: Sequence[Piece], plating: Plating) -> list[tuple[Solid, 
     return [
         (pieces[first].solid, pieces[second].solid)
         for first, second in pairs
-        if pieces[first].solid is not pieces[second].solid and not _cross(pieces[first], pieces[second])
+        if roles[first].kind == roles[second].kind
+        and _run_together(pieces[first], pieces[second], roles[first])
     ]
 
 
-def _cross(first: Piece, second: Piece) -> bool:
-    """Whether they are two face plates that meet in one plane."""
-    if not (first.is_strip and second.is_strip):
+def _run_together(first: Piece, second: Piece, role: Role) -> bool:
+    """Bars that meet at an angle in one plane, and lapped brackets, are as they should be."""
+    if first.solid is second.solid or role.kind == "bracket":
         return False
-    return bool(abs(first.run().stations[2, 1] @ second.run().stations[2, 1]) < 0.7)
+    if role.kind in ("plate", "corrugation"):
+        return True
+    return bool(abs(first.run().stations[2, 1] @ second.run().stations[2, 1]) > 0.9)

@@ -79,7 +79,8 @@ class Recogniser:
         pieces = [piece for found in kept.values() for piece in found.pieces]
         progress(say("Finding what stands on what"), 0.0)
         plating = Plating(pieces)
-        cast = zip(pieces, roles_of(pieces, plating), strict=True)
+        roles = roles_of(pieces, plating)
+        cast = zip(pieces, roles, strict=True)
         self._members = {key: self._members.get(key) or members_of(*key) for key in cast}
         members = [member for made in self._members.values() for member in made]
         self.hulls = tuple(solid for solid, found in kept.items() if found.shape.is_hull)
@@ -89,7 +90,7 @@ class Recogniser:
             unrecognised=tuple(
                 Unrecognised(s.label, found.shape.reason) for s, found in kept.items() if found.shape.reason
             ),
-            warnings=tuple(_warnings(self.hulls, copies, overlapping(pieces, plating))),
+            warnings=tuple(_warnings(self.hulls, copies, overlapping(pieces, roles, plating))),
         )
 
 

@@ -14,8 +14,11 @@ from freecad_rules.geometry.recognition.footing import (
     Footing,
     StripContacts,
     footings,
+    held_at_both_ends,
+    on_plate_edges,
     strip_contacts,
 )
+from freecad_rules.geometry.recognition.forms import Run
 from freecad_rules.geometry.recognition.pieces import GAP_M, REACH_M, Piece, Plating
 from freecad_rules.geometry.recognition.plate_kinds import brackets, corrugated_flats
 from freecad_rules.geometry.recognition.skin import dot
@@ -142,47 +145,19 @@ def _place_bars(pieces: Sequence[Piece], plating: Plating, roles: list[Role], ho
     loose = [row for row in bars if best[row][0].host == NOTHING]
     for row, (footing, stance) in best.items():
         roles[row], hosts[row] = Role("stiffener", stance), footing.host
-    for row, kind in zip(loose, _loose_kinds(pieces, loose, plating), strict=True):
-        roles[row] = Role(kind)
+    between, on_edge = held_at_both_ends(pieces, loose, plating), on_plate_edges(pieces, loose, plating)
+    for row in loose:
+        roles[row] = Role(_loose_kind(pieces[row].run(), row in between, row in on_edge))
 
 
-def _loose_kinds(pieces: Sequence[Piece], rows: list[int], plating: Plating) -> list[Kind]:
-    """Of bars that stand on no plate: a face plate lies on a plate's edge, a pillar stands between two members."""
-    kinds: list[Kind] = []
-    ends, edges = [], []
-    for row in rows:
-        run, shift_m = pieces[row].run(), pieces[row].shift_m
-        height_m = run.profile.height_mm / 1000
-        middle = run.trace_m + run.web_direction * height_m / 2 + shift_m
-        axis = unit(middle[-1] - middle[0])
-        is_upright = abs(axis[2]) > 0.7 and run.profile.kind in _PILLAR_PROFILES
-        kinds.append("pillar" if is_upright else "stiffener")
-        ends.append(
-            [
-                (middle[0] + axis * GAP_M, middle[0] - axis * REACH_M),
-                (middle[-1] - axis * GAP_M, middle[-1] + axis * REACH_M),
-            ]
-        )
-        foot, web, flange = run.stations[len(run.stations) // 2]
-        reach_m = max(height_m, run.profile.flange_width_mm / 1000) / 2
-        sides = [(-web, flange, height_m / 2), (web, flange, height_m / 2)]
-        centre = foot + web * height_m / 2 + shift_m
-        edges.append(
-            [
-                [centre + out * (half + 2 * GAP_M) + across * reach_m * s for s in (-1, 1)]
-                for out, across, half in sides
-            ]
-        )
-    if rows:
-        on_edge = plating.surfaces.crossings(*np.moveaxis(np.array(edges), 2, 0))
-        held = np.unique(plating.surfaces.crossings(*np.moveaxis(np.array(ends), 2, 0)).segment) // 2
-        for index in np.flatnonzero(np.bincount(held) == 2).tolist():
-            if pieces[rows[index]].run().profile.kind in _PILLAR_PROFILES:
-                kinds[index] = "pillar"
-        for segment, owner in zip(on_edge.segment.tolist(), on_edge.owner.tolist(), strict=True):
-            if np.isinf(plating.breadth_m[owner]) and kinds[segment // 2] != "pillar":
-                kinds[segment // 2] = "face_plate"
-    return kinds
+def _loose_kind(run: Run, is_between: bool, is_on_edge: bool) -> Kind:
+    """Of a bar that stands on no plate."""
+    is_upright = abs(unit(run.trace_m[-1] - run.trace_m[0])[2]) > 0.7
+    if is_on_edge:
+        return "face_plate"
+    if run.profile.kind in _PILLAR_PROFILES:
+        return "pillar" if is_upright or is_between else "stiffener"
+    return "pillar" if is_upright and is_between else "stiffener"
 
 
 def _find_girders(

@@ -187,4 +187,4 @@ def polygons(region: shapely.Geometry) -> list[shapely.Polygon]:
     """The parts of a region in mm, largest first, without needless points."""
     parts = [part for part in shapely.get_parts(region) if part.area > 1]
     # Normalising starts each ring at a true corner, which simplifying would not remove.
-    return sorted((part.normalize().simplify(0.01) for part in parts), key=lambda part: -part.area)
+    return sorted((part.normalize().simplify(0.002) for part in parts), key=lambda part: -part.area)

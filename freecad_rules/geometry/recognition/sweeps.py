@@ -97,35 +97,48 @@ def curved_sweep(skin: Skin) -> Sweep | None:
 
 
 def _along_rail(skin: Skin, rail: list[int]) -> Sweep | None:
-    if len(rail) < 3 or (rail[0] == rail[-1] and len(rail) < 8):
+    if len(rail) < 3:
         return None
-    points = skin.vertices_m[rail]
-    steps = np.diff(points, axis=0)
-    lengths = np.linalg.norm(steps, axis=1, keepdims=True)
-    tangents = unit(unit(steps[:-1]) / lengths[:-1] + unit(steps[1:]) / lengths[1:])
-    mitres = unit(unit(steps[:-1]) + unit(steps[1:]))
-    chosen = np.unique(np.linspace(0, len(tangents) - 1, _MOST_STATIONS).round().astype(int))
-    cuts = [
-        (points[0], _end_normal(skin, rail[0], unit(steps[0]), tangents[0]), 1),
-        *((points[i + 1], _through_vertices(skin, points[i + 1], tangents[i], mitres[i]), 1) for i in chosen),
-        (points[-1], _end_normal(skin, rail[-1], unit(steps[-1]), tangents[-1]), -1),
-    ]
-    found = [_station(skin, point + normal * side * _NUDGE_M, normal) for point, normal, side in cuts]
-    whole = _alike([station for station in found if station])
+    is_ring = rail[0] == rail[-1]
+    cuts = _inner_cuts(skin, [rail[-2], *rail, rail[1]] if is_ring else rail)
+    if not is_ring:
+        cuts = [_end_cut(skin, rail[:2], cuts[0][1], 1), *cuts, _end_cut(skin, rail[-2:], cuts[-1][1], -1)]
+    # A few cuts first, as most solids that come here are no sweep.
+    trial = (
+        [_station(skin, *cut) for cut in cuts[len(cuts) // 8 :: len(cuts) // 4 + 1]] if len(cuts) > 12 else []
+    )
+    if trial and len(_alike([station for station in trial if station], np.inf)) < 2:
+        return None
+    found = [_station(skin, *cut) for cut in cuts]
+    whole = _alike([station for station in found if station], _LONGEST_NOTCH_M)
     if len(whole) < max(2, 0.6 * (len(cuts) - 2)):
         return None
     path = np.array([station.point_m for station in whole])
     axes = np.array([station.axes for station in whole])
-    outline = _reference(whole, [station for station in (found[0], found[-1]) if station in whole])
+    outline = _reference(
+        whole, [station for station in (found[0], found[-1]) if station and station in whole]
+    )
     middles = path + np.array(outline.boundary.centroid.coords[0]) / 1000 @ axes
     length_m = np.linalg.norm(np.diff(middles, axis=0), axis=1).sum()
-    ends = (_beyond(skin, whole[0], -1, outline), _beyond(skin, whole[-1], 1, outline))
+    ends = (_beyond(skin, whole, -1, outline), _beyond(skin, whole[::-1], 1, outline))
     ends_m = sum(end[:, 2].max(initial=0) for end in ends)
     # Is this all of the solid? Long twisted triangles falsify a volume, and hardly an area.
     meshed_m = (skin.areas_m2.sum() - 2 * outline.area / 1e6) / (outline.length / 1000)
     if not 0.93 * length_m < meshed_m < 1.04 * (length_m + ends_m) or ends_m > length_m:
         return None
     return Sweep(outline, stances(outline), path, axes, ends)
+
+
+def _inner_cuts(skin: Skin, rail: list[int]) -> list[tuple[Floats, Floats]]:
+    """A point and a normal at the rail's vertices, but for its two ends."""
+    points = skin.vertices_m[rail]
+    steps, lengths = unit(np.diff(points, axis=0)), np.linalg.norm(np.diff(points, axis=0), axis=1)[:, None]
+    tangents, mitres = unit(steps[:-1] / lengths[:-1] + steps[1:] / lengths[1:]), unit(steps[:-1] + steps[1:])
+    chosen = np.unique(np.linspace(0, len(tangents) - 1, _MOST_STATIONS).round().astype(int))
+    normals = [_through_vertices(skin, points[i + 1], tangents[i], mitres[i]) for i in chosen]
+    return [
+        (point + normal * _NUDGE_M, normal) for point, normal in zip(points[chosen + 1], normals, strict=True)
+    ]
 
 
 def _neighbours(edges: Ints) -> dict[int, set[int]]:
@@ -177,14 +190,16 @@ def _through_vertices(skin: Skin, point_m: Floats, *normals: Floats) -> Floats:
     )
 
 
-def _end_normal(skin: Skin, vertex: int, step: Floats, next_tangent: Floats) -> Floats:
-    """That of the end face where it is square; else the rail's own direction there."""
-    tangent = 2 * step * (step @ next_tangent) - next_tangent
+def _end_cut(skin: Skin, edge: list[int], next_normal: Floats, inward: int) -> tuple[Floats, Floats]:
+    """Along the end face where it is square; else across the rail."""
+    vertex, step = edge[0 if inward > 0 else 1], unit(np.diff(skin.vertices_m[edge], axis=0)[0])
+    tangent = 2 * step * (step @ next_normal) - next_normal
     normals = skin.normals[(skin.triangles == vertex).any(axis=1)]
     facing = normals @ step
     best = np.argmax(np.abs(facing))
     is_square = max(abs(facing[best]), abs(normals[best] @ tangent)) > 0.9995
-    return normals[best] * np.sign(facing[best]) if is_square else tangent
+    normal = normals[best] * np.sign(facing[best]) if is_square else tangent
+    return skin.vertices_m[vertex] + inward * normal * _NUDGE_M, normal
 
 
 def _station(skin: Skin, point_m: Floats, normal: Floats) -> _Station | None:
@@ -198,7 +213,7 @@ def _station(skin: Skin, point_m: Floats, normal: Floats) -> _Station | None:
     return _Station(point_m, turn @ axes, shapely.transform(part, lambda points: points @ turn.T))
 
 
-def _alike(stations: list[_Station]) -> list[_Station]:
+def _alike(stations: list[_Station], longest_notch_m: float) -> list[_Station]:
     """Those with the usual section; none where the others are more than scallops and ends."""
     if not stations:
         return []
@@ -210,7 +225,7 @@ def _alike(stations: list[_Station]) -> list[_Station]:
     rows = np.flatnonzero(alike)
     for before, after in pairwise(rows):
         odd_m = [station.point_m for station in stations[before + 1 : after]]
-        if odd_m and np.linalg.norm(odd_m[-1] - odd_m[0]) > _LONGEST_NOTCH_M:
+        if odd_m and np.linalg.norm(odd_m[-1] - odd_m[0]) > longest_notch_m:
             return []
     return [stations[row] for row in rows]
 
@@ -222,11 +237,15 @@ def _reference(whole: list[_Station], ends: list[_Station]) -> shapely.Polygon:
     return crisp.outline_mm
 
 
-def _beyond(skin: Skin, station: _Station, sign: int, outline_mm: shapely.Polygon) -> Floats:
-    frame = np.vstack([station.axes, sign * np.cross(station.axes[0], station.axes[1])])
-    points_m = (skin.vertices_m - station.point_m) @ frame.T
+def _beyond(skin: Skin, stations: list[_Station], sign: int, outline_mm: shapely.Polygon) -> Floats:
+    """The vertices that carry on from the first station, and are not the other end of a ring."""
+    first = stations[0]
+    frame = np.vstack([first.axes, sign * np.cross(first.axes[0], first.axes[1])])
+    points_m = (skin.vertices_m - first.point_m) @ frame.T
+    others_m = (np.array([station.point_m for station in stations[1:]]) - first.point_m) @ frame.T
     size_m = np.abs(outline_mm.bounds).max() / 1000
-    near = (points_m[:, 2] > 0) & (points_m[:, 2] < max(2.0, _LONGEST_SNIPE * size_m))
-    points_m = points_m[near]
+    ahead = (others_m[:, 2] > -1e-3) & (np.linalg.norm(others_m[:, :2], axis=1) < size_m)
+    reach_m = others_m[ahead, 2].min(initial=np.inf) - 1e-3
+    points_m = points_m[(points_m[:, 2] > 0) & (points_m[:, 2] < reach_m)]
     off_mm = shapely.distance(outline_mm, shapely.points(points_m[:, :2] * 1000))
-    return points_m[off_mm < 1 + 100 * points_m[:, 2]]
+    return points_m[off_mm < 1 + 100 * np.minimum(points_m[:, 2], 1)]
