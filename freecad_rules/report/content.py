@@ -1,8 +1,10 @@
 """What a report says, and in which order. HTML, PDF and XLSX all show this."""
 
+import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
+from itertools import compress
 
 import numpy as np
 
@@ -146,13 +148,21 @@ def _foundations(listing: Listing) -> Iterator[Block]:
 
 def _warnings(results: Results) -> Iterator[Block]:
     general = wording.warnings(results)
-    of_rows = Counter(filter(None, results.rows.warning)).most_common()
+    of_rows = _sentences(results.rows.warning).most_common()
     if general or of_rows:
         yield Heading(say("Warnings"))
     if general:
         yield Bullets(general)
     if of_rows:
         yield from _bounded((say("Warning"), say("Checks")), of_rows)
+
+
+def _sentences(warnings: Iterable[str]) -> Counter[str]:
+    """A row may carry several warnings, end to end."""
+    counts: Counter[str] = Counter()
+    for text, count in Counter(filter(None, warnings)).items():
+        counts.update(dict.fromkeys(re.split(r"(?<=\.) (?=[A-Z])", text), count))
+    return counts
 
 
 def _bounded(heads: Sequence[str], rows: Sequence[Sequence[Cell]]) -> Iterator[Block]:
@@ -199,4 +209,6 @@ def _section_table(sections: Sequence[HullSection]) -> Table:
         _, gross, net = zip(*wording.section_properties(section), strict=True)
         rows += [(section.x_m, say("Gross"), *gross), (section.x_m, say("Net (n50)"), *net)]
     titles = [title for title, _, _ in wording.section_properties(sections[0])]
-    return Table(("x, m", say("Scantlings"), *titles), rows)
+    heads = ("x, m", say("Scantlings"), *titles)
+    known = [any(cell is not None for cell in column) for column in zip(*rows, strict=True)]
+    return Table(list(compress(heads, known)), [list(compress(row, known)) for row in rows])

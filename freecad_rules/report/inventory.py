@@ -20,8 +20,9 @@ _BLANK = dict.fromkeys(("thickness_mm", "spacing_mm", "spans_m", "profile", "rol
 
 
 def inventory(structure: Structure, progress: Progress) -> dict[str, Any]:
-    layout = idealise(structure, progress)
-    found = _plate_roles(structure, layout) | _bar_spans(structure, layout)
+    # Without plating there is nothing to idealise, and the rest is still worth listing.
+    layout = idealise(structure, progress) if structure.plates else None
+    found = _plate_roles(structure, layout) | _bar_spans(structure, layout) if layout else {}
     members = [_described(member) | found.get(member.id, {}) for member in structure.members]
     if structure.ship.rule_length_m is not None:
         # Results that concern the whole ship name it as their member.
@@ -32,9 +33,9 @@ def inventory(structure: Structure, progress: Progress) -> dict[str, Any]:
             "format": json_data.FORMAT,
             "ship": json_data.of_ship(structure.ship),
             "members": members,
-            "spaces": [_space(compartment) for compartment in layout.spaces],
+            "spaces": [_space(compartment) for compartment in layout.spaces] if layout else [],
             "unrecognised": [asdict(item) for item in structure.unrecognised],
-            "warnings": list(dict.fromkeys((*structure.warnings, *layout.warnings))),
+            "warnings": list(dict.fromkeys((*structure.warnings, *(layout.warnings if layout else ())))),
         }
     )
 

@@ -69,7 +69,8 @@ def _image(
     edge = np.zeros(owner.shape, dtype=bool)
     edge[1:] |= owner[1:] != owner[:-1]
     edge[:, 1:] |= owner[:, 1:] != owner[:, :-1]
-    image[edge] *= 0.72
+    lines = image[edge]
+    image[edge] = np.where(lines.mean(axis=1, keepdims=True) < 0.35, 0.3 + 0.7 * lines, 0.72 * lines)
     return image
 
 

@@ -26,6 +26,7 @@ from freecad_rules.report.blocks import (
     Report,
     Table,
     Working,
+    WorkingStep,
     text_of,
 )
 from freecad_rules.report.content import compose
@@ -38,7 +39,7 @@ _LISTED = ("label", "scantling", "steel", "rule", *COMPARISON)
 
 _TITLE, _CHAPTER, _HEADING = Type(20, bold=True), Type(14, bold=True), Type(10.5, bold=True)
 _BODY, _NOTE = Type(8.5), Type(7.5, colour=figures.FAINT)
-_CELL, _STRONG = Type(7.2), Type(7.2, bold=True)
+_CELL, _STRONG, _SOURCE = Type(7.2), Type(7.2, bold=True), Type(7.2, colour=figures.FAINT)
 _WASH, _HEAD_WASH = "#f3f5f7", "#e8ecf0"
 _BANNERS = {FAIL: ("#b2101f", "#fbeced"), PASS: ("#3f8fc5", "#e9f3fa")}
 _PADDING, _MOST_CELL_LINES, _VALUE_COLUMNS = 4.0, 12, 4
@@ -58,6 +59,7 @@ class _Typesetter(Flow):
         # Headings wait for what follows them, so that none ends a page.
         self._headings: list[tuple[str, Type]] = []
         self._contents: list[str] = []
+        self._step_pages: dict[str, int] = {}
 
     def set(self, report: Report, path: Path) -> None:
         self.lines(report.title[:200], _TITLE)
@@ -148,8 +150,8 @@ class _Typesetter(Flow):
         rows = listing.in_order(np.flatnonzero(every.status == FAIL), listing.highest(every.member))
         rows = np.concatenate([rows, listing.governing[every.status[listing.governing] == NOT_CHECKED]])
         note = say(
-            "Every failing check, the highest of every member, and one that was not made where there are "
-            "such. The HTML and XLSX reports list all checks."
+            "Every failing check, the highest of each member, and a mark on each member that is not fully "
+            "checked. The HTML and XLSX reports list all checks."
         )
         self._block(Paragraph(self._words(note)))
         if len(rows) > MOST_ROWS:
@@ -169,7 +171,7 @@ class _Typesetter(Flow):
         widths = widths or _column_widths(table)
         numeric = table.numeric
         # A short table stays in one piece.
-        self._begin((len(table.rows) + 2 if len(table.rows) < 10 else 5) * (_CELL.leading + _PADDING))
+        self._begin((len(table.rows) + 2 if len(table.rows) < 6 else 5) * (_CELL.leading + _PADDING))
         self._row(table.heads, widths, numeric, _STRONG)
         for row in table.rows:
             if self.make_room(max(map(len, _wrapped(row, widths, _CELL))) * _CELL.leading + _PADDING):
@@ -206,25 +208,32 @@ class _Typesetter(Flow):
         self.y += 1
         self.lines(" ".join(working.outcome), _BODY, indent=50)
         for step in working.steps:
-            self.y += 5
-            lines = math.ceil(len(step.given) / _VALUE_COLUMNS) + math.ceil(len(step.found) / _VALUE_COLUMNS)
-            self.make_room((lines + 4) * _CELL.leading)
-            self.page.write(
-                LEFT + _STRONG.width(step.title) + 8,
-                self.y,
-                step.source,
-                replace(_CELL, colour=figures.FAINT),
-            )
-            self.lines(step.title, _STRONG)
-            self.y += 2
-            self.lines(step.formula, _CELL, indent=4, wash=_WASH)
-            self._values(self._words(say("Given")), step.given)
-            self._values(self._words(say("Found")), step.found)
+            self._step(step)
+
+    def _step(self, step: WorkingStep) -> None:
+        """A step that an earlier working has word for word, such as the ship's motions, is referred to."""
+        self.y += 5
+        earlier = self._step_pages.get(repr(step))
+        lines = math.ceil(len(step.given) / _VALUE_COLUMNS) + math.ceil(len(step.found) / _VALUE_COLUMNS)
+        self.make_room((2 if earlier else lines + 4) * _CELL.leading)
+        source = self._words(say("as on page {number}", number=earlier)) if earlier else step.source
+        indent = _STRONG.width(step.title) + 8
+        self.page.write(LEFT, self.y, step.title, _STRONG)
+        for line in _SOURCE.wrap(source, max(WIDTH - indent, 100)):
+            self.page.write(LEFT + indent, self.y, line, _SOURCE)
+            self.y += _SOURCE.leading
+        if earlier:
+            return
+        self._step_pages[repr(step)] = len(self.pages)
+        self.y += 2
+        self.lines(step.formula, _CELL, indent=4, wash=_WASH)
+        self._values(self._words(say("Given")), step.given)
+        self._values(self._words(say("Found")), step.found)
 
     def _values(self, title: str, quantities: Sequence[Quantity]) -> None:
         self.y += 2
         self.make_room(_CELL.leading)
-        self.page.write(LEFT + 4, self.y, title, replace(_CELL, colour=figures.FAINT))
+        self.page.write(LEFT + 4, self.y, title, _SOURCE)
         width = (WIDTH - 40) / _VALUE_COLUMNS
         column = 0
         for name, value, unit in quantities:

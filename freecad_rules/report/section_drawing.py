@@ -10,14 +10,16 @@ from matplotlib.figure import Figure
 from freecad_rules.messages import say
 from freecad_rules.model.members import Bar, Member
 from freecad_rules.model.results import Results
-from freecad_rules.model.sections import HullSection, SectionPart
+from freecad_rules.model.sections import HullSection
 from freecad_rules.model.structure import Structure
 from freecad_rules.report import figures, palette, wording
+from freecad_rules.report.labels import Labeller, points_along
 from freecad_rules.report.wording import number, translate
 from freecad_rules.rules.inputs import Floats
 
 _WIDTH_IN, _AXES_WIDTH_IN, _MOST_HEIGHT_IN = 9.0, 8.2, 6.0
-_LABEL_PT = 6.0
+# Where along a plate its label is tried.
+_LABEL_SHARES = (0.5, 0.42, 0.58, 0.3, 0.7)
 _MARK_COLOUR = "#0b5c94"
 _KEY_COLUMNS, _KEY_LINE_IN = 4, 0.14
 
@@ -42,7 +44,8 @@ def draw_section(
         axes.set_xlabel(translate(say("y, m (seen from aft; port is to the left)"), language))
         _draw_parts(axes, section, members, results)
         _draw_neutral_axis(axes, section, language)
-        _label_parts(_Labeller(axes, 1 / (72 * inches_per_m)), section, members, marks)
+        lines = [line for part in section.parts for line in part.lines_m]
+        _label_parts(Labeller(axes, 1 / (72 * inches_per_m), lines), section, members, marks)
         _draw_key(figure, marks, key_in, language)
         if results is not None:
             figures.add_legend(figure, language)
@@ -109,63 +112,25 @@ def _draw_neutral_axis(axes: Axes, section: HullSection, language: str) -> None:
     )
 
 
-class _Labeller:
-    """Places labels beside lines, and leaves out one that would cover another."""
-
-    def __init__(self, axes: Axes, metres_per_pt: float) -> None:
-        self._axes = axes
-        self._letter_m = _LABEL_PT * metres_per_pt
-        self._taken = np.empty((0, 2, 2))
-
-    def beside(self, text: str, point: Floats, along: Floats, sides: list[Floats], colour: str) -> None:
-        size = self._letter_m * np.array([0.62 * wording.width(text), 0.9])
-        half = (np.abs(along) * size[0] + np.abs(along[::-1]) * size[1]) / 2
-        for shift in sides:
-            centre = point + shift * self._letter_m
-            box = np.array([centre - half, centre + half])
-            if not ((box[0] < self._taken[:, 1]) & (box[1] > self._taken[:, 0])).all(axis=1).any():
-                self._taken = np.concatenate([self._taken, [box]])
-                # The y axis is drawn reversed; text never stands on its head.
-                angle = 90 - (90 + math.degrees(math.atan2(along[1], along[0]))) % 180
-                self._axes.text(
-                    *centre, text, size=_LABEL_PT, color=colour, rotation=angle, ha="center", va="center"
-                )
-                return
-
-
 def _label_parts(
-    labeller: _Labeller, section: HullSection, members: list[Member], marks: dict[str, int]
+    labeller: Labeller, section: HullSection, members: list[Member], marks: dict[str, int]
 ) -> None:
-    """Plates by their thickness, on the side without stiffeners; bars by their mark, at the tip."""
+    """Bars by their mark, at the tip; plates by their thickness, outboard where there is room."""
     drawn = [(part, member) for part, member in zip(section.parts, members, strict=True) if part.lines_m]
-    webs = np.array([part.lines_m[0][[0, -1]] for part, m in drawn if isinstance(m, Bar)]).reshape(-1, 2, 2)
-    middle = np.mean(_extent(section), axis=0)
-    for part, member in drawn:
-        if not isinstance(member, Bar):
-            point, along, length_m = _middle(part)
-            normal = np.array([-along[1], along[0]])
-            near = webs[np.linalg.norm(webs[:, 0] - point, axis=1) < length_m / 2]
-            near = near[np.abs((near[:, 0] - point) @ normal) < 0.05]
-            stiffened = np.sum((near[:, 1] - near[:, 0]) @ normal)
-            side = -stiffened if abs(stiffened) > 1e-3 else (point - middle) @ normal
-            away = normal * math.copysign(1, side)
-            labeller.beside(_caption(member), point, along, [away, -away], figures.INK)
     for part, member in drawn:
         if isinstance(member, Bar):
             foot, tip = part.lines_m[0][[0, -1]]
             away = (tip - foot) / (np.linalg.norm(tip - foot) or 1)
-            labeller.beside(str(marks[_caption(member)]), tip, np.array([1.0, 0.0]), [away], _MARK_COLOUR)
-
-
-def _middle(part: SectionPart) -> tuple[Floats, Floats, float]:
-    """The point halfway along a plate's lines, their direction there, and their length."""
-    starts = np.concatenate([line[:-1] for line in part.lines_m])
-    steps = np.concatenate([np.diff(line, axis=0) for line in part.lines_m])
-    lengths = np.maximum(np.linalg.norm(steps, axis=1), 1e-9)
-    reached = np.cumsum(lengths)
-    index = int(np.searchsorted(reached, reached[-1] / 2))
-    along = steps[index] / lengths[index]
-    return starts[index] + steps[index] - along * (reached[index] - reached[-1] / 2), along, reached[-1]
+            labeller.write(str(marks[_caption(member)]), [(tip, np.array([1.0, 0.0]), away)], _MARK_COLOUR)
+    middle = np.mean(_extent(section), axis=0)
+    for part, member in drawn:
+        if not isinstance(member, Bar):
+            places = []
+            for point, along in points_along(part.lines_m, _LABEL_SHARES):
+                normal = np.array([-along[1], along[0]])
+                outboard = normal * math.copysign(1, (point - middle) @ normal)
+                places += [(point, along, outboard), (point, along, -outboard)]
+            labeller.write(_caption(member), places, figures.INK)
 
 
 def _draw_key(figure: Figure, marks: dict[str, int], key_in: float, language: str) -> None:

@@ -65,7 +65,8 @@ def _outcome(row: Row) -> list[str]:
 
 def _step(step: Step) -> WorkingStep:
     rule = step.rule
-    source = say("{clause}; basis {basis}", clause=rule.clause, basis=rule.basis.value)
+    basis = step.outputs.get("basis_of_result", rule.basis.value)
+    source = say("{clause}; basis {basis}", clause=rule.clause, basis=basis)
     if rule.stands_in_for:
         source = say("{source}; stands in for {clause}", source=source, clause=rule.stands_in_for)
     return WorkingStep(

@@ -136,3 +136,12 @@ def test_example_writes_a_document_and_refuses_an_unknown_name(tmp_path):
     assert not path.exists()
     assert run("example", "general-cargo", "--holds", 1, "-o", path).returncode == 0
     assert api.read(path).ship.type == "general_cargo"
+
+
+def test_inspect_lists_what_it_could_not_recognise(document):
+    document.addObject("Part::Sphere", "Engine").Radius = 900
+    document.recompute()
+
+    found = api.inspect(document)
+
+    assert (found["members"], [item["label"] for item in found["unrecognised"]]) == ([], ["Engine"])
