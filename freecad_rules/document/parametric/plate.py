@@ -3,9 +3,9 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
-import numpy as np
 import Part
 
+from freecad_rules.document.foreign.tessellation import mesh_of
 from freecad_rules.document.objects import put
 from freecad_rules.document.parametric.solids import assembly_shape
 from freecad_rules.document.parametric.storage import COPIES, OPENING_SIZE, THICKNESS, Stored
@@ -13,7 +13,7 @@ from freecad_rules.document.parametric.tool import Tool
 from freecad_rules.document.placing import MM_PER_M
 from freecad_rules.geometry.parametric import parts
 from freecad_rules.geometry.parametric.parts import CENTRED, SIDES, PlatePart
-from freecad_rules.geometry.stitching import stitched
+from freecad_rules.geometry.stitching import is_watertight, stitched
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.members import Mesh, Plate
 
@@ -25,22 +25,13 @@ class PlateTool(Tool):
     def part(self, obj: Any) -> parts.Part:
         part = super().part(obj)
         assert isinstance(part, PlatePart)
-        if not hasattr(obj, "Source"):
-            return part
-        shape = source_shape(obj)
-        if not shape.Faces:
-            return replace(part, points_m=points_of(shape, obj.Label))
-        part.require(
-            not (part.openings_m or part.seams_y_m or part.seams_z_m),
-            say("it is made from a face, so draw its openings and seams in that face."),
-        )
-        return replace(part, surface=_mesh_of(shape))
+        return with_source(part, obj.Source) if hasattr(obj, "Source") else part
 
     def execute(self, obj: Any) -> None:
         assembly = self.assembly(obj)
-        plate = assembly.originals[0]
-        is_from_faces = getattr(assembly.part, "surface", None) is not None and len(assembly.originals) == 1
-        exact = _thickened(source_shape(obj), plate) if is_from_faces and isinstance(plate, Plate) else None
+        part, (plate, *others) = assembly.part, assembly.originals
+        assert isinstance(part, PlatePart) and isinstance(plate, Plate)
+        exact = _thickened(_drawn(part, obj.Source), plate) if part.surface and not others else None
         obj.Shape = assembly_shape(assembly, exact)
 
 
@@ -69,18 +60,34 @@ def set_source(obj: Any, source: Any, subnames: list[str]) -> None:
     source.Visibility = False
 
 
-def source_shape(obj: Any) -> Any:
-    """Faces, or an open line. Closed lines become a face, the inner ones its holes."""
-    if not obj.Source:
-        raise InputError(say("{label} has lost its Source. Set it, or delete the plate.", label=obj.Label))
-    shape = picked_shape(*obj.Source)
-    if shape.Faces or obj.Sweep.Length or not (shape.Wires and all(w.isClosed() for w in shape.Wires)):
+def with_source(part: PlatePart, source: Any) -> PlatePart:
+    """`source` is an object with the names of its faces or edges. A line with a sweep is swept."""
+    part.require(source, say("it has lost its Source. Set that, or delete the plate."))
+    shape = _drawn(part, source)
+    if not shape.Faces:
+        return replace(part, points_m=points_of(shape, part.label))
+    part.require(
+        not (part.openings_m or part.seams_y_m or part.seams_z_m),
+        say("it is made from a face, so draw its openings and seams in that face."),
+    )
+    return replace(part, surface=_mesh_of(shape, part))
+
+
+def _drawn(part: PlatePart, source: Any) -> Any:
+    shape = picked_shape(*source)
+    return shape if any(part.sweep_m) else filled(shape, part.label)
+
+
+def filled(shape: Any, label: str) -> Any:
+    """Closed lines become a face, the inner ones its holes. Anything else stays as it is."""
+    wires = [] if shape.Faces else [Part.Wire(chain) for chain in Part.sortEdges(shape.Edges)]
+    if not (wires and all(wire.isClosed() for wire in wires)):
         return shape
     try:
-        return Part.makeFace(shape.Wires, "Part::FaceMakerBullseye")
+        return Part.makeFace(wires, "Part::FaceMakerBullseye")
     except (Part.OCCError, RuntimeError, ValueError):
         raise InputError(
-            say("{label}: its outline must be plane and not cross itself.", label=obj.Label)
+            say("{label}: its outline must be plane and not cross itself.", label=label)
         ) from None
 
 
@@ -105,13 +112,14 @@ def points_of(shape: Any, label: str) -> tuple[parts.Point, ...]:
     return tuple((point.x / MM_PER_M, point.y / MM_PER_M, point.z / MM_PER_M) for point in points)
 
 
-def _mesh_of(shape: Any) -> Mesh:
-    tessellations = [face.tessellate(_DEFLECTION_MM) for face in shape.Faces]
-    meshes = [
-        Mesh(np.array([tuple(point) for point in points]) / MM_PER_M, np.array(triangles, dtype=np.int64))
-        for points, triangles in tessellations
-    ]
-    return meshes[0] if len(meshes) == 1 else stitched(meshes)
+def _mesh_of(shape: Any, part: PlatePart) -> Mesh:
+    meshes = [mesh_of(face) for face in shape.Faces]
+    part.require(
+        all(len(mesh.triangles) for mesh in meshes), say("a face of its Source is broken; repair it.")
+    )
+    mesh = meshes[0] if len(meshes) == 1 else stitched(meshes)
+    part.require(not is_watertight(mesh), say("its Source is a closed body; select only the faces to plate."))
+    return mesh
 
 
 def _thickened(shape: Any, plate: Plate) -> Any:

@@ -28,7 +28,7 @@ class Stored:
     choices: tuple[str, ...] = ()
 
     @property
-    def _scale(self) -> float:
+    def scale(self) -> float:
         return MM_PER_M if self.field.endswith("_m") else 1.0
 
     def read(self, obj: Any) -> Any:
@@ -36,7 +36,7 @@ class Stored:
         if self.type == "Profile":
             return _profile(held)
         if self.type in ("Length", "Distance"):
-            return held.Value / self._scale
+            return held.Value / self.scale
         if self.type == "VectorDistance":
             return self._numbers(held)
         if self.type == "VectorList":
@@ -44,7 +44,7 @@ class Stored:
         return self._numbers(held) if self.type == "FloatList" else held
 
     def _numbers(self, held: Any) -> tuple[float, ...]:
-        return tuple(number / self._scale for number in held)
+        return tuple(number / self.scale for number in held)
 
     def write(self, obj: Any, value: Any) -> None:
         if self.choices:
@@ -58,7 +58,7 @@ class Stored:
             return designation(value) if isinstance(value, Profile) else value or ""
         if self.type in ("Bool", "Integer"):
             return value
-        held = (np.array(value, dtype=float) * self._scale).tolist()
+        held = (np.array(value, dtype=float) * self.scale).tolist()
         if self.type == "VectorList":
             return [FreeCAD.Vector(*point) for point in held]
         return FreeCAD.Vector(*held) if self.type == "VectorDistance" else held

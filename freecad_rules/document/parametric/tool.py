@@ -37,6 +37,10 @@ class Tool:
         return obj
 
     def part(self, obj: Any) -> Part:
+        """What is built: the stored part, and whatever a tool takes from other objects."""
+        return self.stored_part(obj)
+
+    def stored_part(self, obj: Any) -> Part:
         values = read_fields(obj, self.properties)
         return self.part_type(name=obj.Name, label=obj.Label, settings=read_settings(obj), **values)
 

@@ -56,10 +56,10 @@ def _girder(part: GirderPart, foot: Trace, normal: Floats) -> list[Member]:
     along = distances_along(foot.points_m)
     facing = np.diff(along) @ (foot.normals[:-1] + foot.normals[1:])
     foot = Trace(foot.points_m, sense_towards(part, facing, part.side) * foot.normals)
-    edge_m = _free_edge(part, foot)
     plane = Plane.facing(foot.points_m[0], normal)
+    edge_m = _free_edge(part, plane, foot)
     outline = shapely.Polygon(plane.flat(np.vstack([foot.points_m, edge_m[::-1]])))
-    part.require(outline.is_valid, say("its web folds over itself; give a smaller depth."))
+    part.require(outline.is_valid, _folded())
     web = outline.difference(shapely.union_all(_openings(part, plane, foot.points_m, edge_m)))
     part.require(len(polygons_of(web)) == 1, say("its openings cut through its web; make them smaller."))
     members: list[Member] = [plate_of(part, meshed(polygons_of(web), plane.placed), part.thickness_mm)]
@@ -68,7 +68,7 @@ def _girder(part: GirderPart, foot: Trace, normal: Floats) -> list[Member]:
     return members
 
 
-def _free_edge(part: GirderPart, foot: Trace) -> Floats:
+def _free_edge(part: GirderPart, plane: Plane, foot: Trace) -> Floats:
     along = distances_along(foot.points_m)
     depths_m = np.interp(along, along[[0, -1]], [part.depth_m, part.end_depth_m or part.depth_m])
     outward = foot.normals.copy()
@@ -79,14 +79,18 @@ def _free_edge(part: GirderPart, foot: Trace) -> Floats:
     tangents = unit(np.diff(foot.points_m, axis=0))
     mitre = np.linalg.norm(np.cross(outward, np.vstack([tangents, tangents[-1:]])), axis=1)
     edge_m = foot.points_m + outward * (depths_m / mitre)[:, None]
-    # Where a bend is tighter than the web is deep, the edge would run backwards: it takes a short cut.
-    while len(edge_m) > 2:
-        backwards = np.sum(np.diff(edge_m, axis=0) * tangents, axis=1) <= 0
-        if not backwards.any():
-            break
-        dropped = min(int(np.argmax(backwards)) + 1, len(edge_m) - 2)
-        edge_m, tangents = np.delete(edge_m, dropped, axis=0), np.delete(tangents, dropped, axis=0)
-    return edge_m
+    if part.end_depth_m or np.all(np.sum(np.diff(edge_m, axis=0) * tangents, axis=1) > 0):
+        return edge_m
+    # A bend that is tighter than the web is deep leaves a sharp corner in the edge.
+    is_left = np.cross(tangents[0], foot.normals[0]) @ plane.normal > 0
+    line = shapely.LineString(plane.flat(foot.points_m))
+    offset = line.offset_curve(part.depth_m if is_left else -part.depth_m, join_style="mitre")
+    part.require(offset.geom_type == "LineString" and offset.length, _folded())
+    return np.vstack([edge_m[:1], plane.placed(np.array(offset.coords))[1:-1], edge_m[-1:]])
+
+
+def _folded() -> str:
+    return say("its web folds over itself; give a smaller depth.")
 
 
 def _openings(part: GirderPart, plane: Plane, foot_m: Floats, edge_m: Floats) -> list[shapely.Polygon]:

@@ -1,0 +1,1 @@
+"""Commands and panels of the modelling tools."""

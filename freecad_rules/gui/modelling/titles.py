@@ -1,0 +1,48 @@
+"""What the panels call the tools' properties and their groups."""
+
+from freecad_rules.gui.qt import translate
+
+
+def titles() -> dict[str, str]:
+    return {
+        "Axis": translate("Rules", "Square to axis"),
+        "BothSides": translate("Rules", "Port and starboard"),
+        "Clearance": translate("Rules", "Stiffener depth on the first arm"),
+        "Copies": translate("Rules", "Copies"),
+        "Corner": translate("Rules", "Corner, mm"),
+        "CornerRadius": translate("Rules", "Corner radius"),
+        "Count": translate("Rules", "Count"),
+        "Depth": translate("Rules", "Depth"),
+        "Direction": translate("Rules", "Direction"),
+        "EndDepth": translate("Rules", "Depth at the end, if tapered"),
+        "EndSetback": translate("Rules", "Setback at the end"),
+        "Ends": translate("Rules", "Ends"),
+        "FirstArm": translate("Rules", "First arm, mm"),
+        "FirstOffset": translate("Rules", "First offset"),
+        "FlangeWidth": translate("Rules", "Flange width"),
+        "FlipFlange": translate("Rules", "Flip the flange"),
+        "Foot": translate("Rules", "Foot, mm"),
+        "Head": translate("Rules", "Head, mm"),
+        "Horizontal": translate("Rules", "Level folds"),
+        "OpeningHeight": translate("Rules", "Height"),
+        "OpeningRadius": translate("Rules", "Corner radius"),
+        "OpeningSpacing": translate("Rules", "Spacing, or 0 for none"),
+        "OpeningWidth": translate("Rules", "Width"),
+        "Openings": translate("Rules", "Openings"),
+        "Pitch": translate("Rules", "Pitch"),
+        "Points": translate("Rules", "Points, mm"),
+        "Position": translate("Rules", "Position"),
+        "Profile": translate("Rules", "Profile"),
+        "SeamsY": translate("Rules", "Seams at y, mm"),
+        "SeamsZ": translate("Rules", "Seams at z, mm"),
+        "SecondArm": translate("Rules", "Second arm, mm"),
+        "Side": translate("Rules", "Side"),
+        "SnipedEnd": translate("Rules", "Sniped at the end"),
+        "SnipedStart": translate("Rules", "Sniped at the start"),
+        "Spacing": translate("Rules", "Spacing"),
+        "StartSetback": translate("Rules", "Setback at the start"),
+        "Step": translate("Rules", "Step, mm"),
+        "Sweep": translate("Rules", "Sweep, mm; zero for an outline"),
+        "Thickness": translate("Rules", "Thickness"),
+        "Toe": translate("Rules", "Toe height"),
+    }
