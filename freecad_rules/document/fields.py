@@ -2,8 +2,9 @@
 
 import functools
 from dataclasses import dataclass, fields
-from typing import Any, get_args, get_type_hints
+from typing import Any
 
+from freecad_rules.formats.values import field_types
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.entries import Entry, entries
 from freecad_rules.rules.units import unit_of
@@ -37,9 +38,8 @@ class Field:
 
 @functools.cache
 def fields_of(record_type: type) -> dict[str, Field]:
-    hints = get_type_hints(record_type)
     defaults = {item.name: item.default for item in fields(record_type)}
     return {
-        name: Field(name, entry, (get_args(hints[name]) or [hints[name]])[0], defaults[name])
+        name: Field(name, entry, field_types(record_type)[name], defaults[name])
         for name, entry in entries(record_type).items()
     }

@@ -1,12 +1,14 @@
 """Opening and saving models without a GUI. An input file is never changed."""
 
 import os
+import re
 import tempfile
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
+from xml.parsers import expat
 
 import FreeCAD
 
@@ -77,15 +79,25 @@ def _check_archive(path: Path) -> None:
             raise InputError(say("{path} unpacks to more than 4 GB. Split the model.", path=path))
         try:
             damaged = archive.testzip()
-        except Exception as error:  # Each decompressor has its own.
+            parser = expat.ParserCreate()
+            parser.EntityDeclHandler = _refuse_entity
+            with archive.open("Document.xml") as xml:
+                parser.ParseFile(xml)
+        except Exception as error:  # The parser and each decompressor have their own.
             raise _unreadable(path) from error
         if damaged:
             raise _unreadable(path)
 
 
+def _refuse_entity(*declaration: object) -> None:
+    raise ValueError("FreeCAD writes no entities")
+
+
 def _import_shapes(path: Path) -> Any:
     import Import
 
+    if path.suffix.lower() in (".iges", ".igs") and not _is_whole_iges(path):
+        raise _unreadable(path)
     document = FreeCAD.newDocument("Model", path.stem, True)
     try:
         Import.insert(str(path), document.Name)
@@ -94,6 +106,14 @@ def _import_shapes(path: Path) -> Any:
     if not document.Objects:
         raise _unreadable(path)
     return document
+
+
+def _is_whole_iges(path: Path) -> bool:
+    """FreeCAD crashes on one without entities, or without the last record, which counts them."""
+    with path.open("rb") as file:
+        file.seek(max(0, path.stat().st_size - 4096))
+        counts = re.search(rb"S *\d+G *\d+D *(\d+)P *\d+ +T", file.read())
+    return counts is not None and int(counts[1]) > 0
 
 
 def _unreadable(path: Path) -> InputError:

@@ -10,9 +10,9 @@ from freecad_rules.document.properties import write_record, write_values
 from freecad_rules.document.proxies import behaviour, kind_of
 from freecad_rules.document.reading import read_document
 from freecad_rules.document.undo import undo_step
-from freecad_rules.messages import say
+from freecad_rules.messages import InputError, say
 from freecad_rules.model.fingerprint import member_digest
-from freecad_rules.model.members import Settings
+from freecad_rules.model.members import Plate, Settings
 from freecad_rules.model.spaces import Space
 from freecad_rules.model.structure import Structure
 
@@ -26,6 +26,8 @@ def store_inputs(document: Any, structure: Structure) -> None:
         particulars.write_ship(document, structure.ship)
         _store_spaces(document, held.spaces, structure.spaces)
         _store_settings(document, structure)
+        for member in held.members:
+            _store_size(document, member, structure.by_id.get(member.id, member))
         document.recompute()
 
 
@@ -48,6 +50,22 @@ def set_settings(document: Any, objects: Iterable[Any], values: Mapping[str, Any
             for member in held.get(obj.Name, ()):
                 singles[member.id] = {k: v for k, v in singles.get(member.id, {}).items() if k not in values}
         particulars.write_single_settings(document, singles)
+
+
+def _store_size(document: Any, old: Any, new: Any) -> None:
+    size = "thickness_mm" if isinstance(old, Plate) else "profile"
+    if getattr(old, size) == getattr(new, size):
+        return
+    obj = locate(document, old.id)[0]
+    if kind_of(obj) not in ("plate", "bar"):
+        raise InputError(
+            say(
+                "The ship file resizes '{label}', which is modelled in the document, so that cannot be stored. "
+                "Change the model instead, and take its size out of the ship file.",
+                label=old.label,
+            )
+        )
+    behaviour(obj).resize(obj, new)
 
 
 def _store_spaces(document: Any, held: tuple[Space, ...], wanted: tuple[Space, ...]) -> None:

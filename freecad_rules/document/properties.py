@@ -8,7 +8,7 @@ because any number, zero too, could be meant.
 import functools
 import json
 from collections.abc import Mapping
-from dataclasses import asdict, fields
+from dataclasses import asdict
 from datetime import date
 from typing import Any
 
@@ -16,9 +16,10 @@ from freecad_rules.document.fields import Field, fields_of
 from freecad_rules.document.objects import drop, put
 from freecad_rules.document.proxies import owns
 from freecad_rules.formats.text import naming, parse_date
+from freecad_rules.formats.values import field_types, inner_records, record_of
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.members import Settings
-from freecad_rules.model.ship import Overrides, Ship, StillWaterLimit
+from freecad_rules.model.ship import Overrides, Ship
 from freecad_rules.model.spaces import Space
 
 AUTOMATIC = "automatic"
@@ -32,6 +33,7 @@ _QUANTITIES = {
     "kN": ("Force", 1e6),
     "°": ("Angle", 1.0),
 }
+_OVERRIDES = "overrides"
 _TRUTHS = {"yes": True, "no": False}
 
 
@@ -60,8 +62,8 @@ def read_values(obj: Any, record_type: type, checked: bool = True) -> dict[str, 
             continue
         field = fields_of(record_type).get(name)
         try:
-            values[name] = _from_property(field, held) if field else _TABLES[name][0](held)
-        except (ValueError, TypeError, KeyError):
+            values[name] = _from_property(field, held) if field else _read_table(record_type, name, held)
+        except (ValueError, TypeError, LookupError):
             if checked:
                 raise _unreadable(obj, property_name(record_type, name), held) from None
             continue
@@ -88,14 +90,19 @@ def write_values(obj: Any, record_type: type, values: Mapping[str, Any]) -> None
         if field := fields_of(record_type).get(name):
             _write_field(obj, target, group, field, value)
         elif value:
-            put(obj, "StringList", target, _TABLES[name][1](value), group)
+            put(obj, "StringList", target, _table_lines(name, value), group)
         else:
             drop(obj, target)
 
 
 @functools.cache
 def _stored_names(record_type: type) -> list[str]:
-    return [*fields_of(record_type), *(item.name for item in fields(record_type) if item.name in _TABLES)]
+    tables = [name for name, (row_type, _) in inner_records(record_type).items() if fields_of(row_type)]
+    return [
+        *fields_of(record_type),
+        *tables,
+        *([_OVERRIDES] if _OVERRIDES in field_types(record_type) else []),
+    ]
 
 
 def _from_property(field: Field, held: Any) -> Any:
@@ -167,24 +174,17 @@ def _override_lines(overrides: Overrides) -> list[str]:
     ]
 
 
-def _read_still_water(lines: list[str]) -> tuple[StillWaterLimit, ...]:
-    rows = [{name: float(value) for name, value in dict(json.loads(line)).items()} for line in lines if line]
-    limits = tuple(StillWaterLimit(**row) for row in rows)
-    for row in rows:
-        for name, value in row.items():
-            fields_of(StillWaterLimit)[name].require_plausible(value)
-    return limits
+def _read_table(record_type: type, name: str, lines: list[str]) -> Any:
+    if name == _OVERRIDES:
+        return _read_overrides(lines)
+    row_type, is_many = inner_records(record_type)[name]
+    rows = tuple(record_of(row_type, json.loads(line)) for line in lines if line.strip())
+    return rows if is_many else rows[0]
 
 
-def _still_water_lines(limits: tuple[StillWaterLimit, ...]) -> list[str]:
-    return [
-        json.dumps({name: value for name, value in asdict(limit).items() if value is not None})
-        for limit in limits
-    ]
-
-
-# Fields that are tables: how to read their lines of text, and how to write them.
-_TABLES: dict[str, tuple[Any, Any]] = {
-    "overrides": (_read_overrides, _override_lines),
-    "still_water": (_read_still_water, _still_water_lines),
-}
+def _table_lines(name: str, value: Any) -> list[str]:
+    """A line for each override, or a line of JSON for each record."""
+    if name == _OVERRIDES:
+        return _override_lines(value)
+    rows = (asdict(row) for row in (value if isinstance(value, tuple) else [value]))
+    return [json.dumps({k: v for k, v in row.items() if v is not None}, default=str) for row in rows]

@@ -8,6 +8,7 @@ from freecad_rules.document.kinds import group, particulars, space
 from freecad_rules.document.objects import is_ours, our_objects, require_known_format
 from freecad_rules.document.placing import global_placement, parents, placed
 from freecad_rules.document.proxies import attach, behaviour, kind_of
+from freecad_rules.formats.plausibility import Question
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.fingerprint import member_digest
 from freecad_rules.model.members import Bar, Member, Plate
@@ -46,7 +47,12 @@ def read_document(document: Any, progress: Progress = no_progress) -> Structure:
         bars=tuple(item for item in items if isinstance(item, Bar)),
         spaces=tuple(item for item in items if isinstance(item, Space)),
         unrecognised=tuple(item for part in (*notes, foreign) for item in part.unrecognised),
-        warnings=tuple(warning for part in (*notes, foreign) for warning in part.warnings),
+        warnings=tuple(
+            text
+            for part in (*notes, foreign)
+            for text in part.warnings
+            if not (isinstance(text, Question) and text.answered(foreign.ship))
+        ),
     )
     return cache.structure
 

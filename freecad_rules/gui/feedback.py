@@ -2,12 +2,14 @@
 
 import threading
 import time
+import traceback
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, TypeVar
 
+import FreeCAD
 import FreeCADGui
 
 from freecad_rules.gui.qt import Qt, QtCore, QtGui, translate
@@ -59,13 +61,18 @@ def _run(dialog: Any) -> int:
 
 @contextmanager
 def refusals_shown() -> Iterator[None]:
-    """Bad input becomes a message, and cancelling ends the block quietly."""
+    """An error becomes a message, and cancelling ends the block quietly."""
     try:
         yield
     except InputError as error:
         tell(str(error))
     except Cancelled:
         pass
+    except Exception as error:
+        # FreeCAD would only write it to the report view, which is often closed.
+        FreeCAD.Console.PrintError(traceback.format_exc())
+        fault = translate("Rules", "Ship Rules met a fault of its own. The report view has the details.")
+        tell(f"{fault}\n\n{type(error).__name__}: {error}")
 
 
 class Work:

@@ -6,6 +6,7 @@ import FreeCAD
 import Part
 import pytest
 
+from freecad_rules import api
 from freecad_rules.document.files import open_model, save_model
 from freecad_rules.document.importing import add_structure, store_inputs
 from freecad_rules.document.kinds import results as stored
@@ -84,10 +85,11 @@ def test_a_document_with_broken_xml_is_refused(imported, tmp_path):
         pass
 
 
-def test_step_opens_as_a_document(tmp_path):
-    Part.makeBox(4000, 2000, 12).exportStep(str(tmp_path / "plate.step"))
+@pytest.mark.parametrize(("name", "writer"), [("plate.step", "exportStep"), ("plate.igs", "exportIges")])
+def test_step_and_iges_open_as_documents(tmp_path, name, writer):
+    getattr(Part.makeBox(4000, 2000, 12), writer)(str(tmp_path / name))
 
-    with open_model(tmp_path / "plate.step") as document:
+    with open_model(tmp_path / name) as document:
         assert [plate.thickness_mm for plate in read_document(document).plates] == pytest.approx([12])
 
 
@@ -113,6 +115,18 @@ def test_stored_inputs_read_back_alike(imported):
 
     assert fingerprint(read_document(imported)) == fingerprint(wanted)
     assert locate(imported, "b")[0].Rules_Grade == "DH36"
+
+
+def test_a_ship_file_with_sizes_is_stored(imported, tmp_path):
+    (tmp_path / "ship.toml").write_text(
+        '[[member]]\nname = "Bilge"\nthickness_mm = 15\n[[member]]\nname = "L1"\nprofile = "HP200x10"\n'
+    )
+    wanted = api.read(imported, tmp_path / "ship.toml")
+
+    store_inputs(imported, wanted)
+
+    assert locate(imported, "b")[0].Thickness == 15
+    assert fingerprint(read_document(imported)) == fingerprint(wanted)
 
 
 def test_one_member_of_a_compound_keeps_settings_of_its_own(document):

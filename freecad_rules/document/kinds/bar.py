@@ -30,6 +30,11 @@ def add(document: Any, bar: Bar) -> Any:
     return obj
 
 
+def resize(obj: Any, bar: Bar) -> None:
+    obj.setExpression("Profile", None)
+    obj.Profile = designation(bar.profile)
+
+
 def members(obj: Any) -> list[Bar]:
     return [_bar(obj, read_settings(obj))]
 
@@ -44,8 +49,8 @@ def _bar(obj: Any, settings: Settings) -> Bar:
     imported = Profile(**sizes | {"outline_mm": rings})
     profile = imported if obj.Profile == imported_text else parse_profile(obj.Profile)
     trace_m = lines["trace_m"]
-    if obj.Kind == "pillar":
-        # A pillar keeps its axis, where a stiffener keeps its foot.
+    if obj.Kind == "pillar" or (obj.Kind == "face_plate" and imported.kind == "flat"):
+        # These keep their middle, where a stiffener keeps its foot.
         trace_m = trace_m + lines["web_direction"] * (imported.height_mm - profile.height_mm) / 2e3
     return Bar(
         id_of(obj),

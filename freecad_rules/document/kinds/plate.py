@@ -26,6 +26,11 @@ def add(document: Any, plate: Plate) -> Any:
     return obj
 
 
+def resize(obj: Any, plate: Plate) -> None:
+    obj.setExpression("Thickness", None)
+    obj.Thickness, obj.Offset = plate.thickness_mm, plate.offset_mm / plate.thickness_mm
+
+
 def members(obj: Any) -> list[Plate]:
     return [_plate(obj, read_settings(obj))]
 

@@ -7,6 +7,7 @@ from freecad_rules.gui.results.rich_text import table, tagged
 from freecad_rules.model.results import Results, Row
 from freecad_rules.model.working import Step, working
 from freecad_rules.report import wording
+from freecad_rules.report.blocks import utilisation_text
 from freecad_rules.report.verdict import unchecked_reasons
 from freecad_rules.rules.units import unit_of
 
@@ -18,7 +19,7 @@ def row_details(row: Row, results: Results | None) -> str:
         (translate("Rules", "Status"), wording.status_names()[row.status]),
         (translate("Rules", "Required"), _with_unit(row.required, row.unit)),
         (translate("Rules", "Offered"), _with_unit(row.offered, row.unit)),
-        (translate("Rules", "Utilisation"), wording.number(row.utilisation, 3)),
+        (translate("Rules", "Utilisation"), utilisation_text(row.utilisation)),
         (translate("Rules", "Clause"), row.clause),
         (translate("Rules", "Case"), row.case),
         ("x, y, z", _with_unit(list(row.position_m), "m")),
@@ -59,9 +60,9 @@ def _step(step: Step) -> str:
     source = f"{rule.clause} ({rule.basis})"
     if rule.stands_in_for:
         source += ", " + translate("Rules", "standing in for {clause}").format(clause=rule.stands_in_for)
-    inputs = [(name, _text(value), unit_of(name), "") for name, value in step.inputs.items()]
+    inputs = [(name, wording.value_text(value), unit_of(name), "") for name, value in step.inputs.items()]
     outputs = [
-        (f"→ {name}", _text(value), unit_of(name), yours if name in step.replaced else "")
+        (f"→ {name}", wording.value_text(value), unit_of(name), yours if name in step.replaced else "")
         for name, value in step.outputs.items()
         if name != "warning"
     ]
@@ -70,11 +71,5 @@ def _step(step: Step) -> str:
 
 
 def _with_unit(value: Any, unit: str) -> str:
-    text = _text(value)
-    return f"{text} {unit}" if text.strip(", ") else ""
-
-
-def _text(value: Any) -> str:
-    if isinstance(value, list):
-        return ", ".join(map(_text, value[:8])) + (", …" if len(value) > 8 else "")
-    return wording.number(value) if isinstance(value, float) else str(value)
+    text = wording.value_text(value)
+    return f"{text} {unit}" if text.strip("; ") else ""

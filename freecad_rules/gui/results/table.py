@@ -9,6 +9,7 @@ from freecad_rules.gui.appearance import status_icon
 from freecad_rules.gui.qt import QT_TRANSLATE_NOOP, Qt, QtCore, QtGui, translate
 from freecad_rules.model.results import STATUSES, Rows
 from freecad_rules.report import wording
+from freecad_rules.report.blocks import utilisation_text
 from freecad_rules.rules.catalogue import all_rules
 from freecad_rules.rules.inputs import Bools, Ints
 
@@ -86,7 +87,7 @@ class ResultsModel(QtCore.QAbstractTableModel):
         name = COLUMNS[index.column()][0]
         value = getattr(self.rows, name)[self.shown[index.row()]]
         if role == Qt.DisplayRole and name in _NUMBERS:
-            return wording.number(float(value), 3 if name == "utilisation" else None)
+            return utilisation_text(float(value)) if name == "utilisation" else wording.number(float(value))
         if role == Qt.DisplayRole:
             return self._caption(name, value)
         if role == Qt.DecorationRole and name == "status":
