@@ -43,6 +43,8 @@ class Settings:
 
     grade: str | None = entry("Steel grade")
     yield_mpa: float | None = entry("Yield stress", 170, 700)
+    stainless: str | None = entry("Stainless steel", choices=("rolled", "clad"))
+    cargo_temperature_c: float | None = entry("Highest cargo temperature on stainless steel", -200, 100)
     role: str | None = entry("Role", choices=ROLES)
     ends: str | None = entry("End connections", choices=ENDS)
     span_m: float | None = entry("Span", 0.05, 100)

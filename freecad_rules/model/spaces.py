@@ -25,4 +25,7 @@ class Space:
     cargo_mass_tonnes: float | None = entry("Greatest cargo mass", 0, 200_000)
     repose_angle_deg: float | None = entry("Angle of repose", 0, 60)
     deck_load_kpa: float | None = entry("Static cargo load on the floor", 0, 2000)
+    partly_filled: bool | None = entry("May be partly filled at sea; by default, cargo tanks are")
+    sloshing_factor: float | None = entry("Sloshing factor Ch1 of table 4.8.2-15", 0, 100)
+    flow_through_exchange: bool = entry("Ballast is exchanged by flowing through", default=False)
     test_head_m: float | None = entry("Test water level above the baseline", 0, 100)
