@@ -7,6 +7,7 @@ import numpy as np
 
 from freecad_rules.rules.basis import Basis
 from freecad_rules.rules.catalogue import rule
+from freecad_rules.rules.editions import Edition
 from freecad_rules.rules.inputs import (
     Flag,
     Floats,
@@ -221,3 +222,52 @@ def upright_pressure(
     """loaded_fraction: from the lower end to the level of zero pressure, over the span."""
     mean = np.where(loaded_fraction >= 1, (upper_kpa + lower_kpa) / 2, loaded_fraction * lower_kpa / 2)
     return DesignPressure(np.maximum(middle_kpa, mean))
+
+
+@dataclass(frozen=True)
+class GroupRequirement:
+    required: Floats
+
+
+@rule(
+    "stiffener.group",
+    title="Requirement for a group of stiffeners",
+    clause="Part C 6.4.1.2",
+    basis=Basis.CLASSNK,
+    formula="max(mean, 0.9 × greatest) of the group's requirements",
+)
+def stiffener_group(
+    *,
+    edition: Edition,
+    own_required: NonNegative,
+    group_mean: NonNegative,
+    group_greatest: NonNegative,
+    one_yield_stress: Flag = default(True),
+) -> GroupRequirement:
+    """A group is an unbroken run of equal stiffeners between girders; from A25 also of one yield stress."""
+    grouped = one_yield_stress | (not edition.a25)
+    return GroupRequirement(np.where(grouped, np.maximum(group_mean, 0.9 * group_greatest), own_required))
+
+
+@dataclass(frozen=True)
+class StrutFactors:
+    force_share: Floats
+    moment_factor: Floats
+    shear_factor: Floats
+
+
+@rule(
+    "stiffener.strut",
+    title="Relief by a strut between bottom and inner bottom longitudinals",
+    clause="Beam theory",
+    stands_in_for="Part C table 6.4.2-7",
+    basis=Basis.DERIVED,
+    formula="moment × (4 + λ)/(4 (1 + λ)); shear × (2 + λ)/(2 (1 + λ)); λ = I other/I loaded",
+)
+def strut(*, loaded_inertia_cm4: Positive, other_inertia_cm4: Positive) -> StrutFactors:
+    """For information: we lack the rule's lower limit, so a verdict takes 1 or the rule book's factor.
+
+    force_share is the part of the span's whole load that the strut passes on.
+    """
+    lam = other_inertia_cm4 / loaded_inertia_cm4
+    return StrutFactors(lam / (2 * (1 + lam)), (4 + lam) / (4 * (1 + lam)), (2 + lam) / (2 * (1 + lam)))

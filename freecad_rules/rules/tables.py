@@ -61,13 +61,25 @@ def needed(name: str, value: Floats | None, rows: Bools | bool = True) -> Floats
 
 def warn(*remarks: tuple[Bools | bool, str]) -> Words:
     """For each row the sentences whose condition holds, or ""."""
-    sentences = np.asarray("")
+    texts, index = [""], np.asarray(0)
     for condition, sentence in remarks:
         if np.any(condition):
-            sentences = np.char.strip(np.char.add(sentences, np.where(condition, f" {sentence}", "")))
-    return sentences
+            index = index + np.where(condition, len(texts), 0)
+            texts += [f"{text} {sentence}".strip() for text in texts]
+    return np.asarray(np.array(texts)[index])
 
 
 def basis_where(condition: Bools | bool, basis: Basis, otherwise: Basis) -> Words:
     """The output `basis_of_result` of a rule whose branches are not equally well founded."""
     return np.where(condition, basis.value, otherwise.value)
+
+
+def single(name: str, value: Floats) -> float:
+    """A number of a rule that works on one case at a time."""
+    require(value.ndim == 0, say("{name} must be one number, not a list.", name=name))
+    return float(value)
+
+
+def require_equal_lengths(**series: Floats) -> None:
+    lengths = {len(values) for values in series.values()}
+    require(len(lengths) == 1, say("{names} must be lists of one length.", names=", ".join(series)))

@@ -24,8 +24,8 @@ def smeared(
 ) -> OrthotropicPlate:
     """cross_stiffening is the factor on D22, which is 1 but for U-stiffeners."""
     plate = E_MPA * t_p * t_p**2 / 12
-    d_22 = cross_stiffening * plate / (1 - POISSON**2)
-    d_h = POISSON * d_22 + plate / (1 + POISSON)
+    d_22 = plate * cross_stiffening / (1 - POISSON**2)
+    d_h = d_22 * POISSON + plate / (1 + POISSON)
     return OrthotropicPlate(length_mm, 6 * spacing_mm, E_MPA * inertia_mm4 / spacing_mm, d_22, d_h)
 
 

@@ -28,7 +28,7 @@ from freecad_rules.rules.inputs import (
     one_of,
     require,
 )
-from freecad_rules.rules.tables import warn
+from freecad_rules.rules.tables import given_or, warn
 
 Method = Annotated[Words, one_of("A", "B")]
 HULL_BUCKLING = "Part C 5.3, 8.6.2"
@@ -105,12 +105,14 @@ def plate_buckling(
     case_tau: Real = default(15),
     opening_length_mm: NonNegative = default(0.0),
     opening_breadth_mm: NonNegative = default(0.0),
+    shear_reduction: Positive | None = None,
     safety_factor: Positive = default(1.0),
 ) -> PlateBuckling:
     """The annex is written for hatch covers; on the hull it is the method of UR S35, not Part C 5.3.
 
     x runs along the long side, and compression is positive. Method A keeps the edges straight. The
     cases are those of table An5, by default simply supported; the opening belongs to case 17.
+    shear_reduction replaces Cτ, where that comes from a larger panel.
     """
     for name, case, cases in (
         ("case_x", case_x, X_CASES),
@@ -133,12 +135,13 @@ def plate_buckling(
     panel = Panel(alpha, yield_mpa / euler, method == "A", f_long, f_tran, u_stiffened, *opening)
     along, across = reduction(case_x, panel, psi_x), reduction(case_y, panel, psi_y)
     shear = reduction(case_tau, panel, np.asarray(1.0))
+    c_tau = given_or(shear_reduction, shear.c)
     c_x, c_y = np.where(sigma_x > 0, along.c, 1), np.where(sigma_y > 0, across.c, 1)
 
     beta_p = b / thickness_mm * np.sqrt(yield_mpa / E_MPA)
     e = 2 / np.sqrt(np.sqrt(beta_p))
     scale = safety_factor / yield_mpa
-    eta_shear = scale * np.sqrt(3) * np.abs(tau_mpa) / shear.c
+    eta_shear = scale * np.sqrt(3) * np.abs(tau_mpa) / c_tau
     x, y, t = (
         (scale * np.maximum(sigma_x, 0) / c_x) ** e,
         (scale * np.maximum(sigma_y, 0) / c_y) ** e,
@@ -157,7 +160,7 @@ def plate_buckling(
         shear.k,
         c_x,
         c_y,
-        shear.c,
+        c_tau,
         beta_p,
         e,
         eta_combined,

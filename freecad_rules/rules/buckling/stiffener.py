@@ -26,7 +26,10 @@ from freecad_rules.rules.inputs import (
 from freecad_rules.rules.slenderness import ProfileName, counted_flange_width_mm
 from freecad_rules.rules.tables import given_or
 
-_FORMULA = "η = 1/γ, where γ σa + (M0(γ) + M1 + M2(γ))/Z + σw(γ) = σY, at the flange and at the plate; overall η = 1/γGEB"
+_FORMULA = (
+    "η = 1/γ, where γ σa + (M0(γ) + M1 + M2(γ))/Z + σw(γ) = σY, at the flange and at the plate; "
+    "overall η = 1/γGEB"
+)
 
 
 def _require_long_edge(span_mm: Floats, spacing_mm: Floats) -> None:

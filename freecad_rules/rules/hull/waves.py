@@ -240,4 +240,4 @@ def horizontal_moment(
     length = rule_length_m
     f_m = moment_distribution(length_fraction(x_m, length))
     size = wave_coefficient(length) * length**2 * draught_m * block_coefficient
-    return HorizontalMoment(f_nl * (0.31 + length / 2800) * f_m * size)
+    return HorizontalMoment(size * f_m * f_nl * (length / 2800 + 0.31))

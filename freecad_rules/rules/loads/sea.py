@@ -93,7 +93,8 @@ def sea_pressure(
     c, c1 = _breadth_fraction(y, waterline_breadth_m), _breadth_fraction(y, breadth_m)
 
     def wave(wave_length_m: Floats) -> Floats:
-        return wave_coefficient(length) * np.sqrt((np.maximum(length, 110) + wave_length_m - 125) / length)
+        reach_m = np.maximum(np.maximum(length, 110) + wave_length_m - 125, 0)
+        return wave_coefficient(length) * np.sqrt(reach_m / length)
 
     shape = head_sea_factor * (w + c + 1)
     n_h = along(u, (0, 0.7), (0.3, 0.9), (0.7, 0.9), (1, 0.6))
@@ -106,8 +107,7 @@ def sea_pressure(
     beam = beam_sea_factor * n_p * 4.5 * (2 * w + 2.5 * c1 + 0.5) * wave(0.2 * (1 + 2 * f_t) * length)
     roll_wave = wave(G_M_S2 * roll_period_s**2 / (2 * np.pi))
     roll = beam_sea_factor * (10 * y * np.sin(roll_angle_rad) + 0.88 * (c1 + 1) * roll_wave)
-    # A very short wave has no height in these formulas, and gives NaN.
-    crest = np.where(condition == "HF", np.fmax(head, following), np.fmax(beam, roll))
+    crest = np.where(condition == "HF", np.maximum(head, following), np.maximum(beam, roll))
     static = SEA_HEAD_KPA * np.maximum(draught_m - z_m, 0)
     dynamic = np.maximum(crest - SEA_HEAD_KPA * np.maximum(z_m - draught_m, 0), 0)
     warning = warn(
