@@ -55,7 +55,8 @@ class Reader:
             self._sewn = loose, list(_sewn_solids(loose))
         solids = [solid for entry in entries.values() for solid in entry.solids] + self._sewn[1]
         found = self.recogniser.structure(solids, progress)
-        hidden = [place.label for place in walk.places if place.is_hidden and entries[place.id].solids]
+        unseen = (entries[place.id].solids for place in walk.places if place.is_hidden)
+        hidden = [solid.label for each in unseen for solid in each if solid not in self.recogniser.hulls]
         return replace(
             found,
             unrecognised=(*found.unrecognised, *walk.faults, *_shapeless(walk.places)),

@@ -15,6 +15,7 @@ from freecad_rules.model.members import Mesh
 from freecad_rules.rules.inputs import Floats
 
 DEFLECTION_MM = 0.5
+_BULKY_MM = 1000.0
 _NO_MESH = Mesh(np.empty((0, 3)), np.empty((0, 3), dtype=int))
 
 
@@ -34,9 +35,18 @@ def moved(mesh: Mesh, matrix: Floats) -> Mesh:
 def mesh_of(shape: Any) -> Mesh:
     """Empty where OpenCASCADE cannot mesh the shape."""
     try:
-        return _as_mesh(*shape.tessellate(DEFLECTION_MM))
+        return _as_mesh(*shape.tessellate(_deflection_mm(shape)))
     except Part.OCCError:
         return _NO_MESH
+
+
+def _deflection_mm(shape: Any) -> float:
+    """A hull or an engine needs no fine mesh, and would take long to get one."""
+    box = shape.BoundBox
+    if min(box.XLength, box.YLength, box.ZLength) < _BULKY_MM or shape.ShapeType != "Solid":
+        return DEFLECTION_MM
+    is_massive = abs(shape.Volume) > 0.25 * box.XLength * box.YLength * box.ZLength
+    return box.DiagonalLength / 2500 if is_massive else DEFLECTION_MM
 
 
 def _as_mesh(points: list[Any], triangles: list[Any]) -> Mesh:

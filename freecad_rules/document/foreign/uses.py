@@ -45,7 +45,7 @@ def uses_in(document: Any) -> Uses:
             uses.inside.update(child.Name for child in obj.Group)
         elif is_ours(obj):
             if kind_of(obj).startswith("parametric."):
-                uses.consumed.update(_names(_bases(obj), document))
+                uses.consumed.update(_names(_linked(obj, ("Source",)), document))
         elif is_link(obj) or obj.isDerivedFrom("App::GeoFeature"):
             uses.referred.update(_names(children, document))
             _add_operands(obj, uses)
@@ -71,11 +71,6 @@ def _add_operands(obj: Any, uses: Uses) -> None:
 def _is_clone(obj: Any) -> bool:
     is_draft_clone = getattr(getattr(obj, "Proxy", None), "Type", "") == "Clone"
     return is_draft_clone or obj.isDerivedFrom("App::Link") or obj.isDerivedFrom("App::LinkElement")
-
-
-def _bases(obj: Any) -> Iterator[Any]:
-    """What one of our parametric objects takes its shape from. An expression uses nothing up."""
-    return _linked(obj, tuple(name for name in obj.PropertiesList if "Link" in obj.getTypeIdOfProperty(name)))
 
 
 def _linked(obj: Any, properties: tuple[str, ...]) -> Iterator[Any]:

@@ -106,7 +106,7 @@ def _knuckles(edges_m: Floats) -> Floats:
     """Pairs of long edges, numbered two to a flat, that lie along one line with a fold between their flats."""
     lines = edges_m.reshape(-1, 2, 3)
     middles, axes = lines.mean(axis=1), unit(lines[:, 1] - lines[:, 0])
-    # Edges on one line share its nearest point to the origin; a skew view spreads those out.
+    # Edges on one line share its point nearest the origin; a skew view spreads those out.
     seen = (middles - axes * dot(middles, axes)[:, None]) @ np.array([[0.8, 0.1], [-0.5, 0.6], [0.33, 0.79]])
     points = shapely.points(seen)
     first, second = shapely.STRtree(points).query(

@@ -10,6 +10,7 @@ from freecad_rules.model.members import Mesh
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 
 SHARP_RAD = np.radians(28)  # a smaller angle between two triangles is taken for a smooth surface
+_MOST_TOUCHING = 6
 _WELDS_M = (1e-7, 3e-6, 4e-5)
 
 
@@ -51,20 +52,34 @@ def welded(mesh: Mesh, step_m: float) -> Mesh:
     )
 
 
-def _twins(triangles: Ints) -> Ints:
-    """For each side of each triangle, the one side that runs the other way; -1 where there is no such one."""
+def _twins(vertices_m: Floats, triangles: Ints) -> Ints:
+    """For each side of each triangle, the side that runs the other way; -1 where there is none."""
     tail, head = triangles.ravel().astype(np.int64), np.roll(triangles, -1, axis=1).ravel().astype(np.int64)
     size = tail.max(initial=0) + 1
     order = np.argsort(tail * size + head)
     keys = (tail * size + head)[order]
     low, high = (np.searchsorted(keys, head * size + tail, side) for side in ("left", "right"))
-    return np.where(high - low == 1, order[np.minimum(low, len(order) - 1)], -1)
+    twins = np.where(high > low, order[np.minimum(low, len(order) - 1)], -1)
+    if (shared := np.flatnonzero(high - low > 1)).size:
+        options = order[np.minimum(low[shared, None] + np.arange(_MOST_TOUCHING), high[shared, None] - 1)]
+        twins[shared] = _next_around(vertices_m[triangles], shared, options)
+    return np.where(twins[twins] == np.arange(len(twins)), twins, -1)
+
+
+def _next_around(corners_m: Floats, sides: Ints, options: Ints) -> Ints:
+    """Where bodies touch along an edge: the side that one meets first, turning about it through the steel."""
+    tails, heads, tips = (np.roll(corners_m, -step, axis=1).reshape(-1, 3) for step in range(3))
+    along = unit(heads[sides] - tails[sides])
+    outward = unit(np.cross(along, tips[sides] - tails[sides]))
+    towards = tips[options] - tails[sides, None]
+    angles = np.arctan2(-dot(towards, outward[:, None]), dot(towards, np.cross(outward, along)[:, None]))
+    return options[np.arange(len(sides)), np.argmin((angles - 0.01) % (2 * np.pi), axis=1)]
 
 
 def lumps(mesh: Mesh) -> list[Mesh]:
     """The separate bodies in one mesh."""
     mesh = welded(mesh, _WELDS_M[0])
-    twins = _twins(mesh.triangles)
+    twins = _twins(mesh.vertices_m, mesh.triangles)
     sides = np.flatnonzero(twins >= 0)
     lump = components(len(mesh.triangles), np.column_stack([sides // 3, twins[sides] // 3]))
     order = np.argsort(lump, kind="stable")
@@ -78,7 +93,7 @@ def closed_skin(mesh: Mesh) -> "Skin | None":
         return None
     for step_m in (0.0, *_WELDS_M):
         attempt = welded(mesh, step_m) if step_m else part_of(mesh.vertices_m, mesh.triangles)
-        if len(attempt.triangles) >= 4 and (_twins(attempt.triangles) >= 0).all():
+        if len(attempt.triangles) >= 4 and (_twins(attempt.vertices_m, attempt.triangles) >= 0).all():
             skin = Skin(attempt.vertices_m, attempt.triangles)
             if skin.volume_m3 < 0:
                 skin = Skin(attempt.vertices_m, attempt.triangles[:, ::-1])
@@ -114,7 +129,7 @@ class Skin:
 
     @cached_property
     def _twin(self) -> Ints:
-        return _twins(self.triangles)
+        return _twins(self.vertices_m, self.triangles)
 
     @cached_property
     def _sides(self) -> Ints:
