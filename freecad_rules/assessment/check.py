@@ -3,12 +3,14 @@
 import numpy as np
 
 from freecad_rules.assessment.findings import Findings
+from freecad_rules.assessment.hull_curves import hull_curves
 from freecad_rules.assessment.notes import assumptions_of, warnings_of
 from freecad_rules.assessment.patches import patches_of
 from freecad_rules.assessment.plates import check_panels
 from freecad_rules.assessment.stiffeners import check_spans
 from freecad_rules.assessment.stiffeners.limits import check_face_plates
 from freecad_rules.assessment.survey import Survey
+from freecad_rules.assessment.whole_ship import check_whole_ship
 from freecad_rules.geometry.idealise import idealise
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.results import Results
@@ -26,12 +28,15 @@ def check(structure: Structure, progress: Progress = no_progress) -> Results:
     progress(say("Checking stiffeners"), 0.5)
     check_spans(survey, findings, np.arange(len(survey.layout.spans)), plate_required_mm)
     check_face_plates(survey, findings, np.flatnonzero(survey.scantlings.kind == "face_plate"))
+    check_whole_ship(survey, findings)
     _note_untouched(survey, findings)
+    curves = hull_curves(survey)
     return Results(
         structure,
         findings.rows(),
         patches_of(survey, findings),
-        sections=tuple(survey.hull.sections),
+        sections=survey.sections(),
+        curves=curves,
         assumptions=assumptions_of(survey),
         warnings=warnings_of(survey),
     )

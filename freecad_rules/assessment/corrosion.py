@@ -14,7 +14,7 @@ from freecad_rules.model.columns import Columns
 from freecad_rules.model.layout import Layout, Panels, Side
 from freecad_rules.model.structure import Structure
 from freecad_rules.rules import corrosion
-from freecad_rules.rules.inputs import Floats, Ints, Words
+from freecad_rules.rules.inputs import Bools, Floats, Ints, Words
 
 _TOP_ZONE_M = 3.0
 _HEAVY_BULK_CARRIER_M = 150.0
@@ -105,7 +105,7 @@ def _slope_deg(panels: Panels) -> Floats:
     return np.degrees(np.arccos(np.minimum(np.abs(panels.normal[:, 2]), 1)))
 
 
-def _part(zones: _Zones, kind: Words, slope_deg: Floats, panels: Panels, in_lower_half: Floats) -> Words:
+def _part(zones: _Zones, kind: Words, slope_deg: Floats, panels: Panels, in_lower_half: Bools) -> Words:
     if not len(panels):
         return np.where(kind == "face_plate", "face_plate", "other")
     role = np.where(np.isin(kind, ("plate", "corrugation")), panels.role[zones.panel], "")

@@ -5,12 +5,16 @@ from typing import Any
 import numpy as np
 
 from freecad_rules.assessment.findings import Findings, Places, first_reason
+from freecad_rules.assessment.hull_collapse import check_collapse
 from freecad_rules.assessment.hull_stress import HOGGING, SAGGING, Strain, Strained, bending_names, by_strain
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.assessment.workings import Working
 from freecad_rules.messages import say
+from freecad_rules.model.sections import HullSection
+from freecad_rules.rules.basis import Basis
 from freecad_rules.rules.catalogue import Rule
 from freecad_rules.rules.hull import strength
+from freecad_rules.rules.hull.design_aids import high_tensile_extent
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 
 BOTTOM = ("keel", "bottom")
@@ -19,6 +23,7 @@ _MIDSHIP_PART = (0.3, 0.7)
 _CONTAINER_PART = (0.2, 0.75)
 # Plating steeper than this carries the vertical shear force.
 _CARRIES_SHEAR = 0.7
+_AT_FLANGE_M = 0.1
 
 
 def check_panels_in_hull(survey: Survey, findings: Findings, rows: Ints, strain: Strain) -> None:
@@ -36,6 +41,9 @@ def check_panels_in_hull(survey: Survey, findings: Findings, rows: Ints, strain:
     flange = at_deck | np.isin(panels.role, BOTTOM)
     check = _check_container_stiffness if survey.particulars.is_container_ship else _check_minimum_section
     check(survey, findings, places.take(flange), strain.take(flange), at_deck[flange])
+    check_collapse(survey, findings, places.take(flange), strain.take(flange), at_deck[flange])
+    z_m = panels.low_m[upright, 2], panels.high_m[upright, 2]
+    _check_high_tensile_extent(survey, findings, places.take(upright), strain.take(upright), *z_m)
 
 
 def check_spans_in_hull(survey: Survey, findings: Findings, rows: Ints) -> None:
@@ -154,6 +162,75 @@ def _record_stress(
     )
 
 
+def permissible_stresses_mpa(survey: Survey, members: Ints) -> tuple[Floats, Floats]:
+    """In bending and in shear, at sea."""
+    working = survey.working(members)
+    given: dict[str, Any] = {"condition": "maximum_load", "material_factor": survey.material_factor(working)}
+    moments = dict.fromkeys(("still_water_moment_knm", "wave_moment_knm"), 0.0)
+    forces = {"still_water_shear_kn": 0, "wave_shear_kn": 0, "unit_shear_flow_per_mm": 0, "thickness_mm": 1}
+    if survey.particulars.is_container_ship:
+        place = {"inertia_cm4": 1, "z_m": 0, "neutral_axis_m": 0}
+        bending = working.apply(strength.container_yield, check="bending", **given, **moments, **place)
+        shear = working.apply(strength.container_yield, check="shear", **given, **forces)
+        return np.asarray(bending.permissible_stress_mpa), np.asarray(shear.permissible_stress_mpa) / np.sqrt(
+            3
+        )
+    return (
+        working.apply(strength.hull_bending, **given, **moments, section_modulus_m3=1).permissible_stress_mpa,
+        working.apply(strength.hull_shear, **given, **forces).permissible_stress_mpa,
+    )
+
+
+def _check_high_tensile_extent(
+    survey: Survey, findings: Findings, places: Places, strain: Strained, low_m: Floats, high_m: Floats
+) -> None:
+    """Upright plating of a weaker steel than the deck's or the bottom's must keep its distance from it."""
+    ship, hull = survey.particulars, survey.hull
+    net = ship.is_container_ship or not ship.ship.edition.a25
+    flange_yields = np.array([_flange_yields_mpa(survey, section) for section in hull.sections]).reshape(
+        -1, 2
+    )
+    decks_m = np.array([section.deck_at_side_m for section in hull.sections])
+    for flange, case in enumerate((say("From the baseline"), say("From the deck"))):
+        weaker = survey.scantlings.yield_mpa[places.member] < flange_yields[strain.station, flange]
+        here, deck_m = strain.take(weaker), decks_m[strain.station[weaker]]
+        section, working = (hull.n50 if net else hull.gross).take(here.station), here.working
+        survey.material_factor(working)
+        needed = working.apply(
+            high_tensile_extent,
+            moment_knm=np.abs(here.loads.still_knm + here.loads.wave_knm).max(axis=1),
+            inertia_m4=section.inertia_m4,
+            distance_m=deck_m - section.neutral_axis_m if flange else section.neutral_axis_m,
+            lever_m=section.inertia_m4 / (section.modulus_deck_m3 if flange else section.modulus_bottom_m3),
+            permissible_stress_mpa=permissible_stresses_mpa(survey, places.member[weaker])[0],
+            container_ship=ship.is_container_ship,
+        ).extent_m
+        working.formula_rests_on(Basis.CLASSNK if ship.is_container_ship else Basis.IACS)
+        offered = np.maximum(deck_m - high_m[weaker] if flange else low_m[weaker], 0)
+        findings.record(
+            high_tensile_extent,
+            places.take(weaker),
+            working,
+            case=case,
+            required=needed,
+            offered=offered,
+            unit="m",
+            utilisation=np.where(needed > 0, needed / np.maximum(offered, 1e-3), 0),
+        )
+
+
+def _flange_yields_mpa(survey: Survey, section: HullSection) -> tuple[float, float]:
+    """The strongest steel at the bottom, and at the deck."""
+    if section.flaw or section.strips is None:
+        return np.nan, np.nan
+    z_m, yields = section.strips.ends_m[:, :, 1], survey.scantlings.yield_mpa[section.strips.member]
+    near = (
+        z_m.min(axis=1) < z_m.min() + _AT_FLANGE_M,
+        z_m.max(axis=1) > section.deck_at_side_m - _AT_FLANGE_M,
+    )
+    return np.max(yields[near[0]], initial=0), np.max(yields[near[1]], initial=0)
+
+
 def _within(survey: Survey, strain: Strained, part: tuple[float, float]) -> Bools:
     share = strain.loads.x_m / survey.particulars.length_m
     return (part[0] <= share) & (share <= part[1])
@@ -177,7 +254,7 @@ def _check_minimum_section(
         offered=np.where(at_deck, section.modulus_deck_m3, section.modulus_bottom_m3),
         unit="m³",
     )
-    inertias = {"required": needed.inertia_m4, "offered": section.inertia_m4, "unit": "m⁴"}
+    inertias: dict[str, Any] = {"required": needed.inertia_m4, "offered": section.inertia_m4, "unit": "m⁴"}
     findings.record(rule, places, working, case=say("Moment of inertia"), **inertias)
 
 
@@ -194,5 +271,9 @@ def _check_container_stiffness(
             still_water_moment_knm=strain.loads.still_knm[:, bending],
             wave_moment_knm=strain.loads.wave_knm[:, bending],
         )
-        inertias = {"required": needed.inertia_m4, "offered": strain.n50.inertia_m4, "unit": "m⁴"}
+        inertias: dict[str, Any] = {
+            "required": needed.inertia_m4,
+            "offered": strain.n50.inertia_m4,
+            "unit": "m⁴",
+        }
         findings.record(rule, places, working, case=bending_names()[bending], **inertias)

@@ -1,7 +1,6 @@
 """The hull sections along the model, and which of them stands for a place."""
 
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
@@ -45,6 +44,7 @@ class HullGirder:
         self.n50 = SectionColumns.of([section.n50 for section in self.sections])
         no_section = say("Nothing runs fore and aft here, so there is no hull section. Model a whole one.")
         self.flaws: Objects = objects([*(section.flaw for section in self.sections), no_section])
+        self._flows: dict[int, ShearFlow] = {}
         self._no_loads = lacks_for_hull_loads(particulars)
         self._fore_ends_m = np.array([station.fore_m for station in self.stations])
 
@@ -71,7 +71,8 @@ class HullGirder:
         outside = (middle < self.stations[0].aft_m - _TOUCH_M) | (middle > self._fore_ends_m[-1] + _TOUCH_M)
         return np.where(outside, -1, chosen)
 
-    @cached_property
-    def flows(self) -> dict[int, ShearFlow]:
-        """The unit shear flow of each whole section."""
-        return {index: shear_flow(section) for index, section in enumerate(self.sections) if not section.flaw}
+    def flow(self, station: int) -> ShearFlow:
+        """The unit shear flow of a whole section."""
+        if station not in self._flows:
+            self._flows[station] = shear_flow(self.sections[station])
+        return self._flows[station]

@@ -2,20 +2,23 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from freecad_rules.assessment.hull_girder import SectionColumns
-from freecad_rules.assessment.hull_loads import HullLoads, hull_loads
+from freecad_rules.assessment.hull_loads import HullLoads, hull_loads, lacks_for_hull_loads
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.assessment.workings import Working
 from freecad_rules.messages import say
 from freecad_rules.model.columns import Objects
 from freecad_rules.rules.hull import strength, waves
+from freecad_rules.rules.hull.design_aids import early_stress
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 
 HOGGING, SAGGING = 0, 1
 COMPRESSION, EITHER, TENSION = -1, 0, 1
+_EARLY_DESIGN = ("early_neutral_axis_m", "early_deck_stress_share", "early_bottom_stress_share")
 
 
 def bending_names() -> Objects:
@@ -34,11 +37,12 @@ class LocalStress:
     stress_mpa: Floats
     bending: Ints | None
     working: Working
+    unknown: Objects | str = ""  # why the stress is not known, and is taken as none
 
 
 @dataclass(frozen=True, eq=False)
 class Unstrained:
-    """Places that take no hull girder stress, or whose stress is `unknown` and is taken as none."""
+    """Places that take no hull girder stress, or that lie in no whole section, as `unknown` says."""
 
     survey: Survey
     members: Ints
@@ -46,7 +50,39 @@ class Unstrained:
     unknown: Objects
 
     def local(self, rows: Ints, points_m: Floats, condition: str, sense: Ints | int = EITHER) -> LocalStress:
-        return LocalStress(np.zeros(len(rows)), None, self.survey.working(self.members[rows]))
+        working = self.survey.working(self.members[rows])
+        if self.longitudinal and _has_early_design(self.survey):
+            return _early_stress(self.survey, working, points_m, condition)
+        return LocalStress(np.zeros(len(rows)), None, working, self.unknown[rows])
+
+
+def _has_early_design(survey: Survey) -> bool:
+    return not (lacks_for_hull_loads(survey.particulars) or survey.particulars.lacks(*_EARLY_DESIGN))
+
+
+def _early_stress(survey: Survey, working: Working, points_m: Floats, condition: str) -> LocalStress:
+    """Appendix C1 knows no test or flooded condition; the head sea's stress covers both."""
+    ship = survey.particulars
+    axis_m, deck_share, bottom_share = (getattr(ship.ship, name) for name in _EARLY_DESIGN)
+    loads = hull_loads(working, ship, points_m[:, 0])
+    still, wave = np.abs(loads.still_knm), np.abs(loads.wave_knm)
+    # The larger share of still water gives the larger stress in a beam sea.
+    at = (np.arange(len(working)), (still / np.maximum(still + wave, 1)).argmax(axis=1))
+    found = working.load(
+        early_stress,
+        condition="RP" if condition == "RP" else "HF",
+        y_m=points_m[:, 1],
+        z_m=points_m[:, 2],
+        neutral_axis_m=axis_m,
+        z_deck_m=ship.depth_m,
+        material_factor=survey.material_factor(working),
+        deck_share=deck_share,
+        bottom_share=bottom_share,
+        breadth_m=ship.breadth_m,
+        still_water_moment_knm=loads.still_knm[at],
+        wave_moment_knm=loads.wave_knm[at],
+    )
+    return LocalStress(found.stress_mpa, None, working)
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,7 +112,7 @@ class Strained:
         loads, section, working = here.loads, here.n50, here.working
         own = {"test": loads.harbour_knm, "flooded": loads.flooded_knm}.get(condition, loads.still_knm)
         still = np.where(np.isnan(own), loads.still_knm, own)
-        inputs = {"condition": condition}
+        inputs: dict[str, Any] = {"condition": condition}
         if condition == "RP":
             sideways = working.load(
                 waves.horizontal_moment,
@@ -132,7 +168,7 @@ class Strained:
         flow = np.zeros(len(points_m))
         for station in np.unique(self.station).tolist():
             rows = np.flatnonzero(self.station == station)
-            flow[rows] = self.survey.hull.flows[station].at(points_m[rows, 1:])
+            flow[rows] = self.survey.hull.flow(station).at(points_m[rows, 1:])
         return flow
 
 

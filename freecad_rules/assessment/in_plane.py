@@ -35,7 +35,9 @@ def in_plane_stresses(
     """Both pairs of normal and shear stress in `plates`, whose two edges lie at `edges_z_m`."""
     survey, working = strain.survey, strain.working.copy()
     first, second = (strain.compression_mpa(working.copy(), z_m, bending) for z_m in edges_z_m.T)
-    greatest = strain.compression_mpa(working, np.where(first >= second, *edges_z_m.T), bending)
+    greatest = strain.compression_mpa(
+        working, np.where(first >= second, edges_z_m[:, 0], edges_z_m[:, 1]), bending
+    )
     psi = np.divide(np.minimum(first, second), greatest, out=np.ones(len(plates)), where=greatest > 1e-6)
     factor = survey.material_factor(working)
     still_kn, wave_kn = strain.shear_forces_kn()

@@ -3,6 +3,7 @@
 import numpy as np
 
 from freecad_rules.assessment.survey import Survey
+from freecad_rules.geometry.recognition.plausibility import model_warnings
 from freecad_rules.messages import say
 from freecad_rules.model.layout import Side
 
@@ -10,6 +11,7 @@ from freecad_rules.model.layout import Side
 def warnings_of(survey: Survey) -> tuple[str, ...]:
     structure, panels = survey.structure, survey.layout.panels
     found = [*structure.warnings, *survey.particulars.warnings, *survey.layout.warnings]
+    found += model_warnings(structure)
     found += [note for section in survey.hull.sections for note in section.notes]
     if np.any(panels.tight & ((panels.front == Side.DRY) | (panels.back == Side.DRY))):
         found.append(

@@ -4,12 +4,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from freecad_rules.messages import InputError, say
 from freecad_rules.model.columns import Columns, Objects, objects
 from freecad_rules.model.materials import yield_stress
 from freecad_rules.model.members import Member, Plate
 from freecad_rules.model.ship import Ship
 from freecad_rules.model.structure import Structure
 from freecad_rules.rules.inputs import Floats, Words
+from freecad_rules.rules.material import stainless
 
 # The shapes that the clauses know. A second flange, at the foot, is left out on the safe side.
 _RULE_SHAPES = {
@@ -34,6 +36,7 @@ class Scantlings(Columns):
     flange_width_mm: Floats
     flange_thickness_mm: Floats
     yield_mpa: Floats
+    stainless_factor: Floats  # K of a stainless steel
     deck_load_kpa: Floats
     pressure_kpa: Floats
     longitudinal: Floats  # the user's word: 1, 0 or NaN
@@ -42,7 +45,7 @@ class Scantlings(Columns):
 def scantlings_of(structure: Structure) -> Scantlings:
     members = structure.members
     profiles = [None if isinstance(member, Plate) else member.profile for member in members]
-    numbers = np.array([_numbers(member, structure.ship) for member in members], dtype=float).reshape(-1, 8)
+    numbers = np.array([_numbers(member, structure.ship) for member in members], dtype=float).reshape(-1, 9)
     return Scantlings(
         np.array([member.kind for member in members], dtype=str),
         objects(profiles),
@@ -59,5 +62,26 @@ def _numbers(member: Member, ship: Ship) -> tuple[float | None, ...]:
         bar = member.profile
         sizes = (bar.web_thickness_mm, bar.height_mm, bar.flange_width_mm, bar.flange_thickness_mm)
     settings = member.settings
-    steel = yield_stress(settings, ship)
-    return (*sizes, steel, settings.deck_load_kpa, settings.pressure_kpa, settings.longitudinal)
+    return (
+        *sizes,
+        *_steel(member, ship),
+        settings.deck_load_kpa,
+        settings.pressure_kpa,
+        settings.longitudinal,
+    )
+
+
+def _steel(member: Member, ship: Ship) -> tuple[float | None, float | None]:
+    """The yield stress for design, and the material factor if it is stainless."""
+    settings, yield_mpa = member.settings, yield_stress(member.settings, ship)
+    if settings.stainless is None or yield_mpa is None:
+        return yield_mpa, None
+    if settings.cargo_temperature_c is None:
+        raise InputError(say("{label} is stainless. Give it cargo_temperature_c.", label=member.label))
+    try:
+        found = stainless(
+            yield_mpa=yield_mpa, cargo_temperature_c=settings.cargo_temperature_c, product=settings.stainless
+        )
+    except InputError as error:
+        raise InputError(f"{member.label}: {error}") from None
+    return float(found.design_yield_mpa), float(found.material_factor)

@@ -1,5 +1,6 @@
 """What every check reads: the structure with its layout, net sizes, steel and hull girder."""
 
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -10,6 +11,7 @@ from freecad_rules.assessment.hull_girder import HullGirder
 from freecad_rules.assessment.particulars import Particulars
 from freecad_rules.assessment.scantlings import scantlings_of
 from freecad_rules.assessment.sides import Sides
+from freecad_rules.assessment.ultimate import UltimateMoments, ultimate_moments
 from freecad_rules.assessment.workings import UserValues, Working
 from freecad_rules.geometry.hull_section import HullCutter
 from freecad_rules.messages import say
@@ -17,7 +19,9 @@ from freecad_rules.model.columns import Objects
 from freecad_rules.model.layout import Layout, Side
 from freecad_rules.model.members import Plate
 from freecad_rules.model.results import WHOLE_SHIP
+from freecad_rules.model.sections import HullSection
 from freecad_rules.model.structure import Structure
+from freecad_rules.rules.basis import Basis
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 from freecad_rules.rules.material import material_factor
 
@@ -44,6 +48,8 @@ class Survey:
         self.net_mm = np.maximum(self.scantlings.thickness_mm - self.corrosion_mm, _LEAST_NET_MM)
         self.n50_mm = np.maximum(self.scantlings.thickness_mm - self.corrosion_mm / 2, _LEAST_NET_MM)
         self.span_members: Ints = len(structure.plates) + layout.spans.bar
+        self._breadths: dict[float, tuple[Floats, Floats]] = {}
+        self._collapses: dict[int, UltimateMoments] = {}
 
     @cached_property
     def hull(self) -> HullGirder:
@@ -67,8 +73,11 @@ class Survey:
         yield_mpa = self.scantlings.yield_mpa[working.members]
         own = self.working(working.members)
         factor = own.load(material_factor, "material_factor", yield_mpa=yield_mpa).material_factor
+        stainless = self.scantlings.stainless_factor[working.members]
+        own.load_rank = np.where(np.isnan(stainless), own.load_rank, Basis.CLASSNK.rank)
+        own.warning = np.where(np.isnan(stainless), own.warning, "")
         working.include(own)
-        return factor
+        return np.where(np.isnan(stainless), factor, stainless)
 
     def lacks_steel(self, *members: Ints) -> Objects:
         """For each row, a reason if any of its members has no yield stress."""
@@ -105,19 +114,50 @@ class Survey:
         middle = np.nan_to_num([[(self.cutter.aft_m + self.cutter.fore_m) / 2, 0.0, 0.0]])
         return Places(np.array([len(self.structure.members)]), np.array([WHOLE_MEMBER]), middle)
 
-    def waterline_breadth_m(self, x_m: Floats) -> Floats:
-        """From the shell where the model has it at the scantling draught; otherwise the ship's breadth."""
-        stations, breadths = self._waterline
-        return np.interp(x_m, stations, breadths)
+    def shell_breadth_m(self, x_m: Floats, z_m: float) -> Floats:
+        """From the shell where the model has it at this height; otherwise the ship's breadth."""
+        if z_m not in self._breadths:
+            self._breadths[z_m] = self._breadths_at(z_m)
+        return np.interp(x_m, *self._breadths[z_m])
 
-    @cached_property
-    def _waterline(self) -> tuple[Floats, Floats]:
-        panels, draught_m = self.layout.panels, self.particulars.draught_m
+    def _breadths_at(self, z_m: float) -> tuple[Floats, Floats]:
+        panels = self.layout.panels
         wet = ((panels.front == Side.SEA) | (panels.back == Side.SEA)) & (np.abs(panels.normal[:, 0]) < 0.95)
-        rows = np.flatnonzero(wet & (panels.low_m[:, 2] <= draught_m) & (draught_m <= panels.high_m[:, 2]))
+        rows = np.flatnonzero(wet & (panels.low_m[:, 2] <= z_m) & (z_m <= panels.high_m[:, 2]))
         if not len(rows):
             return np.zeros(1), np.array([self.particulars.breadth_m])
         stations, station = np.unique(panels.centre_m[rows, 0].round(2), return_inverse=True)
         breadths = np.zeros(len(stations))
         np.maximum.at(breadths, station, 2 * np.abs(panels.centre_m[rows, 1]))
         return stations, breadths
+
+    def knows_steel(self, station: int) -> bool:
+        section = self.hull.sections[station]
+        counted = [part.member for part in (section.strips, section.longitudinals) if part is not None]
+        return not np.isnan(self.scantlings.yield_mpa[np.concatenate(counted)]).any()
+
+    def collapse(self, station: int) -> UltimateMoments | None:
+        """The ultimate moments of a whole section, if all of its steel is known."""
+        if station not in self._collapses and self.knows_steel(station):
+            stretch = self.hull.stations[station]
+            self._collapses[station] = ultimate_moments(
+                self.structure,
+                self.layout,
+                self.hull.sections[station],
+                self.scantlings.yield_mpa,
+                self.corrosion_mm,
+                (stretch.aft_m, stretch.fore_m),
+            )
+        return self._collapses.get(station)
+
+    def sections(self) -> tuple[HullSection, ...]:
+        """With the ultimate moments that the check has needed."""
+        return tuple(with_ultimate(s, self._collapses.get(i)) for i, s in enumerate(self.hull.sections))
+
+
+def with_ultimate(section: HullSection, moments: UltimateMoments | None) -> HullSection:
+    if moments is None:
+        return section
+    return replace(
+        section, ultimate_hogging_knm=moments.hogging_knm, ultimate_sagging_knm=moments.sagging_knm
+    )

@@ -26,6 +26,7 @@ def _cases(survey: Survey, faces: Faces) -> Iterator[LoadCase]:
     yield from outside.green_sea(survey, faces)
     yield from decks.deck_loads(survey, faces)
     yield from liquids.at_sea(survey, faces)
+    yield from liquids.ballast_exchange(survey, faces)
     yield from liquids.under_test(survey, faces)
     yield from liquids.flooding(survey, faces)
     yield from cargo.bulk(survey, faces)

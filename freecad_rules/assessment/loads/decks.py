@@ -19,10 +19,13 @@ _LOADED_SPACES = ("general_cargo", "containers", "vehicles", "machinery", "accom
 
 
 def deck_loads(survey: Survey, faces: Faces) -> Iterator[LoadCase]:
-    acts = _static_kpa(survey, faces) > 0
+    acts, lacks = _static_kpa(survey, faces) > 0, survey.particulars.lacks_for_loads
+    vehicles = survey.sides.holds("vehicles")[faces.side]
     for condition in SEA_CONDITIONS:
         name = say("Deck load, {condition}", condition=condition)
-        yield LoadCase(name, MAXIMUM_LOAD, condition, acts, _pressure, survey.particulars.lacks_for_loads)
+        yield LoadCase(name, MAXIMUM_LOAD, condition, acts & ~vehicles, _pressure, lacks)
+        name = say("Vehicles, {condition}", condition=condition)
+        yield LoadCase(name, MAXIMUM_LOAD, condition, acts & vehicles, _vehicle_pressure, lacks)
 
 
 def note_missing_deck_loads(survey: Survey, findings: Findings, faces: Faces, places: Places) -> None:
@@ -51,3 +54,11 @@ def _pressure(survey: Survey, faces: Faces, working: Working) -> Floats:
     vertical = seaway(working, survey.particulars, "loaded").deck_acceleration_m_s2(faces.position_m)
     static = _static_kpa(survey, faces)
     return working.load(decks.deck_load, "pressure_kpa", static_kpa=static, a_z_m_s2=vertical).pressure_kpa
+
+
+def _vehicle_pressure(survey: Survey, faces: Faces, working: Working) -> Floats:
+    on_centreline = faces.position_m * (1, 0, 1)
+    vertical = seaway(working, survey.particulars, "loaded").deck_acceleration_m_s2(on_centreline)
+    working.warn(say("Wheel loads are not checked: we lack the scantling clause for them."))
+    rule, static = decks.vehicle_deck_load, _static_kpa(survey, faces)
+    return working.load(rule, "pressure_kpa", design_load_kpa=static, a_z_m_s2=vertical).pressure_kpa

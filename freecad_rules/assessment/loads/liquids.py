@@ -35,6 +35,22 @@ def at_sea(survey: Survey, faces: Faces) -> Iterator[LoadCase]:
             )
 
 
+def ballast_exchange(survey: Survey, faces: Faces) -> Iterator[LoadCase]:
+    acts = faces.tight & (survey.sides.given("flow_through_exchange") == 1)[faces.side]
+    lacks = survey.particulars.lacks("depth_m")
+    yield LoadCase(say("Ballast exchange"), MAXIMUM_LOAD, "HF", acts, _exchange_pressure, lacks)
+
+
+def _exchange_pressure(survey: Survey, faces: Faces, working: Working) -> Floats:
+    return working.load(
+        tanks.ballast_exchange_pressure,
+        "pressure_kpa",
+        z_m=faces.position_m[:, 2],
+        z_top_m=survey.sides.high_m[faces.side, 2],
+        air_pipe_height_m=_air_pipe_height_m(survey)[faces.side],
+    ).pressure_kpa
+
+
 def _liquid_pressure(condition: str, case: str, survey: Survey, faces: Faces, working: Working) -> Floats:
     sides, tank, points = survey.sides, faces.side, faces.position_m
     accelerations = seaway(working, survey.particulars, condition).accelerations(case, sides.centre_m[tank])

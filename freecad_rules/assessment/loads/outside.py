@@ -33,7 +33,7 @@ def _sea_pressure(condition: str, survey: Survey, faces: Faces, working: Working
         "x_m": ship.along(points),
         "y_m": points[:, 1],
         "z_m": points[:, 2],
-        "waterline_breadth_m": survey.waterline_breadth_m(points[:, 0]),
+        "waterline_breadth_m": survey.shell_breadth_m(points[:, 0], ship.draught_m),
         "scantling_draught_m": ship.draught_m,
     }
     table = {

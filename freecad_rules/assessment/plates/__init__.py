@@ -8,6 +8,7 @@ from freecad_rules.assessment.hull_stress import by_strain
 from freecad_rules.assessment.plates.bending import check_bending
 from freecad_rules.assessment.plates.buckling import check_buckling
 from freecad_rules.assessment.plates.limits import check_minimum_thickness, check_slenderness
+from freecad_rules.assessment.plates.sloshing import check_sloshing
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.rules.inputs import Floats, Ints
 
@@ -23,6 +24,7 @@ def check_panels(survey: Survey, findings: Findings, rows: Ints) -> Floats:
         survey, panels.plate[chosen], survey.panel_is_longitudinal[chosen], *stretch
     ):
         required_mm[plating[part]] = check_bending(survey, findings, chosen[part], strain)
+        check_sloshing(survey, findings, chosen[part], strain)
         if strain.longitudinal:
             stable[plating[part]] = check_buckling(survey, findings, chosen[part], strain)
             check_panels_in_hull(survey, findings, chosen[part], strain)

@@ -70,7 +70,7 @@ class _Plating:
             required=np.where(yielded, np.inf, needed),
             offered=(survey.scantlings.thickness_mm if gross else survey.net_mm)[faces.member],
             unit="mm",
-            unknown=self.strain.unknown[panel],
+            unknown=hull.unknown,
             reason=first_reason(
                 (
                     yielded,

@@ -68,7 +68,7 @@ def check_minimum_thickness(survey: Survey, findings: Findings, rows: Ints) -> N
 
     record_minimum(survey, findings, minima.plate_minimum, *batch(plating), member=table_row[plating])
     webs = panels.take(girder)
-    where = {"member": _girder_rows(survey, webs), "region": _regions(survey, webs)}
+    where: dict[str, Any] = {"member": _girder_rows(survey, webs), "region": _regions(survey, webs)}
     record_minimum(survey, findings, minima.girder_minimum, *batch(girder), **where)
     # The table has no row for these, so they get the least that it asks of anything.
     places, working = batch(~(plating | girder | vehicles))

@@ -12,6 +12,7 @@ from freecad_rules.assessment.loads.cases import MAXIMUM_LOAD
 from freecad_rules.assessment.loads.decks import note_missing_deck_loads
 from freecad_rules.assessment.stiffeners.beams import Beams, plated
 from freecad_rules.assessment.stiffeners.groups import group_shares
+from freecad_rules.assessment.stiffeners.slamming import check_slamming
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.assessment.workings import NO_BASIS, Working
 from freecad_rules.messages import say
@@ -39,7 +40,7 @@ class _Demand:
     modulus_cm3: Floats
     working: Working
     case: Text
-    unknown: Objects
+    unknown: Text
 
 
 class _Stiffeners:
@@ -123,7 +124,7 @@ class _Stiffeners:
             web_angle_deg=self.web_angle_deg[beam],
         ).section_modulus_cm3
         case = with_bending(loading.names, hull.bending)
-        self.demands.append(_Demand(beam, modulus, working, case, strain.unknown[within]))
+        self.demands.append(_Demand(beam, modulus, working, case, hull.unknown))
 
     def _pressure(self, loading: Loading, beam: Ints, upright: bool) -> tuple[Floats, Working]:
         middle, working = loading.pressure()
@@ -192,4 +193,5 @@ def check_lateral_loads(survey: Survey, findings: Findings, beams: Beams) -> Pre
             if len(within):
                 stiffeners.check(rows[within], strain, within, upright)
     stiffeners.record_moduli()
+    check_slamming(survey, findings, beams, stiffeners.modulus_cm3)
     return stiffeners.pressures

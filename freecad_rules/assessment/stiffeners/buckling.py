@@ -125,10 +125,10 @@ def _record(
         (np.ones(len(chosen), dtype=bool), say("The stiffener buckles, starting at its plating.")),
     )
     least_cm4, inertia_cm4 = found.minimum_inertia_cm4, found.inertia_cm4
-    verdict = {"case": load.case[chosen], "required": found.utilisation, "offered": allowable}
+    verdict: dict[str, Any] = {"case": load.case[chosen], "required": found.utilisation, "offered": allowable}
     findings.record(stiffener_buckling, places, working, **verdict, unknown=unknown, reason=reason)
     weak = inertia_cm4 < least_cm4
-    inertias = {"required": least_cm4[weak], "offered": inertia_cm4[weak], "unit": "cm⁴"}
+    inertias: dict[str, Any] = {"required": least_cm4[weak], "offered": inertia_cm4[weak], "unit": "cm⁴"}
     findings.record(
         stiffener_buckling, places.take(weak), working.take(weak), case=say("Least inertia"), **inertias
     )

@@ -4,7 +4,7 @@ import numpy as np
 
 from freecad_rules.assessment.stiffeners.beams import Beams
 from freecad_rules.assessment.survey import Survey
-from freecad_rules.geometry.hull.pairing import groups
+from freecad_rules.geometry.idealise.arrays import components
 from freecad_rules.rules.inputs import Floats, Ints
 from freecad_rules.rules.stiffeners import stiffener_group
 
@@ -40,4 +40,4 @@ def _groups(survey: Survey, beams: Beams) -> Ints:
     equal &= beams.fore_and_aft[first] == beams.fore_and_aft[second]
     if survey.structure.ship.edition.a25:
         equal &= sizes.yield_mpa[first] == sizes.yield_mpa[second]
-    return groups(len(beams), first[equal], second[equal])
+    return components(len(beams), first[equal], second[equal])
