@@ -1,5 +1,7 @@
 """Grouping and searching whole columns at once."""
 
+from functools import reduce
+
 import numpy as np
 import shapely
 
@@ -19,6 +21,14 @@ def unit(vectors: Floats) -> Floats:
     return vectors / np.maximum(norm(vectors), 1e-30)[..., None]
 
 
+def cross(first: Floats, second: Floats) -> Floats:
+    """As `np.cross`, without its cost per call."""
+    result = np.empty(np.broadcast(first, second).shape)
+    for i, j, k in ((0, 1, 2), (1, 2, 0), (2, 0, 1)):
+        result[..., i] = first[..., j] * second[..., k] - first[..., k] * second[..., j]
+    return result
+
+
 def cross_2d(first: Floats, second: Floats) -> Floats:
     return first[..., 0] * second[..., 1] - first[..., 1] * second[..., 0]
 
@@ -27,8 +37,13 @@ def turned_left(vectors: Floats) -> Floats:
     return np.stack([-vectors[..., 1], vectors[..., 0]], axis=-1)
 
 
+def inverse_2d(matrices: Floats) -> Floats:
+    adjugate = matrices[..., ::-1, ::-1].swapaxes(-1, -2) * ((1, -1), (-1, 1))
+    return adjugate / cross_2d(matrices[..., 0, :], matrices[..., 1, :])[..., None, None]
+
+
 def area_vectors(triangles: Floats) -> Floats:
-    return np.cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0]) / 2
+    return cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0]) / 2
 
 
 def ratio(top: Floats, bottom: Floats) -> Floats:
@@ -94,8 +109,8 @@ def bounds_of_each(labels: Ints, low: Floats, high: Floats) -> tuple[Floats, Flo
 
 def bounds(points: Floats) -> tuple[Floats, Floats]:
     """The box round each row of a few points. Far quicker than `min` along so short an axis."""
-    columns = list(np.moveaxis(points, 1, 0))
-    return np.minimum.reduce(columns), np.maximum.reduce(columns)
+    columns = points.swapaxes(0, 1)
+    return reduce(np.minimum, columns), reduce(np.maximum, columns)
 
 
 def components(count: int, first: Ints, second: Ints) -> Ints:

@@ -7,6 +7,7 @@ import numpy as np
 
 from freecad_rules.geometry.idealise.arrays import (
     bounds,
+    cross,
     dot,
     firsts,
     least_of_each,
@@ -130,7 +131,7 @@ def _resting_ends(point: Floats, outwards: Floats, stiffeners: Segments) -> tupl
     tops = stiffeners.ends_m + (stiffeners.web * stiffeners.height_m[:, None])[:, None]
     end, under = overlapping(point - 0.1, point + 0.1, *bounds(tops))
     step, web = point[end] - stiffeners.ends_m[under, 0], stiffeners.web[under]
-    aside = np.abs(dot(step, np.cross(web, stiffeners.tangent[under])))
+    aside = np.abs(dot(step, cross(web, stiffeners.tangent[under])))
     height = dot(step, web)
     stands = (dot(outwards[end], web) < -0.7) & (aside < 0.1) & (height > stiffeners.height_m[under] / 2)
     return end[stands], height[stands]

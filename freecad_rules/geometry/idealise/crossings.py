@@ -8,6 +8,7 @@ import shapely
 from freecad_rules.geometry.idealise.arrays import (
     bounds,
     bounds_of_each,
+    cross,
     cross_2d,
     dot,
     groups,
@@ -41,14 +42,14 @@ class Crossings(Columns):
 
 
 def find_crossings(plating: Plating, lines: Lines, bars: Bars, cuts: list[Cut]) -> Crossings:
-    own, other, share = _meeting_lines(plating, lines)
+    own, other, share, in_line = _meeting_lines(plating, lines)
     segment = lines.segment[own]
     bar = bars.segments.bar[segment]
     along = lines.along_m[own, 0] + share * (lines.along_m[own, 1] - lines.along_m[own, 0])
     other_bar = np.where(lines.segment[other] >= 0, bars.segments.bar[lines.segment[other]], -1)
     point = bars.point_at(segment, along)
     primary = np.zeros(len(own), bool)
-    by_plate = np.flatnonzero(lines.facet[other] >= 0)
+    by_plate = np.flatnonzero((lines.facet[other] >= 0) & ~in_line)
     depth = np.maximum(_WEB_DEPTH_RATIO * bars.height_m[bar], bars.height_m[bar] + 0.1)
     primary[by_plate] = _is_deep(plating, cuts, lines.take(other[by_plate]), point[by_plate], depth[by_plate])
     by_stiffener = np.flatnonzero(lines.kind[other] == Edge.STIFFENER)
@@ -64,8 +65,8 @@ def find_crossings(plating: Plating, lines: Lines, bars: Bars, cuts: list[Cut]) 
     return Crossings(bar, along, primary, plate, factor).take(other_bar != bar)
 
 
-def _meeting_lines(plating: Plating, lines: Lines) -> tuple[Ints, Ints, Floats]:
-    """A stiffener's line, another line of its sheet, and the share of the first at which they cross."""
+def _meeting_lines(plating: Plating, lines: Lines) -> tuple[Ints, Ints, Floats, Bools]:
+    """A stiffener's line, another of its sheet, the share of the first where they meet, and if end to end."""
     low, high = bounds(lines.ends)
     # With the sheets side by side, one search serves them all.
     shift = np.outer(plating.sheet_of_flat[lines.flat], (0, high[:, 1].max(initial=0) + 10))
@@ -82,14 +83,27 @@ def _meeting_lines(plating: Plating, lines: Lines) -> tuple[Ints, Ints, Floats]:
     meets = (np.abs(sine) > 0.25 * lengths[own] * lengths[other]) & (lines.kind[other] != Edge.CUT)
     for line, at, gap in ((own, share, END_GAP_M), (other, other_share, 1.5 * END_GAP_M)):
         meets &= (np.abs(at - 0.5) - 0.5) * lengths[line] < gap
-    return own[meets], other[meets], share[meets]
+    # A girder may stand against the plating in line with the stiffener.
+    rest = np.flatnonzero(
+        ~meets & (lines.facet[other] >= 0) & (np.abs(sine) < 0.1 * lengths[own] * lengths[other])
+    )
+    tangent, ends = unit(steps[own[rest]])[:, None], lines.ends[other[rest]] - lines.ends[own[rest], :1]
+    low, high = bounds(dot(ends, tangent))
+    ahead = low > lengths[own[rest]] / 2
+    share[rest] = np.where(ahead, low, high) / lengths[own[rest]]
+    in_line = np.zeros(len(own), bool)
+    in_line[rest] = (bounds(np.abs(cross_2d(ends, tangent)))[0] < 0.06) & (
+        np.abs(share[rest] - ahead) * lengths[own[rest]] < END_GAP_M
+    )
+    meets |= in_line
+    return own[meets], other[meets], share[meets], in_line[meets]
 
 
 def _is_deep(plating: Plating, cuts: list[Cut], lines: Lines, point_m: Floats, depth_m: Floats) -> Bools:
     """Whether the plating that holds each line reaches `depth_m` from the point, and is no mere bracket."""
     facets, facet = plating.facets, lines.facet
     sheet, tangent = plating.sheet_of_facet[facet], unit(lines.ends_m[:, 1] - lines.ends_m[:, 0])
-    away = np.cross(facets.normal[facet], tangent) * depth_m[:, None]
+    away = cross(facets.normal[facet], tangent) * depth_m[:, None]
     probes = placed(
         plating.flats, plating.flat_of_facet[facet], np.stack([point_m + away, point_m - away], axis=1)
     )

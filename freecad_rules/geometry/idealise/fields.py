@@ -12,6 +12,7 @@ from freecad_rules.geometry.idealise.arrays import (
     bounds_of_each,
     cross_2d,
     dot,
+    inverse_2d,
     labelled,
     least_of_each,
     norm,
@@ -117,6 +118,11 @@ def cut_sheet(sheet: Sheet, lines: Floats, beyond_m: Floats, divides: Bools, rea
     outline, holes = _outline(sheet, reach_m)
     polygons = _divided(outline, lines[divides], beyond_m[divides], reach_m)
     pieces = _pieces(polygons, sheet)
+    # A patch that is all slivers is a field of its own.
+    missed = ~np.isin(sheet.flats.patch, sheet.flats.patch[pieces.flat])
+    if missed.any():
+        polygons = np.append(polygons, polygons_in(shapely.union_all(sheet.flats.outline[missed]))[0])
+        pieces = _pieces(polygons, sheet)
     polygons = polygons[np.unique(pieces.field)]
     pieces = Pieces(labelled(pieces.field), pieces.flat, pieces.polygon, pieces.is_box)
     fields = _fields(polygons, pieces, sheet, lines, holes, reach_m)
@@ -206,7 +212,7 @@ def _fields(
     polygons: Objects, pieces: Pieces, sheet: Sheet, lines: Floats, holes: Objects, reach_m: float
 ) -> Fields:
     stretch = _stretch(pieces, sheet, len(polygons))
-    shrink = np.linalg.inv(stretch)
+    shrink = inverse_2d(stretch)
     rectangles = equivalent_rectangles(_transformed(polygons, stretch))
     corners, points = rectangles.corners @ shrink, rectangles.edge_points @ shrink
     line, gap = _holding_lines(

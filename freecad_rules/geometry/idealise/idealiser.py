@@ -62,7 +62,7 @@ class Idealiser:
     def _skeleton(self, structure: Structure, progress: Progress) -> Skeleton:
         keys = tuple(self._stages.call(member, shape_key, member) for member in structure.members)
         return self._stages.call(
-            (keys, structure.ship.breadth_m), build_skeleton, structure, keys, self._sheets, progress
+            (keys, structure.ship.breadth_m), build_skeleton, structure, self._sheets, progress
         )
 
 

@@ -56,7 +56,7 @@ def _evident(points_m: Floats, normals: Floats, ship: Ship, extent: Extent) -> I
     """What the particulars alone tell of a face."""
     y, z = points_m[:, 1] - extent.centre_y_m, points_m[:, 2]
     depth, half_breadth = ship.depth_m or np.nan, (ship.breadth_m or np.nan) / 2
-    at_deck = (z > depth - 0.35) & (z < depth + 0.1 + half_breadth / 12) & (np.abs(normals[:, 2]) > 0.9)
+    at_deck = (np.abs(z - depth) < 0.35 + half_breadth / 20) & (np.abs(normals[:, 2]) > 0.9)
     at_bottom = (np.abs(z) < 0.2) & (np.abs(normals[:, 2]) > 0.95) & np.isfinite(depth)
     at_side = (np.abs(np.abs(y) - half_breadth) < 0.2) & (np.abs(normals[:, 1]) > 0.95) & (z < depth)
     return np.select(

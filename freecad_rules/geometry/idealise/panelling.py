@@ -153,7 +153,8 @@ def _frames(
     axes = unit(edges[:, :2] - edges[:, 2:])
     outwards = edge_directions(axes)
     points = lifted(plating.flats, flat, fields.edge_points.reshape(-1, 2)).reshape(count, 4, 3)
-    edge = np.where(extent.is_cut(points, outwards), Edge.CUT, Edge.FREE).astype(np.int64)
+    of_bracket = facets.is_bracket[plating.facet_of_flat[fields.corner_flat]]
+    edge = np.where(extent.is_cut(points, outwards) & ~of_bracket, Edge.CUT, Edge.FREE).astype(np.int64)
     member = np.full((count, 4), -1)
     members = np.where(lines.facet >= 0, facets.plate[lines.facet], -1)
     members[lines.segment >= 0] = plate_count + bars.segments.bar[lines.segment[lines.segment >= 0]]

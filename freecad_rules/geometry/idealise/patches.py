@@ -8,7 +8,6 @@ from shapely import Geometry
 
 from freecad_rules.geometry.idealise.arrays import area_vectors, components, dot, groups, labelled, norm, unit
 from freecad_rules.geometry.idealise.outlines import LARGEST_HOLE_M, closed, filled, triangulated
-from freecad_rules.model.members import Mesh
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 
 # Plating that turns by more than this supports itself. On a corrugation every fold does.
@@ -21,7 +20,10 @@ _NARROWEST_PATCH_M = 0.015
 
 @dataclass(frozen=True, eq=False)
 class Patch:
-    """A smooth part of one plate. Its triangles cover its holes, and a plane patch's slots too."""
+    """A smooth part of one plate, measured from a corner of that plate, so that plates of one shape share it.
+
+    Its triangles cover its holes, and a plane patch's slots too.
+    """
 
     triangles_m: Floats
     normals: Floats
@@ -34,18 +36,16 @@ class Patch:
     outline: Geometry | None = None
 
 
-def patches_of(surface: Mesh, is_corrugation: bool) -> list[Patch]:
+def patches_of(triangles: Floats, is_corrugation: bool) -> list[Patch]:
     """Empty for a surface without area."""
-    triangles = np.asarray(surface.vertices_m, float)[np.asarray(surface.triangles, int).reshape(-1, 3)]
-    triangles = triangles.reshape(-1, 3, 3)
     triangles = triangles[norm(area_vectors(triangles)) > 1e-10]
     if not len(triangles):
         return []
     if _is_plane(triangles):
-        parts = [triangles]
+        patches = [_plane_patch(triangles)]
     else:
         parts = _smooth_parts(triangles, COS_FOLD if is_corrugation else COS_KNUCKLE)
-    patches = [_plane_patch(part) if _is_plane(part) else _curved_patch(part) for part in parts]
+        patches = [_plane_patch(part) if _is_plane(part) else _curved_patch(part) for part in parts]
     return [patch for patch in patches if len(patch.triangles_m)]
 
 
@@ -95,11 +95,12 @@ def _plane_patch(triangles: Floats) -> Patch:
     normal, origin = unit(total), triangles[0, 0]
     axes = plane_axes(normal)
     flat = (triangles - origin) @ axes
-    steel = outline = shapely.convex_hull(shapely.linestrings(flat.reshape(-1, 2))).simplify(1e-4)
-    if abs(steel.area - norm(total)) > 1e-5 * steel.area:
+    steel = outline = shapely.convex_hull(shapely.linestrings(flat.reshape(-1, 2)))
+    cover = flat
+    if len(flat) > 2 or abs(steel.area - norm(total)) > 1e-5 * steel.area:
         steel = _united(shapely.polygons(flat)).simplify(1e-3)
         outline = closed(filled(steel)[0], _WIDEST_SLOT_M)
-    cover = triangulated(outline)[0]
+        cover = triangulated(outline)[0]
     count = len(cover)
     normals, solid = np.tile(normal, (count, 1)), np.ones(count, bool)
     return Patch(origin + cover @ axes.T, normals, _rim(cover), solid, origin, axes, steel, outline)

@@ -1,6 +1,7 @@
 """The rectangle that stands for a panel of any shape (Part C, Annex 14.6, An4.2.3)."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 import shapely
@@ -56,13 +57,20 @@ def equivalent_rectangles(polygons: Objects) -> Rectangles:
             norm(steps),
         )
     found.edge_points[:] = found.centre[:, None] + found.outwards * found.sides_m[:, [1, 0, 1, 0], None] / 2
-    for row in np.flatnonzero(area < _RECTANGULAR_SHARE * found.sides_m.prod(axis=1)):
-        found.shape[row], axis[row], found.sides_m[row], found.edge_points[row] = _irregular(polygons[row])
-        found.centre[row] = polygons[row].centroid.coords[0]
+    rows = np.flatnonzero(area < _RECTANGULAR_SHARE * found.sides_m.prod(axis=1))
+    places, owner = shapely.get_coordinates(polygons[rows], return_index=True)
+    at_origin = shapely.set_coordinates(polygons[rows], np.round(places - low[rows][owner], 6) + 0.0)
+    for row, shape in zip(rows, shapely.to_wkb(shapely.normalize(at_origin)), strict=True):
+        found.shape[row], axis[row], found.sides_m[row], points = _irregular(shape)
+        found.edge_points[row] = points + low[row]
+    found.centre[rows] = shapely.get_coordinates(shapely.centroid(polygons[rows]))
     return found
 
 
-def _irregular(polygon: Polygon) -> tuple[str, Floats, Floats, Floats]:
+@lru_cache(maxsize=4096)
+def _irregular(shape_wkb: bytes) -> tuple[str, Floats, Floats, Floats]:
+    """The kind, axis, sides and edge points of a shape. Shapes repeat from frame to frame."""
+    polygon = shapely.from_wkb(shape_wkb)
     detail = min(_DETAIL_M, 0.2 * polygon.area / polygon.length)
     ring = shapely.get_coordinates(shapely.orient_polygons(polygon.simplify(detail)).exterior)[:-1]
     steps = np.roll(ring, -1, axis=0) - ring
@@ -78,7 +86,7 @@ def _irregular(polygon: Polygon) -> tuple[str, Floats, Floats, Floats]:
         return "irregular", *_strip(polygon, ring)
     if len(ring) > 4:
         # The annex's method may miss the broad part of a many-sided panel.
-        sides = np.maximum(sides, _widest_circle_m(polygon))
+        sides = np.maximum(sides, _widest_circle_m(polygon, sides.min()))
     return shape, axis, sides, points
 
 
@@ -125,5 +133,17 @@ def _strip(polygon: Polygon, ring: Floats) -> tuple[Floats, Floats, Floats]:
     return axis, np.array([max(polygon.area / breadth, norm(steps[longest]), breadth), breadth]), points
 
 
-def _widest_circle_m(polygon: Polygon) -> float:
-    return 2 * shapely.maximum_inscribed_circle(polygon, 0.004 * polygon.area / polygon.length).length
+def _widest_circle_m(polygon: Polygon, least_m: float = 0.0) -> float:
+    """The diameter of the largest circle that fits, or `least_m` if that is about as large."""
+
+    def fits(diameter_m: float) -> bool:
+        return not polygon.buffer(-diameter_m / 2, quad_segs=4).is_empty
+
+    # By halving: the library's own search is slow along a strip.
+    low, high = max(least_m, 2 * polygon.area / polygon.length), 2 * np.sqrt(polygon.area / np.pi)
+    if not fits(1.003 * low):
+        return low
+    while high > 1.003 * low:
+        middle = np.sqrt(low * high)
+        low, high = (middle, high) if fits(middle) else (low, middle)
+    return float(high)

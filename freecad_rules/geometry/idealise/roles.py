@@ -28,8 +28,9 @@ def find_roles(skeleton: Skeleton, part: Ints, sides: Ints, tight: Bools, ship: 
     sea, weather, unknown = ((sides == side).sum(axis=1) for side in (Side.SEA, Side.WEATHER, Side.UNKNOWN))
     facets = plating.facets
 
-    wide = level & (np.minimum(width, 2.5 * length) > 0.25 * breadth) & (tight | (length > 0.5 * width))
-    lengthy = level & tight & (length > 0.5 * (extent.fore_m - extent.aft_m)) & (width > 0.15 * breadth)
+    most_of_model = length > 0.5 * (extent.fore_m - extent.aft_m)
+    wide = level & (width > 0.25 * breadth) & (most_of_model | (length > np.where(tight, 0.1, 0.2) * breadth))
+    lengthy = level & tight & most_of_model & (width > 0.15 * breadth)
     tank_top = (wide | (lengthy & (y < 0.3 * breadth))) & (z < 0.3 * depth) & (z > 0.3) & (sea + weather == 0)
     in_bottom = parts.high_m[part, 2] < _tank_top_m(parts.centre_m[part], tank_top, depth) + 0.2
     tall = height > 0.4 * depth

@@ -1,14 +1,14 @@
 """Sheets: patches that continue each other, laid out in one plane."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 import shapely
 from shapely import Geometry
 
-from freecad_rules.geometry.idealise.arrays import area_vectors, dot, norm, unit
+from freecad_rules.geometry.idealise.arrays import area_vectors, cross, cross_2d, dot, inverse_2d, norm, unit
 from freecad_rules.geometry.idealise.charts import chart
 from freecad_rules.geometry.idealise.memo import digest
 from freecad_rules.geometry.idealise.patches import Patch, plane_axes
@@ -48,9 +48,11 @@ class Sheet:
         return digest(shapely.get_coordinates(shapes), counts, self.metric, self.flats.patch)
 
 
-def unroll(patches: Sequence[Patch]) -> Sheet | None:
-    """None where several patches cannot be laid out together."""
-    triangles = np.concatenate([patch.triangles_m for patch in patches])
+def unroll(patches: Sequence[Patch], shifts_m: Floats) -> Sheet | None:
+    """The patches, each moved by its shift. None where several patches cannot be laid out together."""
+    triangles = np.concatenate(
+        [patch.triangles_m + shift for patch, shift in zip(patches, shifts_m, strict=True)]
+    )
     normals = np.concatenate([patch.normals for patch in patches])
     places = chart(triangles, normals)
     if places is None:
@@ -65,7 +67,10 @@ def unroll(patches: Sequence[Patch]) -> Sheet | None:
         parts.append(part)
         flat_of_triangle.append(count + np.arange(len(own)) % len(part))
         start, count = start + len(own), count + len(part)
-    return Sheet(Flats.joined(parts), np.concatenate(flat_of_triangle))
+    flats = Flats.joined(parts)
+    return Sheet(
+        replace(flats, origin_m=flats.origin_m + shifts_m[flats.patch]), np.concatenate(flat_of_triangle)
+    )
 
 
 def split_by_direction(patch: Patch) -> list[Patch]:
@@ -95,7 +100,7 @@ def lifted_steps(flats: Flats, flat: Ints, steps: Floats) -> Floats:
 def placed(flats: Flats, flat: Ints, points_m: Floats) -> Floats:
     """Points (n, k, 3) of the ship, dropped square on to their flats, as places in the sheet."""
     first, second = np.moveaxis(flats.axes, 2, 0)
-    duals = np.stack([np.cross(second, flats.normal), np.cross(flats.normal, first)], axis=2)
+    duals = np.stack([cross(second, flats.normal), cross(flats.normal, first)], axis=2)
     duals /= dot(first, duals[..., 0])[:, None, None]
     return np.round((points_m - flats.origin_m[flat][:, None]) @ duals[flat], DECIMALS)
 
@@ -106,13 +111,16 @@ def _whole_patch(number: int, patch: Patch, places: Floats) -> Flats | None:
         return None
     own = np.ones((3 * len(places), 3))
     own[:, :2] = (patch.triangles_m.reshape(-1, 3) - patch.origin_m) @ patch.axes
-    fit = np.linalg.lstsq(own, places.reshape(-1, 2), rcond=None)[0]
-    if np.abs(own @ fit - places.reshape(-1, 2)).max() > 0.002 or abs(np.linalg.det(fit[:2])) < 1e-6:
+    largest = int(np.argmax(norm(area_vectors(patch.triangles_m))))
+    start, *others = own[3 * largest : 3 * largest + 3, :2]
+    turn = inverse_2d(others - start) @ (places[largest, 1:] - places[largest, 0])
+    fit = np.vstack([turn, places[largest, 0] - start @ turn])
+    if np.abs(own @ fit - places.reshape(-1, 2)).max() > 0.002 or abs(cross_2d(fit[0], fit[1])) < 1e-6:
         return None
     shapes = _valid(
         shapely.transform([patch.steel, patch.outline], lambda uv: np.round(uv @ fit[:2] + fit[2], DECIMALS))
     )
-    axes = patch.axes @ np.linalg.inv(fit[:2]).T
+    axes = patch.axes @ inverse_2d(fit[:2]).T
     origin = patch.origin_m - axes @ fit[2]
     return Flats(np.array([number]), shapes[:1], shapes[1:], origin[None], axes[None], patch.normals[:1])
 
@@ -127,9 +135,9 @@ def _valid(shapes: Objects) -> Objects:
 def _triangle_by_triangle(number: int, patch: Patch, places: Floats) -> Flats:
     sides = (places[:, 1:] - places[:, :1]).transpose(0, 2, 1)
     true_sides = (patch.triangles_m[:, 1:] - patch.triangles_m[:, :1]).transpose(0, 2, 1)
-    collapsed = np.abs(np.linalg.det(sides)) < 1e-3 * norm(area_vectors(patch.triangles_m))
+    collapsed = np.abs(cross_2d(sides[:, 0], sides[:, 1])) < 1e-3 * norm(area_vectors(patch.triangles_m))
     sides[collapsed] = np.eye(2)
-    axes = true_sides @ np.linalg.inv(sides)
+    axes = true_sides @ inverse_2d(sides)
     origin = patch.triangles_m[:, 0] - (axes @ places[:, 0, :, None])[..., 0]
     nothing: Geometry = shapely.Polygon()
     outline = _valid(shapely.polygons(np.round(places, DECIMALS)))

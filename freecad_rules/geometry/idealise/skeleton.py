@@ -10,7 +10,6 @@ from freecad_rules.geometry.idealise.crossings import find_crossings
 from freecad_rules.geometry.idealise.extent import Extent, measure_extent
 from freecad_rules.geometry.idealise.memo import Memo, digest
 from freecad_rules.geometry.idealise.panelling import Panelling, cut_plating
-from freecad_rules.geometry.idealise.patches import patches_of
 from freecad_rules.geometry.idealise.plating import Plating, join_plating, reach_m
 from freecad_rules.geometry.idealise.regions import Regions, find_regions
 from freecad_rules.geometry.idealise.stretches import Stretches, cut_stiffeners
@@ -49,20 +48,9 @@ def shape_key(member: Member) -> Hashable:
     return member.kind, numbers
 
 
-def build_skeleton(
-    structure: Structure, keys: tuple[Hashable, ...], memo: Memo, progress: Progress
-) -> Skeleton:
-    """`keys` are those of the members' shapes."""
+def build_skeleton(structure: Structure, memo: Memo, progress: Progress) -> Skeleton:
     progress(say("Joining plates"), 0.0)
-    patches = [
-        memo.call(key, patches_of, plate.surface, plate.kind == "corrugation")
-        for plate, key in zip(structure.plates, keys, strict=False)
-    ]
-    if not any(patches):
-        raise InputError(
-            say("The model has no plates, so there is nothing to check. Add or import the plating.")
-        )
-    plating = join_plating(structure.plates, patches, memo)
+    plating = join_plating(structure.plates, memo)
     extent = measure_extent(plating.facets, structure.ship.breadth_m)
     progress(say("Finding supports"), 0.2)
     bars = measure_bars(structure.bars)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from freecad_rules.geometry.idealise import settings
-from freecad_rules.geometry.idealise.arrays import dot, in_ranges, labelled, least_of_each, sums, unit
+from freecad_rules.geometry.idealise.arrays import cross, dot, in_ranges, labelled, least_of_each, sums, unit
 from freecad_rules.geometry.idealise.panelling import Frames, Parts
 from freecad_rules.geometry.idealise.sides import Faces
 from freecad_rules.geometry.idealise.stretches import Stretches
@@ -48,9 +48,7 @@ def tabulate_spans(
     breadths, given_spacing = _breadths_mm(around, frames, parts), settings.numbers(bars, "spacing_mm")[bar]
     spacing = np.where((around.parts >= 0).any(axis=1), breadths.mean(axis=1), np.nan)
     upright = np.clip(
-        np.abs(
-            dot(around.web, unit(np.cross(around.tangent, np.cross(around.plate_normal, around.tangent))))
-        ),
+        np.abs(dot(around.web, unit(cross(around.tangent, cross(around.plate_normal, around.tangent))))),
         0,
         1,
     )

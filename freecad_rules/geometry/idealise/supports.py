@@ -6,6 +6,7 @@ import numpy as np
 
 from freecad_rules.geometry.idealise.arrays import (
     bounds,
+    cross,
     dot,
     labelled,
     merged_intervals,
@@ -68,7 +69,7 @@ def _plate_lines(plating: Plating) -> Lines:
     keep &= (sheet[held] != sheet[holder]) & ~small[holder]
     held, holder = held[keep], holder[keep]
     first, second = facets.take(held), facets.take(holder)
-    direction = unit(np.cross(first.normal, second.normal))
+    direction = unit(cross(first.normal, second.normal))
     reach = np.maximum(first.reach_m, second.reach_m)
     own, other = _extent_near(first, second, direction, reach), _extent_near(second, first, direction, reach)
     low, high = np.maximum(own[0], other[0]), np.minimum(own[1], other[1])
@@ -77,7 +78,7 @@ def _plate_lines(plating: Plating) -> Lines:
     run, low, high = merged_intervals(pair, low[rows], high[rows], _WIDEST_CUT_OUT_M)
     rows = rows[run]
     direction, start = direction[rows], first.corners_m[rows, 0]
-    across, normal = np.cross(first.normal[rows], direction), second.normal[rows]
+    across, normal = cross(first.normal[rows], direction), second.normal[rows]
     point = start + across * (dot(second.corners_m[rows, 0] - start, normal) / dot(across, normal))[:, None]
     beyond = np.column_stack([low, high]) - dot(point, direction)[:, None]
     ends = point[:, None] + beyond[..., None] * direction[:, None]

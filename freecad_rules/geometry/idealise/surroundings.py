@@ -7,6 +7,7 @@ import numpy as np
 from freecad_rules.geometry.idealise.arrays import (
     bounds,
     chopped,
+    cross,
     dot,
     in_ranges,
     labelled,
@@ -135,7 +136,7 @@ def _bracketed(bars: Bars, plating: Plating) -> tuple[Floats, Floats]:
     segments = segments.take(segment[touching][pair])
     corners = brackets.corners_m[facet] - segments.ends_m[:, :1]
     in_web = (
-        np.abs(dot(corners, np.cross(segments.web, segments.tangent)[:, None])).max(axis=1, initial=0) < 0.08
+        np.abs(dot(corners, cross(segments.web, segments.tangent)[:, None])).max(axis=1, initial=0) < 0.08
     )
     along = _along_all(bars, segments.bar, segments.along_m[:, 0])[:, None] + dot(
         corners, segments.tangent[:, None]
