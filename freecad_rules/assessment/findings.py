@@ -44,6 +44,13 @@ def first_reason(*reasons: tuple[Bools, Text]) -> Objects:
     return chosen
 
 
+def clause_of(rule: Rule[Any]) -> str:
+    """A ClassNK clause that stands in for another is cited as a method, since it is not the requirement."""
+    if rule.basis is Basis.CLASSNK and rule.stands_in_for and rule.id.startswith("buckling."):
+        return f"{rule.clause} / UR S35 method"
+    return rule.clause
+
+
 def _texts(text: Text, count: int) -> Objects:
     return np.broadcast_to(np.asarray(text, dtype=object), count)
 
@@ -84,8 +91,10 @@ class Findings:
     """Collects every check's results. Only a finite utilisation of at most 1 with nothing unknown passes."""
 
     def __init__(
-        self, ids: Sequence[str], labels: Sequence[str], patch_count: int, user_values: UserValues
+        self, ids: Sequence[str], labels: Sequence[str], patch_count: int, user_values: UserValues, doubt: str
     ) -> None:
+        """While there is a `doubt` about the whole model, nothing passes."""
+        self._doubt = doubt
         self._user_values = user_values
         self._ids, self._labels = objects(ids), objects(labels)
         self._patch_count = patch_count
@@ -121,7 +130,7 @@ class Findings:
                 utilisation = np.where(offered <= 0, np.inf, np.maximum(required, 0) / offered)
         utilisation = np.broadcast_to(utilisation, count)
         fails = utilisation > _LIMIT
-        unknown = _texts(unknown, count)
+        unknown = _texts(self._doubt or unknown, count)
         passes = (utilisation <= _LIMIT) & (unknown == "")
         scores = np.select(
             [fails, passes], [_NOT_CHECKED_SCORE + utilisation, utilisation], _NOT_CHECKED_SCORE
@@ -144,7 +153,7 @@ class Findings:
             member=self._ids[members],
             label=self._labels[members],
             rule=_texts(rule.id, len(rows)),
-            clause=_texts(rule.clause, len(rows)),
+            clause=_texts(clause_of(rule), len(rows)),
             basis=_BASIS_NAMES[formula_rank],
             load_basis=_BASIS_NAMES[working.load_rank],
             case=_texts(case, count)[rows],
@@ -167,6 +176,8 @@ class Findings:
         rows = np.flatnonzero(reasons != "")
         places = places.take(rows)
         nothing = Working(self._user_values, places.member)
+        nothing.formula_rests_on(Basis.IACS, bool(rule.stands_in_for))
+        nothing.formula_rests_on(rule.basis)
         self.record(rule, places, nothing, required=np.nan, offered=np.nan, unknown=reasons[rows])
 
     def has_rows(self) -> Bools:

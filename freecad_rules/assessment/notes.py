@@ -2,18 +2,21 @@
 
 import numpy as np
 
-from freecad_rules.assessment.survey import Survey
-from freecad_rules.geometry.recognition.plausibility import model_warnings
+from freecad_rules.assessment.survey import SHELL, Survey
 from freecad_rules.messages import say
 from freecad_rules.model.layout import Side
+
+# So much of the shell may lie beyond the end bulkheads of a block.
+_STUB_SHARE = 0.02
 
 
 def warnings_of(survey: Survey) -> tuple[str, ...]:
     structure, panels = survey.structure, survey.layout.panels
-    found = [*structure.warnings, *survey.particulars.warnings, *survey.layout.warnings]
-    found += model_warnings(structure)
+    found = [*survey.doubts, *structure.warnings, *survey.particulars.warnings, *survey.layout.warnings]
     found += [note for section in survey.hull.sections for note in section.notes]
-    if np.any(panels.tight & ((panels.front == Side.DRY) | (panels.back == Side.DRY))):
+    shell = np.isin(panels.role, SHELL)
+    bare = shell & ((panels.front == Side.DRY) | (panels.back == Side.DRY))
+    if panels.area_m2[bare].sum() > _STUB_SHARE * panels.area_m2[shell].sum():
         found.append(
             say(
                 "Parts of the hull lie in no space, and are taken as dry and empty. Add every tank and "

@@ -14,6 +14,7 @@ from freecad_rules.assessment.sides import Sides
 from freecad_rules.assessment.ultimate import UltimateMoments, ultimate_moments
 from freecad_rules.assessment.workings import UserValues, Working
 from freecad_rules.geometry.hull_section import HullCutter
+from freecad_rules.geometry.recognition.plausibility import model_warnings
 from freecad_rules.messages import say
 from freecad_rules.model.columns import Objects
 from freecad_rules.model.layout import Layout, Side
@@ -48,6 +49,7 @@ class Survey:
         self.net_mm = np.maximum(self.scantlings.thickness_mm - self.corrosion_mm, _LEAST_NET_MM)
         self.n50_mm = np.maximum(self.scantlings.thickness_mm - self.corrosion_mm / 2, _LEAST_NET_MM)
         self.span_members: Ints = len(structure.plates) + layout.spans.bar
+        self.doubts = model_warnings(structure)
         self._breadths: dict[float, tuple[Floats, Floats]] = {}
         self._collapses: dict[int, UltimateMoments] = {}
 
@@ -59,7 +61,13 @@ class Survey:
         members = self.structure.members
         ids = [*(member.id for member in members), WHOLE_SHIP]
         labels = [*(member.label for member in members), self.structure.ship.name or say("Ship")]
-        return Findings(ids, labels, len(self.layout.panels) + len(self.layout.spans), self.user_values)
+        return Findings(
+            ids,
+            labels,
+            len(self.layout.panels) + len(self.layout.spans),
+            self.user_values,
+            " ".join(self.doubts),
+        )
 
     def working(self, members: Ints) -> Working:
         return Working(self.user_values, members)

@@ -112,6 +112,7 @@ def _check_harbour_limits_given(survey: Survey, findings: Findings) -> None:
 def _check_list(survey: Survey, findings: Findings) -> None:
     ship, place = survey.structure.ship, survey.ship_place()
     items = (
+        (checklist.left_out, "left_out_confirmed", bool(survey.structure.unrecognised)),
         (checklist.camber, "camber_confirmed", True),
         (checklist.appendages, "appendages_confirmed", ship.edition.a26),
         (checklist.dunnage, "dunnage_confirmed", ship.edition.a26 and ship.type == "heavy_deck_carrier"),

@@ -85,6 +85,7 @@ class Ship:
     camber_confirmed: bool = entry("Checklist: the weather deck has camber", default=False)
     appendages_confirmed: bool = entry("Checklist: appendages on the shell are reinforced", default=False)
     dunnage_confirmed: bool = entry("Checklist: heavy deck cargo is supported and spread", default=False)
+    left_out_confirmed: bool = entry("Checklist: what was not recognised is no structure", default=False)
     still_water: tuple[StillWaterLimit, ...] = ()
     overrides: Overrides = field(default_factory=dict)
 

@@ -47,3 +47,15 @@ def appendages(*, confirmed: Flag) -> Confirmation:
 def dunnage(*, confirmed: Flag) -> Confirmation:
     """A heavy deck carrier's deck or girders are reinforced, and dunnage or the like spreads the load."""
     return Confirmation(confirmed)
+
+
+@rule(
+    "checklist.left_out",
+    title="Objects that were not recognised",
+    clause="No clause",
+    basis=Basis.DERIVED,
+    formula=_BY_DESIGNER,
+)
+def left_out(*, confirmed: Flag) -> Confirmation:
+    """What the model holds besides its members is no part of the hull's structure."""
+    return Confirmation(confirmed)

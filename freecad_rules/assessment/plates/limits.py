@@ -161,6 +161,6 @@ def check_slenderness(survey: Survey, findings: Findings, rows: Ints, passes_buc
 
 def unless_waived(working: Working, required: Floats, offered: Floats, **scope: Any) -> Floats:
     """A slenderness limit that is missed, but that 3.5.2.1 lifts, requires nothing."""
-    waived = ~working.apply(slenderness.slenderness_scope, **scope).applies & (required > offered)
+    waived = ~working.copy().apply(slenderness.slenderness_scope, **scope).applies & (required > offered)
     working.warn(say("The slenderness limit is not met, and Part C 3.5.2.1 waives it."), waived)
     return np.where(waived, 0, required)
