@@ -24,7 +24,7 @@ def smeared(
 ) -> OrthotropicPlate:
     """cross_stiffening is the factor on D22, which is 1 but for U-stiffeners."""
     plate = E_MPA * t_p * t_p**2 / 12
-    d_22 = plate * cross_stiffening / (1 - POISSON**2)
+    d_22: Floats = plate * cross_stiffening / (1 - POISSON**2)
     d_h = d_22 * POISSON + plate / (1 + POISSON)
     return OrthotropicPlate(length_mm, 6 * spacing_mm, E_MPA * inertia_mm4 / spacing_mm, d_22, d_h)
 
@@ -42,9 +42,9 @@ def _biaxial(plate: OrthotropicPlate, n_x: Floats, n_y: Floats) -> Floats:
 
     # The weakest whole number of half waves lies beside the optimum of the continuous problem.
     k = n_x / n_y
-    optimum = np.sqrt(np.sqrt(k**2 + (plate.d_11 - 2 * plate.d_h * k) / plate.d_22) - k)
-    several = plate.d_11 * n_y > 2 * plate.d_h * n_x
-    n = np.where(several, np.fmax(np.floor(optimum * plate.breadth / plate.length), 1), 1)
+    excess = np.maximum(plate.d_11 - 2 * plate.d_h * k, 0) / plate.d_22
+    optimum = np.sqrt(excess / (np.sqrt(k**2 + excess) + k))
+    n = np.fmax(np.floor(optimum * plate.breadth / plate.length), 1)
     return (plate.length / np.pi) ** 2 * np.maximum(in_half_waves(n), in_half_waves(n + 1))
 
 

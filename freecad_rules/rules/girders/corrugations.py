@@ -146,9 +146,8 @@ def corrugation_shear(
 ) -> CorrugationShear:
     """The limits for a flooded hold, used in every condition."""
     area_mm2 = web_width_mm * web_thickness_mm * _corner_sine(depth_mm, web_width_mm)
-    critical = critical_stress_mpa(
-        k_tau * 0.9 * E_MPA * (web_thickness_mm / web_width_mm) ** 2, yield_mpa / np.sqrt(3)
-    )
+    elastic = 0.9 * k_tau * E_MPA * np.square(web_thickness_mm / web_width_mm)
+    critical = critical_stress_mpa(elastic, yield_mpa / np.sqrt(3))
     return CorrugationShear(
         1000 * np.abs(shear_force_kn) / area_mm2, critical, np.minimum(yield_share * yield_mpa, critical)
     )

@@ -239,5 +239,5 @@ def horizontal_moment(
     """At the draught of the loading condition."""
     length = rule_length_m
     f_m = moment_distribution(length_fraction(x_m, length))
-    size = wave_coefficient(length) * length**2 * draught_m * block_coefficient
-    return HorizontalMoment(size * f_m * f_nl * (length / 2800 + 0.31))
+    size = wave_coefficient(length) * np.square(length) * draught_m * block_coefficient
+    return HorizontalMoment(f_nl * (0.31 + length / 2800) * f_m * size)

@@ -122,7 +122,7 @@ def envelope_accelerations(
     roll_angle_rad: NonNegative,
     roll_rad_s2: NonNegative,
 ) -> Accelerations:
-    """From A25, deck cargo and vehicles take these with no roll."""
+    """From A25, vehicle decks and the centreline value for a whole hold take these with no roll."""
     dx, dz = np.abs(x_m - x_g_m), z_m - z_g_m
     by_pitch = sea_state_factor(rule_length_m) * (pitch_rad_s2 * dx - G * (1 - np.cos(pitch_angle_rad)))
     by_roll = roll_rad_s2 * np.abs(y_m) - G * (1 - np.cos(roll_angle_rad))
