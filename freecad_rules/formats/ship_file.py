@@ -37,7 +37,7 @@ from freecad_rules.messages import InputError, say
 from freecad_rules.model.entries import Entry, entries
 from freecad_rules.model.materials import parse_grade, yield_of
 from freecad_rules.model.members import Bar, Member, Mesh, Plate, Settings
-from freecad_rules.model.profiles import Profile
+from freecad_rules.model.resizing import with_profile, with_thickness
 from freecad_rules.model.ship import Ship
 from freecad_rules.model.spaces import Space
 from freecad_rules.model.structure import Structure
@@ -243,13 +243,13 @@ def _changed(members: list[Member], table: Table, spaces: Sequence[Space]) -> li
             thickness_mm = checked(table["thickness_mm"], float, _THICKNESS)
             if not any(isinstance(member, Plate) for member in members):
                 raise InputError(say("No plate has this name. Give a bar a profile instead."))
-        members = [_with_thickness(m, thickness_mm) if isinstance(m, Plate) else m for m in members]
+        members = [with_thickness(m, thickness_mm) if isinstance(m, Plate) else m for m in members]
     if "profile" in table:
         with naming("profile"):
             profile = parse_profile(as_text(table["profile"]))
             if not any(isinstance(member, Bar) for member in members):
                 raise InputError(say("No bar has this name. Give a plate a thickness_mm instead."))
-        members = [_with_profile(m, profile) if isinstance(m, Bar) else m for m in members]
+        members = [with_profile(m, profile) if isinstance(m, Bar) else m for m in members]
     return members
 
 
@@ -272,19 +272,6 @@ def _settings(old: Settings, values: Table, overrides: dict[str, Table]) -> Sett
         id: {**old.overrides.get(id, {}), **overrides.get(id, {})} for id in (*old.overrides, *overrides)
     }
     return replace(old, overrides=merged, **values)
-
-
-def _with_thickness(plate: Plate, thickness_mm: float) -> Plate:
-    """The face nearer to the moulded surface stays where it is."""
-    growth_mm = np.sign(plate.offset_mm) * (thickness_mm - plate.thickness_mm) / 2
-    return replace(plate, thickness_mm=thickness_mm, offset_mm=float(plate.offset_mm + growth_mm))
-
-
-def _with_profile(bar: Bar, profile: Profile) -> Bar:
-    """A pillar keeps its axis, and a flat face plate stays centred on its web."""
-    centred = bar.kind == "pillar" or (bar.kind == "face_plate" and bar.profile.kind == "flat")
-    shift_m = centred * (bar.profile.height_mm - profile.height_mm) / 2000
-    return replace(bar, profile=profile, trace_m=bar.trace_m + shift_m * bar.web_direction)
 
 
 # In the order in which they are applied.

@@ -6,8 +6,9 @@ from collections.abc import Callable, Sequence
 import numpy as np
 import shapely
 
+from freecad_rules.geometry.bodies import area_vectors
 from freecad_rules.geometry.curves import JOIN_M, lengths
-from freecad_rules.geometry.triangulation import area_vectors, flipped
+from freecad_rules.geometry.triangulation import flipped
 from freecad_rules.model.members import Mesh
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 

@@ -76,7 +76,19 @@ def coons_patch(rings: Sequence[Floats]) -> Sheet | None:
     v, west, east = _side_by_side(west[::-1], east)
     u, v = u[:, None, None], v[None, :, None]
     ruled = (1 - v) * south[:, None] + v * north[:, None]
-    return surfaces.sheet_through(ruled + (1 - u) * (west - ruled[0]) + u * (east - ruled[-1]))
+    grid = ruled + (1 - u) * (west - ruled[0]) + u * (east - ruled[-1])
+    return surfaces.sheet_through(np.clip(grid, *_flats(rings[0])))
+
+
+def _flats(ring: Floats) -> tuple[Floats, Floats]:
+    """Bounds on x, y and z. A blend would overshoot the flat of bottom or side that an edge runs along."""
+    edges = lengths(np.diff(ring, axis=0))
+    bounds = []
+    for extreme, unbounded in ((ring.min(axis=0), -np.inf), (ring.max(axis=0), np.inf)):
+        touches = np.abs(ring - extreme) < CHORD_M
+        is_flat = edges @ (touches[1:] & touches[:-1]) > edges.sum() / 20
+        bounds.append(np.where(is_flat, extreme, unbounded))
+    return bounds[0], bounds[1]
 
 
 def _side_by_side(first: Floats, second: Floats) -> tuple[Floats, Floats, Floats]:

@@ -8,9 +8,10 @@ import numpy as np
 import shapely
 
 from freecad_rules.geometry import curves, stitching
+from freecad_rules.geometry.bodies import area_vectors
 from freecad_rules.geometry.curves import JOIN_M, lengths, unit
 from freecad_rules.geometry.surfaces import Plane, Sheet, distances_from, lies_on
-from freecad_rules.geometry.triangulation import NoAreaError, area_vectors, triangulate
+from freecad_rules.geometry.triangulation import NoAreaError, triangulate
 from freecad_rules.model.members import Mesh
 from freecad_rules.rules.inputs import Bools, Floats
 

@@ -50,12 +50,6 @@ def triangulate(
     return Mesh(surface.lift(np.column_stack([places.real, places.imag])), index.reshape(-1, 3))
 
 
-def area_vectors(mesh: Mesh) -> Floats:
-    """Each triangle's normal times its area."""
-    a, b, c = mesh.vertices_m[mesh.triangles.T]
-    return np.cross(b - a, c - a) / 2
-
-
 def flipped(mesh: Mesh) -> Mesh:
     return Mesh(mesh.vertices_m, mesh.triangles[:, ::-1].copy())
 

@@ -5,7 +5,7 @@ from itertools import pairwise
 import numpy as np
 
 from freecad_rules.formats.ocx import read_ocx
-from freecad_rules.geometry.triangulation import area_vectors
+from freecad_rules.geometry.bodies import area_vectors
 
 UNITS = """<u:UnitsML><u:UnitSet>
 <u:Unit xml:id="u1"><u:UnitName>metre</u:UnitName></u:Unit>

@@ -8,10 +8,9 @@ import numpy as np
 import pytest
 
 from freecad_rules.formats.ocx import read_ocx
-from freecad_rules.geometry.bodies import mass_kg
+from freecad_rules.geometry.bodies import area_vectors, mass_kg
 from freecad_rules.geometry.profiles import properties
 from freecad_rules.geometry.stitching import is_watertight
-from freecad_rules.geometry.triangulation import area_vectors
 from freecad_rules.model.members import Plate
 from tests.formats.ocx_files import volume_m3
 
@@ -114,3 +113,11 @@ def test_the_bulker_is_read_past_its_faults(models):
     assert {member.settings.yield_mpa for member in bulker.members} == {None}
     assert any("2304563" in warning for warning in bulker.warnings)
     assert any("dangling" in warning for warning in bulker.warnings)
+
+
+def test_the_midships_fitted_shell_stays_within_its_flat_of_bottom_and_side(models):
+    points = np.concatenate(
+        [plate.surface.vertices_m for plate in model(models, "midship-napa-2.8.6").plates]
+    )
+
+    assert (points[:, 2].min(), np.abs(points[:, 1]).max()) == pytest.approx((0, 10), abs=0.002)

@@ -5,7 +5,7 @@ from math import pi, sqrt
 import numpy as np
 import pytest
 
-from freecad_rules.geometry.triangulation import area_vectors
+from freecad_rules.geometry.bodies import area_vectors
 from tests.formats.ocx_files import (
     arc,
     area_m2,

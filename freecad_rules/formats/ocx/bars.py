@@ -14,8 +14,8 @@ from freecad_rules.formats.ocx.materials import Materials
 from freecad_rules.formats.ocx.sections import read_profile
 from freecad_rules.formats.ocx.source import Source, child, label_of
 from freecad_rules.geometry import curves
+from freecad_rules.geometry.bodies import area_vectors
 from freecad_rules.geometry.profiles import outline
-from freecad_rules.geometry.triangulation import area_vectors
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.members import STEEL_DENSITY_KG_M3, Bar, Plate
 from freecad_rules.model.profiles import Profile

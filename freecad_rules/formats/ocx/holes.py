@@ -13,6 +13,7 @@ from freecad_rules.geometry import curves
 from freecad_rules.messages import InputError, say
 from freecad_rules.rules.inputs import Floats
 
+_HOLE_CHORD_M = 0.003
 _QUADRANTS = ((1, 1), (-1, 1), (-1, -1), (1, -1))
 
 
@@ -70,8 +71,12 @@ def _half_sizes(source: Source, element: Element) -> Floats:
 
 def _rounded(half: Floats, radius: float) -> Floats:
     radius = min(max(radius, 0.0), half.min())
-    corner = curves.arc(half - radius, np.array([radius, 0.0]), np.array([0.0, radius]), math.pi / 2)
-    return _mirrored(corner)
+    # A ship has thousands of holes, so their arcs get few sides, which straddle the arc and keep its area.
+    count = min(max(math.ceil(math.pi / 2 * math.sqrt(radius / 8 / _HOLE_CHORD_M)), 3), 100)
+    step = math.pi / 2 / count
+    angles = (np.arange(count) + 0.5) * step
+    corner = radius * math.sqrt(step / math.sin(step)) * np.column_stack([np.cos(angles), np.sin(angles)])
+    return _mirrored(half - radius + corner)
 
 
 def _mirrored(quarter: Floats) -> Floats:

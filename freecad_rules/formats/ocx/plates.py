@@ -12,8 +12,8 @@ from freecad_rules.formats.ocx.materials import Materials
 from freecad_rules.formats.ocx.source import Source, child, children, label_of
 from freecad_rules.formats.ocx.surfaces import Outline, Surfaces
 from freecad_rules.geometry import curves
+from freecad_rules.geometry.bodies import area_vectors
 from freecad_rules.geometry.surface_fitting import plane_of
-from freecad_rules.geometry.triangulation import area_vectors
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.members import Mesh, Plate
 from freecad_rules.rules.inputs import Floats

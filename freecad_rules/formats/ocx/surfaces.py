@@ -12,9 +12,10 @@ from freecad_rules.formats.ocx.curves import read_rings
 from freecad_rules.formats.ocx.source import Source, label_of
 from freecad_rules.formats.ocx.surface_kinds import READERS, read_sphere
 from freecad_rules.geometry import curves, surface_fitting
+from freecad_rules.geometry.bodies import area_vectors
 from freecad_rules.geometry.surface_patches import ON_SURFACE_M, Patch, patch_of, trimmed
 from freecad_rules.geometry.surfaces import Plane, Sheet, lies_on
-from freecad_rules.geometry.triangulation import area_vectors, flipped, triangulate
+from freecad_rules.geometry.triangulation import flipped, triangulate
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.members import Mesh
 from freecad_rules.rules.inputs import Floats

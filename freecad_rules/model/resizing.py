@@ -1,0 +1,21 @@
+"""A member with another size, in the same place."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from freecad_rules.model.members import Bar, Plate
+from freecad_rules.model.profiles import Profile
+
+
+def with_thickness(plate: Plate, thickness_mm: float) -> Plate:
+    """The face nearer to the moulded surface stays where it is."""
+    growth_mm = np.sign(plate.offset_mm) * (thickness_mm - plate.thickness_mm) / 2
+    return replace(plate, thickness_mm=thickness_mm, offset_mm=float(plate.offset_mm + growth_mm))
+
+
+def with_profile(bar: Bar, profile: Profile) -> Bar:
+    """A pillar keeps its axis, and a flat face plate stays centred on its web."""
+    centred = bar.kind == "pillar" or (bar.kind == "face_plate" and bar.profile.kind == "flat")
+    shift_m = centred * (bar.profile.height_mm - profile.height_mm) / 2000
+    return replace(bar, profile=profile, trace_m=bar.trace_m + shift_m * bar.web_direction)
