@@ -60,7 +60,7 @@ def _image(
     lit = np.abs(normals @ _LIGHT) / np.maximum(np.linalg.norm(normals, axis=1), 1e-12)
     shadow = 1 - np.minimum(lit, 1)[:, None]
     # Shadow deepens a colour more than it greys it, since grey means not checked.
-    shaded = colour ** (1 + 0.45 * shadow) * (1 - 0.12 * shadow)
+    shaded = colour ** (1 + 0.25 * shadow) * (1 - 0.1 * shadow)
     corners = np.dstack([seen, np.broadcast_to(shown, (len(seen), 3))])
     nearest = nearest_triangles(corners, _WIDTH_PX, _HEIGHT_PX)
     # Index -1, where no triangle is, picks what is appended.

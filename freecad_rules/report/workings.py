@@ -82,10 +82,9 @@ def _quantities(values: Mapping[str, Any], replaced: Collection[str] = ()) -> li
     return [
         (
             Verbatim(name),
-            say("{value} (the user's)", value=value_text(value))
-            if name in replaced
-            else value_text(value) or "–",
+            say("{value} (the user's)", value=value_text(value)) if name in replaced else value_text(value),
             Verbatim(unit_of(name)),
         )
         for name, value in values.items()
+        if value != ""
     ]
