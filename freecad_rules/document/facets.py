@@ -95,10 +95,10 @@ def _loops(edges: list[tuple[int, int]]) -> list[list[int]]:
 
 
 def _drop_straight_corners(points: Floats, loops: list[list[int]]) -> None:
-    """Remove the vertices that only part a straight edge between two faces."""
+    """Remove the vertices that only part a straight edge, where no third face meets it."""
     uses = Counter(vertex for loop in loops for vertex in loop)
     triples = [(loop[i - 2], loop[i - 1], loop[i]) for loop in loops for i in range(len(loop))]
-    candidates = np.array([triple for triple in triples if uses[triple[1]] == 2])
+    candidates = np.array([triple for triple in triples if uses[triple[1]] <= 2])
     if not len(candidates):
         return
     before, at, after = points[candidates.T]

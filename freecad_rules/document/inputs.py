@@ -60,8 +60,8 @@ def _store_size(document: Any, old: Any, new: Any) -> None:
     if kind_of(obj) not in ("plate", "bar"):
         raise InputError(
             say(
-                "The ship file resizes '{label}', which is modelled in the document, so that cannot be stored. "
-                "Change the model instead, and take its size out of the ship file.",
+                "The ship file resizes '{label}', which is modelled in the document. That cannot be saved: "
+                "change the model instead, and take its size out of the ship file.",
                 label=old.label,
             )
         )

@@ -98,6 +98,7 @@ class Work:
         _running.remove(self)
         self.dialog.hide()
         self.dialog.deleteLater()
+        FreeCADGui.Command.update()
 
     def progress(self, stage: str, done: float) -> None:
         """The callback for long work, from any thread."""

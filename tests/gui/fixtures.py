@@ -17,7 +17,13 @@ def workbench(monkeypatch):
     """Each test starts in the workbench without a document, and fails if a Qt slot raises."""
     errors = []
     monkeypatch.setattr(sys, "excepthook", lambda kind, error, trace: errors.append(error))
-    FreeCADGui.getMainWindow().setGeometry(0, 0, 1600, 1000)
+    window = FreeCADGui.getMainWindow()
+    window.setGeometry(0, 0, 1600, 1000)
+    for dock in window.findChildren(QtGui.QDockWidget):
+        if dock.objectName() in ("Python console", "Report view"):
+            dock.hide()
+        elif dock.objectName() in ("Combo View", "Model"):
+            window.resizeDocks([dock], [480], QtCore.Qt.Horizontal)
     FreeCADGui.activateWorkbench("ShipRulesWorkbench")
     yield
     FreeCADGui.Control.closeDialog()

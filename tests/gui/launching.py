@@ -70,7 +70,7 @@ def run_in_gui(code, add_on=True, timeout_s=900):
             "xvfb-run",
             "-a",
             "-s",
-            "-screen 0 1600x1000x24",
+            "-screen 0 1600x1000x24 -dpi 96",
             program,
             "-u",
             "user.cfg",

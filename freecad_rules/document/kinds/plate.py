@@ -7,7 +7,7 @@ from freecad_rules.document.naming import id_of, keep_name, name_of, put_id
 from freecad_rules.document.objects import HIDDEN, new_object, put
 from freecad_rules.document.packing import pack, unpack
 from freecad_rules.document.properties import put_choice, read_settings, write_settings
-from freecad_rules.document.shapes import member_shape
+from freecad_rules.document.shapes import is_flat, member_shape
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.members import Mesh, Plate, Settings
 
@@ -23,6 +23,8 @@ def add(document: Any, plate: Plate) -> Any:
     put(obj, "Float", "Offset", plate.offset_mm / (plate.thickness_mm or 1), "Plate", tip)
     put_choice(obj, "Kind", plate.kind, ("plate", "bracket", "corrugation"), "Plate")
     write_settings(obj, plate.settings)
+    if obj.ViewObject is not None and not is_flat(plate.surface):
+        obj.ViewObject.DisplayMode = "Shaded"  # without the edges of its facets
     return obj
 
 

@@ -73,6 +73,7 @@ class EntryForm(QtGui.QWidget):
                 editor.setChecked(bool(value))
             elif isinstance(editor, QtGui.QLineEdit):
                 editor.setText("" if value is VARIOUS else text_of(value))
+                editor.setCursorPosition(0)
                 editor.setPlaceholderText(translate("Rules", "various") if value is VARIOUS else self._blank)
             elif value is VARIOUS:
                 editor.addItem(translate("Rules", "various"))
@@ -113,7 +114,7 @@ class EntryForm(QtGui.QWidget):
             signal = editor.currentIndexChanged
         else:
             editor = QtGui.QLineEdit()
-            editor.setMinimumWidth(110)
+            editor.setMinimumWidth(90)
             if suggestions:
                 editor.setCompleter(QtGui.QCompleter(list(suggestions), editor))
                 editor.setToolTip(", ".join(suggestions))

@@ -34,7 +34,7 @@ class OverridesTable(QtGui.QWidget):
         self.table.verticalHeader().hide()
         self.table.setMaximumHeight(140)
         buttons = in_a_row(
-            button(translate("Rules", "Replace this value"), "add_override", self._add_chosen),
+            button(translate("Rules", "Replace"), "add_override", self._add_chosen),
             button(translate("Rules", "Remove"), "remove_override", self._remove),
         )
         layout = QtGui.QVBoxLayout(self)

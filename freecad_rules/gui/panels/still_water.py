@@ -27,8 +27,8 @@ class StillWaterTable(QtGui.QWidget):
         layout.addWidget(self.table)
         layout.addWidget(
             in_a_row(
-                button(translate("Rules", "Add position"), "add_position", self._add),
-                button(translate("Rules", "Remove position"), "remove_position", self._remove),
+                button(translate("Rules", "Add"), "add_position", self._add),
+                button(translate("Rules", "Remove"), "remove_position", self._remove),
             )
         )
 
