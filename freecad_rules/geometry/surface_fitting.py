@@ -13,6 +13,7 @@ from freecad_rules.rules.inputs import Floats
 
 _SPLINE_POINTS = 150
 _GRID_LINES = 33
+_REACH_M = 0.15
 _CORNER_COSINE = 0.8
 
 
@@ -107,16 +108,50 @@ def smoothest_sheet(rings: Sequence[Floats], inner_points: Floats) -> Sheet:
         [some[:: 1 + len(some) // (3 * _SPLINE_POINTS)] for some in (boundary, inner_points)]
     )
     places = plane.flatten(points)
+    s, t = np.linspace(places.min(axis=0), places.max(axis=0), _GRID_LINES).T
+    nodes = _nodes(s, t)
+    heights = _spline(places, (points - plane.origin) @ plane.normal, nodes, step)
+    grid = plane.lift(nodes) + np.outer(heights, plane.normal)
+    return surfaces.sheet_through(grid.reshape(len(s), len(t), 3))
+
+
+def drawn_to(patch: Sheet, ring: Floats, points: Floats) -> Sheet:
+    """A Coons patch bent through those points that lie close above it. Its edges stay."""
+    points = points[
+        ((points > ring.min(axis=0) - _REACH_M) & (points < ring.max(axis=0) + _REACH_M)).all(axis=1)
+    ]
+    if not len(points):
+        return patch
+    points = points[:: 1 + len(points) // _SPLINE_POINTS]
+    s, t = patch.lines
+    places, size = patch.flatten(points), np.array([s[-1], t[-1]])
+    heights = np.sum((points - patch.lift(places)) * patch.normals(places), axis=1)
+    close = (np.abs(places / size - 0.5) < 0.47).all(axis=1) & (np.abs(heights) < _REACH_M)
+    if not (np.abs(heights[close]) > JOIN_M).any():
+        return patch
+    step = size.sum() / 40
+    rim = curves.densified(size * np.array([(0, 0), (1, 0), (1, 1), (0, 1), (0, 0)]), step)[:-1]
+    s, t = (curves.densified(line[:, None], 2 * step)[:, 0] for line in (s, t))
+    nodes = _nodes(s, t)
+    lift = _spline(
+        np.concatenate([places[close], rim]), np.append(heights[close], np.zeros(len(rim))), nodes, 10 * step
+    )
+    lift[((nodes == 0) | (nodes == size)).any(axis=1)] = 0
+    grid = np.clip(patch.lift(nodes) + lift[:, None] * patch.normals(nodes), *_flats(ring))
+    return surfaces.sheet_through(grid.reshape(len(s), len(t), 3))
+
+
+def _nodes(s: Floats, t: Floats) -> Floats:
+    return np.stack(np.meshgrid(s, t, indexing="ij"), axis=-1).reshape(-1, 2)
+
+
+def _spline(places: Floats, heights: Floats, nodes: Floats, step: float) -> Floats:
+    """A thin-plate spline's heights at the nodes. It has a little slack, for places that coincide."""
     linear = np.column_stack([np.ones(len(places)), places])
-    # A little slack, for points that coincide.
     bending = _bending(places, places) + 1e-4 * step**2 * np.eye(len(places))
     system = np.block([[bending, linear], [linear.T, -1e-12 * np.eye(3)]])
-    weights = np.linalg.solve(system, np.append((points - plane.origin) @ plane.normal, np.zeros(3)))
-    s, t = np.linspace(places.min(axis=0), places.max(axis=0), _GRID_LINES).T
-    nodes = np.stack(np.meshgrid(s, t, indexing="ij"), axis=-1).reshape(-1, 2)
-    heights = _bending(nodes, places) @ weights[:-3] + weights[-3] + nodes @ weights[-2:]
-    grid = plane.lift(nodes) + np.outer(heights, plane.normal)
-    return surfaces.sheet_through(grid.reshape(_GRID_LINES, _GRID_LINES, 3))
+    weights = np.linalg.solve(system, np.append(heights, np.zeros(3)))
+    return _bending(nodes, places) @ weights[:-3] + weights[-3] + nodes @ weights[-2:]
 
 
 def _bending(places: Floats, centres: Floats) -> Floats:

@@ -9,6 +9,7 @@ from freecad_rules.geometry.bodies import area_vectors
 from tests.formats.ocx_files import (
     arc,
     area_m2,
+    bar,
     circle,
     control_points,
     directions,
@@ -259,3 +260,13 @@ def test_repeated_ids_are_made_unique(tmp_path):
     structure = read(tmp_path, ocx(panel(plate() + plate(rectangle(4, 0, 8, 2)))))
 
     assert [(found.id, found.group) for found in structure.plates] == [("p1", "Deck"), ("p1#2", "Deck")]
+
+
+def test_a_fitted_surface_is_drawn_to_the_stiffeners_on_it(tmp_path):
+    contour = polygon((0, 0, 0), (2, 0, 0.2), (2, 2, 0), (0, 2, 0.2))
+    frame = bar(lines((1, 0, 0.1), (1, 1, 0.14), (1, 2, 0.1)), flange=X)
+
+    vertices = only_plate(tmp_path, panel(plate(contour), frame, surface="")).surface.vertices_m
+
+    middle = vertices[np.hypot(vertices[:, 0] - 1, vertices[:, 1] - 1).argmin()]
+    assert middle[2] == pytest.approx(0.14, abs=0.005)  # the edges alone give 0.1

@@ -70,6 +70,14 @@ class Bars:
             source.remark(say("A bar lies in separate pieces, and each piece is a member."), label)
         return bars
 
+    def landings(self, panel: Element | None) -> list[Floats]:
+        """The traces of a panel's stiffeners, which lie on its surface."""
+        traces = []
+        for element in () if panel is None else panel.iterfind("StiffenedBy/Stiffener"):
+            with suppress(InputError):  # that bar is reported in its turn
+                traces += self._trace(element)
+        return traces
+
     def _trace(self, element: Element) -> list[Floats]:
         if element not in self._traces:
             line = element.find("TraceLine")

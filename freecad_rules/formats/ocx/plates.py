@@ -2,10 +2,12 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
+from functools import partial
 from xml.etree.ElementTree import Element
 
 import numpy as np
 
+from freecad_rules.formats.ocx.bars import Bars
 from freecad_rules.formats.ocx.curves import read_rings
 from freecad_rules.formats.ocx.holes import Holes
 from freecad_rules.formats.ocx.materials import Materials
@@ -22,8 +24,9 @@ _THICKNESS_RANGE_MM = (0.5, 1000.0)
 
 
 class Plates:
-    def __init__(self, source: Source, surfaces: Surfaces, materials: Materials) -> None:
+    def __init__(self, source: Source, surfaces: Surfaces, materials: Materials, bars: Bars) -> None:
         self._source, self._surfaces, self._materials = source, surfaces, materials
+        self._bars = bars
         self._holes = Holes(source)
         self._contours: dict[Element, Sequence[Floats]] = {}
         self._panel_plates: dict[Element, tuple[list[Floats], Floats]] = {}
@@ -44,7 +47,9 @@ class Plates:
             holes += self._holes_near(panel, np.concatenate(rings)) + self._inserts(panel, rings[0])
             geometry = panel.find("UnboundedGeometry") if geometry is None else geometry
         area_m2 = _stated_area_m2(source, element)
-        mesh, has_normal = self._surfaces.mesh(geometry, Outline(label, rings, holes, area_m2))
+        mesh, has_normal = self._surfaces.mesh(
+            geometry, Outline(label, rings, holes, area_m2, partial(self._bars.landings, panel))
+        )
         if area_m2 and _is_misshapen(mesh, area_m2, bool(holes)):
             source.remark(say("A curved plate's area is not that which the file states. Check it."), label)
         source.remark_voluntary_addition(material, label)

@@ -42,8 +42,8 @@ def _structure(source: Source, vessel: Element, progress: Progress) -> Structure
     parts = sorted(_parts(vessel, None), key=lambda part: part[0].tag not in _PLATES)
     limits.require_at_most(len(parts), limits.MEMBERS, say("members"))
     surfaces, materials = Surfaces(source), Materials(source)
-    plate_reader = Plates(source, surfaces, materials)
     bar_reader = Bars(source, materials, [element for element, _ in parts if element.tag in BAR_KINDS])
+    plate_reader = Plates(source, surfaces, materials, bar_reader)
     plates: list[Plate] = []
     bars: list[Bar] = []
     spaces: list[Space] = []

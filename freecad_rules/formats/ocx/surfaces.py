@@ -1,6 +1,6 @@
 """The mesh of a contour on the surface that the file gives for it, or failing that on a fitted one."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from xml.etree.ElementTree import Element
 
@@ -32,6 +32,7 @@ class Outline:
     rings: Sequence[Floats]
     holes: Sequence[Floats] = ()
     area_m2: float | None = None
+    traces: Callable[[], list[Floats]] = list  # of its panel's stiffeners, read only when needed
 
 
 class Surfaces:
@@ -96,6 +97,8 @@ class Surfaces:
         if not len(inner_points) and fit is surface_fitting.coons_patch:
             sentence = say("A doubly curved plate has no surface in the file; one is fitted to its contour.")
             self._source.remark(sentence, outline.label)
+            if isinstance(surface, Sheet) and (traces := outline.traces()):
+                surface = surface_fitting.drawn_to(surface, rings[0], np.concatenate(traces))
         return triangulate(surface, rings, outline.holes)
 
     def _surface(self, element: Element, rings: Sequence[Floats]) -> Plane | Sheet | None:
