@@ -85,7 +85,7 @@ class Block:
 
     @property
     def steel(self) -> Steel:
-        return HIGH if self.size.length_m >= 130 else MILD
+        return HIGH
 
     @property
     def deck_steel(self) -> Steel:
@@ -191,7 +191,7 @@ class Block:
             self.stiffen(plate, "stiffeners", MILD, scantlings.web_stiffener(span_m), side="forward", **run)
         pressure_kpa = self.loads.tank_kpa(low_m)
         net_mm = max(least_mm, scantlings.plate_net_mm(web.spacing_m, pressure_kpa, self.steel))
-        profile = scantlings.stiffener(1.1 * pressure_kpa, web.spacing_m, span_m, self.steel)
+        profile = scantlings.stiffener(pressure_kpa, web.spacing_m, span_m, self.steel)
         for bulkhead in self.bulkheads:
             plate = self.add(
                 *(PlatePart, f"{bulkhead.label} tight {web.label}", web.group, self.steel),

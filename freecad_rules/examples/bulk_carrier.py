@@ -63,7 +63,8 @@ class BulkCarrier:
         for hold in block.holds:
             block.strakes(hold, strakes)
             self._side_frames(hold, [strake for strake in strakes if strake.framed_across])
-            hatch = Hatch(block, hold, *hatch_side, self.topside_bays * size.web_m)
+            camber = (hatch_side[1] - size.depth_m) / (size.half_breadth_m - hatch_side[0])
+            hatch = Hatch(block, hold, *hatch_side, self.topside_bays * size.web_m, camber)
             hatch.cross_decks(
                 "cross deck", "Upper deck", block.loads.green_sea_kpa, hatch_side[1] - knuckle[1]
             )
@@ -125,18 +126,18 @@ class BulkCarrier:
         block, size = self.block, self.block.size
         foot, hopper, topside, knuckle, _ = self.hold_side
         span_m = topside[1] - hopper[1]
-        moment_knm = block.loads.sea_kpa(hopper[1]) * size.frame_m * span_m**2 / 11
+        moment_knm = block.loads.sea_kpa(hopper[1]) * size.frame_m * span_m**2 / 9.5
         modulus_cm3 = scantlings.MARGIN * 1e3 * moment_knm / (0.9 * block.steel.yield_mpa)
-        profile = scantlings.tee(modulus_cm3, 58 * span_m, block.steel)
-        # The first frames give way to the corrugations.
+        web_mm2 = 1500 * block.loads.sea_kpa(hopper[1]) * size.frame_m * span_m / block.steel.yield_mpa
+        profile = scantlings.tee(modulus_cm3, web_mm2, 70 * span_m, block.steel)
+        # Beside a bulkhead, its corrugations and its stool take the place of the brackets.
         skipped = math.ceil((self.corrugation_depth_m + 0.25) / size.frame_m)
         frames = size.bays * size.frames_per_web - skipped - (skipped - 1) * (hold == block.holds[0])
         plate = next(part for part in block.parts if part.label == f"{hold.label} {sides[0].label}")
         block.stiffen(
             *(replace(plate, label=hold.label, group=_FRAMES), "side frames", block.steel, profile),
             spacing_m=size.frame_m,
-            first_m=skipped * size.frame_m,
-            count=frames,
+            first_m=size.frame_m,
             side="starboard",
             direction="vertical",
         )
@@ -167,7 +168,7 @@ class BulkCarrier:
         girders_m = self.bottom.girders_m
         span_m = max(size.wing_m, self.bottom.spacings_per_girder * size.spacing_m)
         thickness_mm = half_mm_up(scantlings.plate_net_mm(size.spacing_m, pressure_kpa, steel) + 6.5)
-        profile = scantlings.stiffener(pressure_kpa, size.spacing_m, span_m, steel)
+        profile = scantlings.stiffener(0.7 * pressure_kpa, size.spacing_m, span_m, steel)
         label = f"{bulkhead.label} stool"
         for name, at_foot_m, at_top_m, inside in (
             ("upright plate", 0.0, 0.0, bulkhead.side),
@@ -199,7 +200,7 @@ class BulkCarrier:
             diaphragm = block.add(
                 *(PlatePart, f"{label} diaphragm {number}", BULKHEADS, MILD),
                 points_m=tuple((bulkhead.at(distance_m), y_m, z_m) for distance_m, z_m in corners),
-                thickness_mm=half_mm_up(max(0.65 * block.root_length, 10.5 * spacing_m) + 2.5),
+                thickness_mm=half_mm_up(max(0.65 * block.root_length, 10.5 * spacing_m) + 4),
                 openings_m=((bulkhead.at(0.4 * size.web_m), y_m, low_m + spacing_m),),
                 opening_width_m=0.6,
                 opening_height_m=0.4,

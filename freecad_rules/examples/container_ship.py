@@ -8,11 +8,10 @@ from freecad_rules.examples.block import Block, Hold, Web, whole_breadth
 from freecad_rules.examples.double_bottom import DoubleBottom
 from freecad_rules.examples.hatches import COAMINGS, Hatch
 from freecad_rules.examples.plane_bulkheads import plane_bulkhead
-from freecad_rules.examples.scantlings import MILD
 from freecad_rules.examples.strakes import Strake
-from freecad_rules.geometry.parametric.parts import PlatePart
 
 _SIDE = "Double side"
+_CAMBER = 0.025
 _COAMING_M = 1.6
 _COAMING_TOP_M = 0.7
 
@@ -25,6 +24,11 @@ class ContainerShip:
     def bottom(self) -> DoubleBottom:
         return DoubleBottom(self.block, self.block.size.inner_m, 3)
 
+    @property
+    def hatch_side_m(self) -> float:
+        """The height of the deck there."""
+        return self.block.size.depth_m + _CAMBER * self.block.size.wing_m
+
     def draw(self) -> None:
         block, size = self.block, self.block.size
         low_m, inner_m, side_m = size.double_bottom_m, size.inner_m, size.half_breadth_m
@@ -36,27 +40,31 @@ class ContainerShip:
         strakes = block.sized(self._strakes(stringers_m, spacing_m))
         for hold in block.holds:
             block.strakes(hold, strakes)
-            hatch = Hatch(block, hold, inner_m, size.depth_m, size.web_m)
+            hatch = Hatch(block, hold, inner_m, self.hatch_side_m, size.web_m, _CAMBER)
             hatch.cross_decks("cross deck", "Upper deck", block.loads.green_sea_kpa, round(0.11 * inner_m, 1))
             hatch.end_coamings(_COAMING_M)
-            self._stays(hold)
+            hatch.stays(
+                *(f"{hold.label} side coaming stays", (hold.aft_m, inner_m, self.hatch_side_m), "port"),
+                *(_COAMING_M, _COAMING_TOP_M),
+                count=size.bays + (hold == block.holds[0]),
+                step_m=(size.web_m, 0.0, 0.0),
+            )
             self._spaces(hold, stringers_m[-1])
         self.bottom.floors()
         self.bottom.wing_webs("bilge web", [(side_m, low_m)])
-        outline = [(inner_m, low_m), (side_m, low_m), (side_m, size.depth_m), (inner_m, size.depth_m)]
+        outline = [(inner_m, low_m), (side_m, low_m), (side_m, size.depth_m), (inner_m, self.hatch_side_m)]
         block.webs(Web("side web", _SIDE, outline, "transverse", spacing_m, stringers_m[1:]))
-        outline = whole_breadth([(inner_m, low_m), (inner_m, size.depth_m)])
+        outline = whole_breadth([(inner_m, low_m), (inner_m, self.hatch_side_m)])
         for bulkhead in block.bulkheads:
             plane_bulkhead(block, bulkhead, outline, block.loads.flooded_kpa, self.bottom.girders_m[:-1])
 
     def _strakes(self, stringers_m: list[float], spacing_m: float) -> list[Strake]:
         size, bottom = self.block.size, self.bottom
-        inner_m, side_m, deck_m = size.inner_m, size.half_breadth_m, size.depth_m
-        tiers = list(pairwise([*stringers_m, deck_m]))
-        sides = [bottom.side(low, high) for low, high in tiers]
+        inner_m, side_m, deck_m = size.inner_m, size.half_breadth_m, self.hatch_side_m
+        sides = [bottom.side(low, high) for low, high in pairwise([*stringers_m, size.depth_m])]
         inners = [
             bottom.inside("inner side strake", _SIDE, ((inner_m, low), (inner_m, high)), "port")
-            for low, high in tiers
+            for low, high in pairwise([*stringers_m, deck_m])
         ]
         sides, inners = (
             [replace(s, spacing_m=spacing_m, shear_share=1.0) for s in skin] for skin in (sides, inners)
@@ -68,7 +76,7 @@ class ContainerShip:
         box = [
             replace(sides[-1], label="sheer strake"),
             inners[-1],
-            bottom.inside("deck strake", "Upper deck", ((inner_m, deck_m), (side_m, deck_m)), "down"),
+            bottom.inside("deck strake", "Upper deck", ((inner_m, deck_m), (side_m, size.depth_m)), "down"),
             bottom.inside("side coaming", COAMINGS, ((inner_m, deck_m), (inner_m, top_m)), "port"),
             bottom.inside(
                 "coaming top", COAMINGS, ((inner_m, top_m), (inner_m + _COAMING_TOP_M, top_m)), "down"
@@ -80,24 +88,13 @@ class ContainerShip:
             bottom.side(bottom.radius_m, size.double_bottom_m),
             *sides[:-1],
             *inners[:-1],
-            *stringers[:-1],
+            bottom.inside("bilge tank top", _SIDE, stringers[0].line, "down"),
+            *stringers[1:-1],
             replace(
                 bottom.inside("second deck", _SIDE, stringers[-1].line, "down"), steel=self.block.deck_steel
             ),
             *(replace(strake, steel=self.block.deck_steel, flange="deck") for strake in box),
         ]
-
-    def _stays(self, hold: Hold) -> None:
-        size = self.block.size
-        corners = [(0.0, 0.0), (_COAMING_TOP_M + 0.2, 0.0), (_COAMING_TOP_M, _COAMING_M), (0.0, _COAMING_M)]
-        self.block.add(
-            *(PlatePart, f"{hold.label} side coaming stays", COAMINGS, MILD),
-            points_m=tuple((hold.aft_m, size.inner_m + y_m, size.depth_m + z_m) for y_m, z_m in corners),
-            thickness_mm=15.0,
-            count=size.bays + (hold == self.block.holds[0]),
-            step_m=(size.web_m, 0.0, 0.0),
-            both_sides=True,
-        )
 
     def _spaces(self, hold: Hold, second_deck_m: float) -> None:
         block, size = self.block, self.block.size
@@ -105,8 +102,8 @@ class ContainerShip:
         # Stacks of 24 t forty-foot boxes, spread over the inner bottom.
         tiers = int((size.depth_m + _COAMING_M - size.double_bottom_m) / 2.6)
         block.space(hold.label, middle_m, "containers", deck_load_kpa=round(tiers * 24 * 9.81 / (12.2 * 2.5)))
-        block.ballast_tanks(
-            hold, "ballast tank", (1.5 * size.spacing_m, size.double_bottom_m / 2), second_deck_m
-        )
+        low_m = size.double_bottom_m
+        block.ballast_tanks(hold, "bottom tank", (1.5 * size.spacing_m, low_m / 2), low_m)
+        block.ballast_tanks(hold, "side tank", (size.inner_m + size.wing_m / 2, low_m + 1), second_deck_m)
         passage = (size.inner_m + size.wing_m / 2, (second_deck_m + size.depth_m) / 2)
-        block.wing_spaces(hold, "passage", passage, "void")
+        block.wing_spaces(hold, "passage", passage, "void", deck_load_kpa=5.0)

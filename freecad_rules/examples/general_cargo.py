@@ -1,5 +1,6 @@
 """A general cargo ship with a tween deck, carried by cantilevers, hatch side girders and pillars."""
 
+import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -8,13 +9,12 @@ from freecad_rules.examples.block import Block, Hold, whole_breadth
 from freecad_rules.examples.double_bottom import DoubleBottom
 from freecad_rules.examples.hatches import Hatch
 from freecad_rules.examples.plane_bulkheads import plane_bulkhead
-from freecad_rules.examples.scantlings import MILD
-from freecad_rules.examples.strakes import Strake, split
-from freecad_rules.geometry.parametric.parts import GirderPart, PillarPart
+from freecad_rules.examples.strakes import YZ, Strake, split
+from freecad_rules.geometry.parametric.parts import GirderPart, PillarPart, PlatePart
 from freecad_rules.model.profiles import Profile
 
 _UPPER, _TWEEN, _FRAMES = "Upper deck", "Tween deck", "Side frames"
-_COAMING_M = 1.1
+_COAMING_M = 1.5
 _CARGO_KPA_M = 7.0  # of the height of a hold
 
 
@@ -36,11 +36,29 @@ class GeneralCargo:
         return round(0.63 * self.block.size.depth_m, 1)
 
     @property
+    def web_frame_depth_m(self) -> float:
+        size = self.block.size
+        return round(max(0.17 * (self.tween_m - size.double_bottom_m), 0.05 * size.half_breadth_m + 0.45), 1)
+
+    @property
+    def upper_deck(self) -> list[YZ]:
+        """From the side, level over the web frames, then rising to the hatch side."""
+        size = self.block.size
+        level_m = (math.ceil(self.web_frame_depth_m / size.spacing_m - 0.35) + 0.5) * size.spacing_m
+        knuckle_m = size.half_breadth_m - level_m
+        camber_m = round(0.03 * (knuckle_m - self.hatch_m), 2)
+        return [
+            (size.half_breadth_m, size.depth_m),
+            (knuckle_m, size.depth_m),
+            (self.hatch_m, size.depth_m + camber_m),
+        ]
+
+    @property
     def cargo_kpa(self) -> tuple[float, float]:
         """On the inner bottom and on the tween deck."""
         size = self.block.size
         heights_m = (size.depth_m - size.double_bottom_m, size.depth_m - self.tween_m)
-        return round(_CARGO_KPA_M * heights_m[0]), round(_CARGO_KPA_M * heights_m[1])
+        return round(_CARGO_KPA_M * heights_m[0], 0), round(_CARGO_KPA_M * heights_m[1], 0)
 
     @property
     def deck_kpa(self) -> dict[str, float]:
@@ -55,13 +73,14 @@ class GeneralCargo:
             web_frames = self._frames(hold, plates)
             girders = [
                 self._deck(hold, plates[group], group, z_m, web_frames)
-                for group, z_m in ((_TWEEN, self.tween_m), (_UPPER, size.depth_m))
+                for group, z_m in ((_TWEEN, self.tween_m), (_UPPER, self.upper_deck[-1][1]))
             ]
             self._pillars(hold, girders)
             self._spaces(hold)
+        self._load_tween_deck()
         self.bottom.floors()
         side_m = size.half_breadth_m
-        outline = whole_breadth([(side_m, size.double_bottom_m), (side_m, size.depth_m)])
+        outline = whole_breadth([(side_m, size.double_bottom_m), *self.upper_deck])
         for bulkhead in block.bulkheads:
             webs_m = [y_m - size.spacing_m * (y_m == self.hatch_m) for y_m in self.bottom.girders_m]
             plane_bulkhead(block, bulkhead, outline, block.loads.flooded_kpa, webs_m)
@@ -70,10 +89,17 @@ class GeneralCargo:
         size, bottom, steel = self.block.size, self.bottom, self.block.deck_steel
         sea_kpa = self.block.loads.sea_kpa
 
-        def deck(label: str, group: str, z_m: float) -> Strake:
-            strake = bottom.inside(label, group, ((self.hatch_m, z_m), (size.half_breadth_m, z_m)), "down")
-            return replace(strake, pressure_kpa=lambda _: self.deck_kpa[group])
+        def deck(label: str, group: str, *line: YZ) -> Strake:
+            return replace(
+                bottom.inside(label, group, line, "down"), pressure_kpa=lambda _: self.deck_kpa[group]
+            )
 
+        edge, knuckle, hatch_side = self.upper_deck
+        upper = [
+            replace(deck("deck strake", _UPPER, hatch_side, knuckle), seams=(False, True)),
+            replace(deck("stringer plate", _UPPER, knuckle, edge), seams=(True, False)),
+        ]
+        tween = deck("tween deck strake", _TWEEN, (self.hatch_m, self.tween_m), (edge[0], self.tween_m))
         framed = replace(
             bottom.side(size.double_bottom_m, self.tween_m), label="hold side strake", group=_FRAMES
         )
@@ -83,15 +109,25 @@ class GeneralCargo:
             bottom.side(bottom.radius_m, size.double_bottom_m),
             replace(framed, framed_across=True, spacing_m=size.frame_m, pressure_kpa=sea_kpa),
             replace(sheer, steel=steel, shear_share=0.7),
-            *split(deck("tween deck strake", _TWEEN, self.tween_m)),
-            *split(replace(deck("deck strake", _UPPER, size.depth_m), steel=steel, flange="deck")),
+            *split(tween),
+            *(replace(strake, steel=steel, flange="deck") for strake in upper),
         ]
+
+    def _load_tween_deck(self) -> None:
+        parts = self.block.parts
+        for index, part in enumerate(parts):
+            if isinstance(part, PlatePart) and part.group == _TWEEN:
+                parts[index] = replace(part, settings=replace(part.settings, deck_load_kpa=self.cargo_kpa[1]))
 
     def _cantilever_forces(self, group: str) -> tuple[float, float]:
         """The moment and shear force at the root, from the deck and from the hatch cover."""
         size = self.block.size
         reach_m, load_kn_m = size.half_breadth_m - self.hatch_m, self.deck_kpa[group] * size.web_m
-        return load_kn_m * reach_m * (reach_m / 2 + self.hatch_m), load_kn_m * size.half_breadth_m
+        cover_kn = self._cover_kpa(group) * size.web_m * self.hatch_m
+        return reach_m * (load_kn_m * reach_m / 2 + cover_kn), load_kn_m * reach_m + cover_kn
+
+    def _cover_kpa(self, group: str) -> float:
+        return 40.0 if group == _UPPER else self.deck_kpa[group]
 
     def _frames(self, hold: Hold, plates: dict[str, list[str]]) -> GirderPart:
         block, size = self.block, self.block.size
@@ -115,7 +151,7 @@ class GeneralCargo:
             steel=block.deck_steel,
             plates=(side.name, plates["Side shell"][-1]),
             side="starboard",
-            depth_m=round(max(0.17 * span_m, 0.05 * size.half_breadth_m + 0.45), 1),
+            depth_m=self.web_frame_depth_m,
             **self._at_webs(hold),
         )
 
@@ -135,7 +171,7 @@ class GeneralCargo:
     ) -> GirderPart:
         """Gives the hatch side girders."""
         block, size, label = self.block, self.block.size, group.lower()
-        depth_m = round(0.24 * (size.half_breadth_m - self.hatch_m) + 0.1, 1)
+        depth_m = round(0.3 * (size.half_breadth_m - self.hatch_m) + 0.1, 1)
         block.girder(
             *(f"{hold.label} {label} cantilevers", group, *self._cantilever_forces(group)),
             steel=block.deck_steel,
@@ -146,12 +182,13 @@ class GeneralCargo:
             end_setback_m=web_frames.overall_depth_m,
             **self._at_webs(hold),
         )
-        hatch = Hatch(block, hold, self.hatch_m, z_m, size.web_m)
+        camber = (z_m - size.depth_m) / (self.upper_deck[1][0] - self.hatch_m) if group == _UPPER else 0.0
+        hatch = Hatch(block, hold, self.hatch_m, z_m, size.web_m, camber)
         hatch.cross_decks(f"{label} cross strips", group, self.deck_kpa[group], depth_m)
         if group == _UPPER:
             hatch.side_coamings(_COAMING_M)
             hatch.end_coamings(_COAMING_M)
-        load_kn = self.deck_kpa[group] * size.half_breadth_m * size.web_m
+        load_kn = self._cover_kpa(group) * size.half_breadth_m * size.web_m
         return block.girder(
             *(f"{hold.label} {label} hatch side girders", group, 0.6 * load_kn * size.web_m, load_kn),
             steel=block.deck_steel,
@@ -168,15 +205,15 @@ class GeneralCargo:
         block, size = self.block, self.block.size
         area_m2 = size.hold_m / 2 * (size.half_breadth_m + self.hatch_m) / 2
         storeys = (
-            ("hold", size.double_bottom_m, self.tween_m, sum(self.deck_kpa.values())),
-            ("tween deck", self.tween_m, size.depth_m, self.deck_kpa[_UPPER]),
+            ("hold", size.double_bottom_m, self.tween_m, sum(map(self._cover_kpa, self.deck_kpa))),
+            ("tween deck", self.tween_m, self.upper_deck[-1][1], self._cover_kpa(_UPPER)),
         )
         for (label, foot_m, deck_m, pressure_kpa), girder in zip(storeys, girders, strict=True):
-            section_mm2 = 1e3 * pressure_kpa * area_m2 / (0.55 * MILD.yield_mpa)
+            section_mm2 = 1e3 * pressure_kpa * area_m2 / (0.8 * block.steel.yield_mpa)
             diameter_mm = 25.0 * round((section_mm2 * 6) ** 0.5 / 25)
             head_m = deck_m - girder.overall_depth_m
             block.add(
-                *(PillarPart, f"{hold.label} {label} pillars", "Pillars", MILD),
+                *(PillarPart, f"{hold.label} {label} pillars", "Pillars", block.steel),
                 foot_m=(hold.aft_m + size.web_m, self.hatch_m, foot_m),
                 head_m=(hold.aft_m + size.web_m, self.hatch_m, head_m),
                 profile=Profile("tube", diameter_mm, float(round(section_mm2 / diameter_mm / 3 + 2))),
@@ -188,12 +225,9 @@ class GeneralCargo:
     def _spaces(self, hold: Hold) -> None:
         block, size = self.block, self.block.size
         x_m, y_m = hold.aft_m + (size.bays // 2 + 0.4) * size.web_m, (self.hatch_m + size.half_breadth_m) / 2
-        for label, floor_m, load_kpa in zip(
-            (hold.label, f"{hold.label} tween deck space"),
-            (size.double_bottom_m, self.tween_m),
-            self.cargo_kpa,
-            strict=True,
-        ):
-            block.space(label, (x_m, y_m, floor_m + 1.0), "general_cargo", deck_load_kpa=float(load_kpa))
+        # The open hatch makes one space of the lower hold and the tween deck.
+        block.space(
+            hold.label, (x_m, y_m, self.tween_m / 2), "general_cargo", deck_load_kpa=self.cargo_kpa[0]
+        )
         point = (1.5 * size.spacing_m, size.double_bottom_m / 2)
         block.ballast_tanks(hold, "bottom tank", point, size.double_bottom_m)

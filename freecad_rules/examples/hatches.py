@@ -1,11 +1,14 @@
 """A hatchway: the cross deck at its ends, its end beams and its coamings."""
 
 from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
 
 from freecad_rules.examples import scantlings
 from freecad_rules.examples.block import Block, Hold
 from freecad_rules.examples.scantlings import MILD
-from freecad_rules.geometry.parametric.parts import BracketPart, PlatePart
+from freecad_rules.geometry.parametric.parts import SIDES, PlatePart, Point
 
 COAMINGS = "Hatch coamings"
 
@@ -19,6 +22,7 @@ class Hatch:
     half_breadth_m: float
     z_m: float
     strip_m: float
+    camber: float  # the fall of the deck beside it
 
     @property
     def aft_m(self) -> float:
@@ -89,7 +93,7 @@ class Hatch:
             both_sides=is_side,
         )
         step_m = tuple(length_m / bays for length_m in along_m)
-        profile = scantlings.stiffener(block.loads.green_sea_kpa, height_m / 2, max(step_m), steel, 200.0)
+        profile = scantlings.stiffener(block.loads.green_sea_kpa, height_m / 2, max(step_m), steel, 100.0)
         block.stiffen(
             *(plate, "stiffeners", steel, profile),
             spacing_m=height_m / 2 - 0.03,
@@ -97,24 +101,28 @@ class Hatch:
             side=side,
             direction="longitudinal" if is_side else "transverse",
         )
-        if bays < 2:
-            return
-        reach_m = 0.5 * height_m
-        block.add(
-            *(BracketPart, f"{plate.label} stays", COAMINGS, MILD),
-            corner_m=(x_m + step_m[0], y_m + step_m[1], z_m),
-            first_arm_m=(0.0, 0.0, height_m),
-            second_arm_m=self._foot_of_stay(side, reach_m),
-            thickness_mm=14.0,
-            toe_m=0.25,
-            count=bays - 1,
-            step_m=step_m,
-            both_sides=is_side,
-        )
+        if bays > 1:
+            foot_m = (x_m + step_m[0], y_m + step_m[1], z_m)
+            self.stays(f"{plate.label} stays", foot_m, side, height_m, 0.4, count=bays - 1, step_m=step_m)
 
-    def _foot_of_stay(self, side: str, reach_m: float) -> tuple[float, float, float]:
-        if side != "port":
-            return (reach_m if side == "forward" else -reach_m), 0.0, 0.0
-        size = self.block.size
-        slope = (size.depth_m - self.z_m) / (size.half_breadth_m - self.half_breadth_m)
-        return 0.0, reach_m, reach_m * slope
+    def stays(
+        self, label: str, foot_m: Point, side: str, height_m: float, top_m: float, **copies: Any
+    ) -> None:
+        """Plates on the `side` of a coaming, `top_m` wide at its top."""
+        size, outward = self.block.size, np.array(SIDES[side])
+        reach_m = max(0.5 * height_m, top_m + 0.2)
+        corners = [
+            (0.0, 0.0),
+            (reach_m, -reach_m * self.camber * outward[1]),
+            (top_m, height_m),
+            (0.0, height_m),
+        ]
+        self.block.add(
+            *(PlatePart, label, COAMINGS, self.block.steel),
+            points_m=tuple(
+                tuple((foot_m + out_m * outward + (0, 0, up_m)).tolist()) for out_m, up_m in corners
+            ),
+            thickness_mm=scantlings.half_mm_up(12 + 0.015 * size.length_m),
+            both_sides=side == "port",
+            **copies,
+        )

@@ -1,9 +1,19 @@
 """Rough loads for first scantlings. They are the generator's own estimates, and no part of any check."""
 
 from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
 
 from freecad_rules.examples.dimensions import Dimensions
 from freecad_rules.model.ship import Ship, StillWaterLimit
+from freecad_rules.rules.hull.waves import (
+    ContainerWaveLoads,
+    WaveLoads,
+    container_wave_loads,
+    wave_coefficient,
+    wave_loads,
+)
 
 _WATER_KPA_M = 10.05
 
@@ -14,7 +24,7 @@ class Loads:
 
     @property
     def wave_m(self) -> float:
-        return 10.75 - (max(0.0, 300 - self.size.length_m) / 100) ** 1.5
+        return float(wave_coefficient(np.array(self.size.length_m)))
 
     @property
     def end_factor(self) -> float:
@@ -43,18 +53,42 @@ class Loads:
         return 15.5 * (self.size.depth_m + 2 - z_m) * self.end_factor + 30
 
 
-def wave_moments_knm(ship: Ship, size: Dimensions) -> tuple[float, float]:
-    base = Loads(size).wave_m * size.length_m**2 * 2 * size.half_breadth_m
-    block = max(size.block_coefficient, 0.6)
-    return 0.19 * base * block, -0.11 * base * (block + 0.7) * (1.5 if ship.type == "container_ship" else 1)
+def _waves(ship: Ship, size: Dimensions) -> WaveLoads | ContainerWaveLoads:
+    """Along the block."""
+    given: dict[str, Any] = {
+        "x_m": size.start_m + size.holds * size.hold_m * np.linspace(0, 1, 21),
+        "rule_length_m": size.length_m,
+        "breadth_m": 2 * size.half_breadth_m,
+        "block_coefficient": size.block_coefficient,
+    }
+    if ship.type != "container_ship":
+        return wave_loads(ship.edition, **given)
+    form = {"waterplane_coefficient": ship.waterplane_coefficient, "bow_flare_factor": ship.bow_flare_factor}
+    return container_wave_loads(ship.edition, scantling_draught_m=size.draught_m, **given, **form)
 
 
-def with_still_water(ship: Ship, size: Dimensions) -> Ship:
-    """Limits in the usual proportion to the wave loads, unless the ship has its own."""
-    if ship.still_water:
-        return ship
+def completed(ship: Ship, size: Dimensions) -> Ship:
+    """With usual values for what a check needs and the ship lacks."""
+    is_container_ship = ship.type == "container_ship"
+    usual: dict[str, Any] = {
+        "ballast_draught_m": round(0.55 * size.draught_m, 1),
+        "waterplane_coefficient": round((1 + 2 * size.block_coefficient) / 3 + 0.03, 2),
+        "ballast_bow_draught_m": round(0.45 * size.draught_m, 1),
+        "freeboard_length_m": size.length_m,
+        "freeboard_type": "A" if ship.type == "tanker" else "B",
+        "bow_flare_factor": 1.0 if is_container_ship else None,
+        "still_water": _still_water(size, is_container_ship),
+    }
+    usual["waterplane_coefficient"] = min(1.0, usual["waterplane_coefficient"])
+    return replace(
+        ship, **{name: value for name, value in usual.items() if getattr(ship, name) in (None, ())}
+    )
+
+
+def _still_water(size: Dimensions, is_container_ship: bool) -> tuple[StillWaterLimit, ...]:
+    """In the usual proportion to the wave loads."""
     base_kn = Loads(size).wave_m * size.length_m * 2 * size.half_breadth_m * (size.block_coefficient + 0.7)
-    hogging, sagging = (0.095, -0.02) if ship.type == "container_ship" else (0.068, -0.055)
+    hogging, sagging = (0.095, -0.02) if is_container_ship else (0.068, -0.055)
 
     def limit(share: float, moment: float, shear: float) -> StillWaterLimit:
         def knm(factor: float) -> float:
@@ -72,16 +106,16 @@ def with_still_water(ship: Ship, size: Dimensions) -> Ship:
 
     stations = ((0, 0, 0), (0.1, 0.15, 0.7), (0.2, 0.6, 1), (0.3, 1, 1))
     both_ends = [*stations, *((1 - share, moment, shear) for share, moment, shear in reversed(stations))]
-    return replace(ship, still_water=tuple(limit(*station) for station in both_ends))
+    return tuple(limit(*station) for station in both_ends)
 
 
 def hull_girder_loads(ship: Ship, size: Dimensions) -> tuple[float, float]:
     """The greatest bending moment in kN·m and shear force in kN, still water and wave together."""
-    hogging_knm, sagging_knm = wave_moments_knm(ship, size)
-    limits = ship.still_water
+    waves, limits = _waves(ship, size), ship.still_water
     moment_knm = max(
-        hogging_knm + max(limit.hogging_knm or 0 for limit in limits),
-        -sagging_knm - min(limit.sagging_knm or 0 for limit in limits),
+        waves.hogging_knm.max() + max(limit.hogging_knm or 0 for limit in limits),
+        -waves.sagging_knm.min() - min(limit.sagging_knm or 0 for limit in limits),
     )
     still_kn = max(max(limit.shear_positive_kn or 0, -(limit.shear_negative_kn or 0)) for limit in limits)
-    return moment_knm, still_kn - 2.7 * sagging_knm / size.length_m
+    wave_kn = max(waves.shear_positive_kn.max(), -waves.shear_negative_kn.min())
+    return float(moment_knm), float(still_kn + wave_kn)

@@ -8,7 +8,7 @@ from freecad_rules.examples.container_ship import ContainerShip
 from freecad_rules.examples.design import Choices, Design
 from freecad_rules.examples.dimensions import dimensions_of
 from freecad_rules.examples.general_cargo import GeneralCargo
-from freecad_rules.examples.loads import with_still_water
+from freecad_rules.examples.loads import completed
 from freecad_rules.examples.tanker import Tanker
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.ship import Ship
@@ -30,7 +30,7 @@ def design_midship(ship: Ship, choices: Choices) -> Design:
         )
     size = dimensions_of(ship, choices)
     limits = tuple(replace(limit, x_m=limit.x_m - (ship.aft_end_x_m or 0.0)) for limit in ship.still_water)
-    ship = with_still_water(replace(ship, aft_end_x_m=0.0, still_water=limits), size)
+    ship = completed(replace(ship, aft_end_x_m=0.0, camber_confirmed=True, still_water=limits), size)
     block = Block(ship, size)
     TYPES[ship.type or ""](block).draw()
     return Design(ship, tuple(block.parts), tuple(block.spaces), size.frame_m)

@@ -60,17 +60,17 @@ def stiffener(
     """The lightest bulb flat that will do, or else a tee."""
     usage = min(stress_mpa / steel.yield_mpa, 0.75)
     load_kn = MARGIN * pressure_kpa * spacing_m * span_m
-    modulus_cm3 = 1e3 * load_kn * span_m / (10.8 * min(0.9, 1 - usage) * steel.yield_mpa)
+    modulus_cm3 = 1e3 * load_kn * span_m / (13.5 * min(0.9, 1 - usage) * steel.yield_mpa)
     web_mm2 = 1400 * load_kn / steel.yield_mpa
-    least_height_mm = span_m * steel.slenderness * (34 + 38 * usage)
+    least_height_mm = span_m * steel.slenderness * (38 + 32 * usage)
     for family in (HP_BULBS, BUILT_TEES):
         moduli_cm3, heights_mm, webs_mm = _columns(family)
-        stocky = heights_mm / webs_mm * steel.slenderness <= (46 if family is HP_BULBS else 72)
+        stocky = heights_mm / webs_mm * steel.slenderness <= (44 if family is HP_BULBS else 72)
         fits = stocky & (moduli_cm3 >= modulus_cm3) & (heights_mm * webs_mm >= web_mm2)
         fits &= heights_mm >= least_height_mm
         if fits.any():
             return min((family[row] for row in np.flatnonzero(fits)), key=lambda p: properties(p).area_mm2)
-    return tee(modulus_cm3, max(least_height_mm, 18 * math.sqrt(modulus_cm3) / 1.6), steel)
+    return tee(modulus_cm3, web_mm2, max(least_height_mm, 18 * math.sqrt(modulus_cm3) / 1.6), steel)
 
 
 @lru_cache(maxsize=2)
@@ -81,9 +81,9 @@ def _columns(family: tuple[Profile, ...]) -> np.ndarray:
     return np.array([moduli_cm3 * (webs_mm >= 9), heights_mm, webs_mm - _STIFFENER_CORROSION_MM])
 
 
-def tee(modulus_cm3: float, height_mm: float, steel: Steel) -> Profile:
+def tee(modulus_cm3: float, web_mm2: float, height_mm: float, steel: Steel) -> Profile:
     height_mm = 25 * math.ceil(height_mm / 25)
-    web_mm = half_mm_up(max(7.0, height_mm / 65 * steel.slenderness) + 4.5)
+    web_mm = half_mm_up(max(7.0, web_mm2 / height_mm, height_mm / 65 * steel.slenderness) + 4.5)
     flange_mm2 = 1e3 * modulus_cm3 / height_mm - height_mm * (web_mm - 4.5) / 6
     return built_tee(height_mm, web_mm, *face_plate_mm(flange_mm2, 0.3 * height_mm, 4.5))
 
@@ -94,23 +94,20 @@ def face_plate_mm(net_area_mm2: float, least_width_mm: float, corrosion_mm: floa
 
 
 def web_stiffener(span_m: float) -> Profile:
-    """A flat bar that keeps a web from buckling."""
-    height_mm = 60 + 52 * span_m
-    fitting = (
-        p
-        for p in FLAT_BARS
-        if p.height_mm >= height_mm and p.web_thickness_mm >= 3.5 + max(8, p.height_mm / 19)
+    """What keeps a web from buckling: a flat bar if it is short."""
+    flats = (
+        bar for bar in FLAT_BARS if bar.web_thickness_mm == 12 and 45 + 40 * span_m <= bar.height_mm <= 150
     )
-    return next(fitting, FLAT_BARS[-1])
+    return next(flats, None) or stiffener(0.0, 0.0, span_m, MILD)
 
 
 def girder_mm(
     moment_knm: float, shear_kn: float, depth_m: float, panel_m: float, steel: Steel
 ) -> tuple[float, float, float]:
-    """The web's thickness, and the face plate's width and thickness. `panel_m` is a web panel's short side."""
+    """The web's thickness, and the face plate's width and thickness. Its panels are `panel_m` wide."""
     allowed_mpa = 235 / steel.factor / MARGIN
     shear_mm = 1.2 * math.sqrt(3) * shear_kn / (depth_m * allowed_mpa)
     buckling_mm = (MARGIN * 1.2 * shear_kn * panel_m**2 / depth_m) ** (1 / 3)
     web_mm = max(shear_mm, buckling_mm, 10.2 * panel_m * steel.slenderness, 7.0)
     flange_mm2 = 1.1e3 * moment_knm / (allowed_mpa * depth_m) - 1e3 * depth_m * web_mm / 6
-    return half_mm_up(web_mm + 3.5), *face_plate_mm(flange_mm2, 150 * depth_m, 3.0)
+    return half_mm_up(web_mm + 4), *face_plate_mm(flange_mm2, 150 * depth_m, 3.0)

@@ -24,8 +24,8 @@ _LONGEST_M = {"bulk_carrier": 300.0, "tanker": 320.0, "container_ship": 340.0, "
 _USUAL_HOLDS = {"bulk_carrier": 5, "tanker": 5, "container_ship": 5, "general_cargo": 3}
 UNDERSIZED: dict[str, dict[str, float | Profile]] = {
     "Hold1BottomStrakeA": {"thickness_mm": 8.5},
-    "Hold2DeckStrake": {"thickness_mm": 9.0},
-    "Hold2SheerStrakeLongitudinals": {"profile": bulb(140.0, 8.0)},
+    "Hold1DeckStrake": {"thickness_mm": 9.0},
+    "Hold1SheerStrakeLongitudinals": {"profile": bulb(140.0, 8.0)},
 }
 
 
@@ -55,12 +55,10 @@ def typical_ship(ship_type: str, holds: int = 1) -> Ship:
         block_coefficient=block,
         speed_kn=speed_kn,
         aft_end_x_m=0.0,
-        ballast_draught_m=round(0.55 * draught_m * scale**0.85, 1),
         waterplane_coefficient=waterplane,
-        freeboard_length_m=float(round(length_m * scale)),
-        freeboard_type="A" if ship_type == "tanker" else "B",
         bilge_keels=True,
-        bow_flare_factor=1.2 if ship_type == "container_ship" else None,
+        damage_stability_rules=True,
+        appendages_confirmed=True,
     )
 
 

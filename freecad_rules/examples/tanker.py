@@ -52,6 +52,7 @@ class Tanker:
                 *(hold, "cargo tank", (0.6 * size.inner_m, size.depth_m / 2), "cargo_oil"),
                 density_t_m3=1.025,
                 vapour_pressure_kpa=25.0,
+                partly_filled=False,
             )
         self.bottom.floors()
         self.bottom.wing_webs("hopper web", [(size.half_breadth_m, hopper[1]), hopper])
