@@ -62,7 +62,7 @@ def _is_plane(triangles: Floats) -> bool:
     return bool(norm(total) > 1e-10 and np.ptp(triangles @ unit(total)) < 2 * _PLANE_WITHIN_M)
 
 
-def _edges(triangles: Floats) -> tuple[Ints, Ints]:
+def mesh_labels(triangles: Floats) -> tuple[Ints, Ints]:
     """Labels, (t, 3) each, of the corners and of the edges. Equal places have equal labels."""
     corners = labelled(*np.round(triangles.reshape(-1, triangles.shape[2]), 5).T).reshape(-1, 3)
     following = corners[:, [1, 2, 0]]
@@ -71,12 +71,12 @@ def _edges(triangles: Floats) -> tuple[Ints, Ints]:
 
 
 def _rim(triangles: Floats) -> Bools:
-    edges = _edges(triangles)[1]
+    edges = mesh_labels(triangles)[1]
     return np.bincount(edges.ravel())[edges] == 1
 
 
 def _smooth_parts(triangles: Floats, least_cosine: float) -> list[Floats]:
-    edges = _edges(triangles)[1].ravel()
+    edges = mesh_labels(triangles)[1].ravel()
     order = np.argsort(edges)
     shared = edges[order][1:] == edges[order][:-1]
     first, second = order[1:][shared] // 3, order[:-1][shared] // 3
@@ -123,7 +123,7 @@ def _curved_patch(triangles: Floats) -> Patch:
 
 def _covers_of_holes(triangles: Floats) -> list[Floats]:
     """A fan of triangles for each small loop of the rim that runs against the outline."""
-    corners = _edges(triangles)[0]
+    corners = mesh_labels(triangles)[0]
     triangle, side = np.nonzero(_rim(triangles))
     following = (side + 1) % 3
     loops = components(corners.max() + 1, corners[triangle, side], corners[triangle, following])

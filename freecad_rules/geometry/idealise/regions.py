@@ -105,7 +105,7 @@ def find_regions(plating: Plating, holes: Holes, extent: Extent, memo: Memo) -> 
     facets = plating.facets.take(~plating.facets.is_bracket)
     triangles, normals = facets.corners_m, facets.normal
     ends = _slab_ends(triangles, normals, facets.patch, extent)
-    holes = holes.take(~_are_covered(holes, plating, extent))
+
     passages = holes.centre_m[:, None] + OFF_PLATING_M * holes.normal[:, None] * [[1], [-1]]
     if extent.half:
         triangles, normals, passages = (
@@ -115,7 +115,9 @@ def find_regions(plating: Plating, holes: Holes, extent: Extent, memo: Memo) -> 
 
     points = passages.reshape(-1, 3)
     slab, cell, beyond = slabs.locate(points)
-    links = [cell.reshape(-1, 2)]
+    cells = np.concatenate([section.cells for section in slabs.sections])
+    covered = _are_covered(holes, cell.reshape(-1, 2)[: len(holes)], cells, plating, extent)
+    links = [cell.reshape(-1, 2)[~np.resize(covered, len(passages))]]
     for gap, (aft, fore) in enumerate(pairwise(slabs.sections), 1):
         blocked = shadow(slabs.barriers_m[gap], *slabs.stations_m[gap - 1 : gap + 1])
         links.append(
@@ -127,7 +129,6 @@ def find_regions(plating: Plating, holes: Holes, extent: Extent, memo: Memo) -> 
     region = components(int(slabs.first_cell[-1]), first[inside], second[inside])
     open_ends = _open_ends(slabs)
     open_ends[cell[beyond], (points[beyond, 0] > slabs.stations_m[slab[beyond]]).astype(int)] = True
-    cells = np.concatenate([section.cells for section in slabs.sections])
     return Regions(slabs, cells, spread(np.diff(slabs.first_cell))[0], region, open_ends)
 
 
@@ -150,11 +151,14 @@ def _unshadowed(shapes: Objects, shadows: Floats) -> Objects:
     return shapes if blocked.is_empty else shapely.difference(shapes, blocked)
 
 
-def _are_covered(holes: Holes, plating: Plating, extent: Extent) -> Bools:
-    """A manhole in a deck, a tank top or a hopper is taken to have a cover."""
+def _are_covered(holes: Holes, beside: Ints, cells: Objects, plating: Plating, extent: Extent) -> Bools:
+    """A manhole from a hold through a deck, a tank top or a hopper is taken to have a cover."""
+    low, high = np.split(shapely.bounds(cells).reshape(-1, 4), 2, axis=1)
+    is_hold = (high - low > (0.25 * extent.breadth_m, 0.25 * (extent.high_m - extent.low_m)[2])).all(axis=1)
     breadth = (plating.sheet_high_m - plating.sheet_low_m)[holes.sheet, 1] * (2 if extent.half else 1)
     level = np.abs(holes.normal[:, 2])
-    return np.where(level > 0.95, breadth > 0.4 * extent.breadth_m, level > 0.4)
+    is_boundary = np.where(level > 0.95, breadth > 0.4 * extent.breadth_m, level > 0.4)
+    return is_boundary & np.append(is_hold, False)[beside].any(axis=1)
 
 
 def _slab_ends(triangles_m: Floats, normals: Floats, patch: Ints, extent: Extent) -> Floats:

@@ -16,8 +16,8 @@ from freecad_rules.geometry.idealise.arrays import (
     unit,
 )
 from freecad_rules.geometry.idealise.bars import Bars
-from freecad_rules.geometry.idealise.patches import COS_KNUCKLE
-from freecad_rules.geometry.idealise.plating import Facets, Plating, between, part_inside, part_over
+from freecad_rules.geometry.idealise.patches import COS_KNUCKLE, mesh_labels
+from freecad_rules.geometry.idealise.plating import Facets, Plating, Seams, between, part_inside, part_over
 from freecad_rules.geometry.idealise.sheets import placed
 from freecad_rules.model.columns import Columns
 from freecad_rules.model.layout import Edge
@@ -130,9 +130,22 @@ def _bar_lines(plating: Plating, bars: Bars) -> Lines:
 
 
 def _slits(plating: Plating) -> Lines:
-    """Seams that had to be opened to lay the plating out. The plating goes on beyond them."""
-    seams = plating.seams
+    """Seams and mesh edges that had to be opened to lay the plating out. The plating goes on beyond them."""
+    seams = Seams.joined([plating.seams, _inner_edges(plating)])
     flats = plating.flat_of_facet[seams.facet], plating.flat_of_facet[seams.other]
     here, there = (placed(plating.flats, flat, seams.ends_m).mean(axis=1) for flat in flats)
     apart = (plating.sheet_of_flat[flats[0]] != plating.sheet_of_flat[flats[1]]) | (norm(here - there) > 2.0)
     return _lines(plating, seams.facet[apart], seams.ends_m[apart], Edge.CUT)
+
+
+def _inner_edges(plating: Plating) -> Seams:
+    """The edges inside curved patches, once from each side."""
+    facets = plating.facets
+    curved = np.flatnonzero(np.bincount(plating.flat_of_facet)[plating.flat_of_facet] == 1)
+    facet, side = np.nonzero(~facets.rim[curved])
+    edge = labelled(facets.plate[curved[facet]], mesh_labels(facets.corners_m[curved])[1][facet, side])
+    order = np.argsort(edge, kind="stable")
+    shared = np.flatnonzero(np.diff(edge[order]) == 0)
+    own, other = order[np.append(shared, shared + 1)], order[np.append(shared + 1, shared)]
+    ends = facets.corners_m[curved[facet[own], None], (side[own, None] + (0, 1)) % 3]
+    return Seams(curved[facet[own]], curved[facet[other]], ends)
