@@ -2,7 +2,6 @@
 
 import math
 import re
-from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -57,11 +56,10 @@ def results_are_current(document: Any, progress: Progress = no_progress) -> bool
 
 def update_outdated_mark(document: Any) -> None:
     """After an edit. A first read of a document takes too long for this, so until then any edit counts."""
-    with suppress(InputError):  # results of a newer format are left alone
-        if last_read(document).members:
-            results_are_current(document)
-        elif (group := stored.find(document)) is not None:
-            stored.mark_outdated(group, True)
+    if last_read(document).members:
+        results_are_current(document)
+    elif (group := stored.find(document)) is not None:
+        stored.mark_outdated(group, True)
 
 
 def _mark_objects(document: Any, worst: list[Row]) -> None:

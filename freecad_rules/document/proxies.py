@@ -97,6 +97,14 @@ def _appearance() -> ModuleType:
 class RulesViewProvider(_Stateless):
     def attach(self, view: Any) -> None:
         self.view = view
+        if not view.Object.isDerivedFrom("Part::Feature"):
+            from pivy import coin
+
+            # Without a display mode the tree greys an object out.
+            view.addDisplayMode(coin.SoGroup(), "Default")
+
+    def getDisplayModes(self, view: Any) -> list[str]:
+        return [] if view.Object.isDerivedFrom("Part::Feature") else ["Default"]
 
     def getIcon(self) -> str:
         return str(_appearance().tree_icon(self.view.Object)) if hasattr(self, "view") else ""

@@ -68,6 +68,7 @@ def _check_and_annotate(document: Any) -> Results:
 def _current_results(document: Any) -> Results | None:
     """None if there are none, or they are outdated. Those of a reopened document are worked out again."""
     with Work(translate("Rules", "Results")) as work:
+        document.recompute()
         if not results_are_current(document, work.progress):
             return None
     group = stored.find(document)

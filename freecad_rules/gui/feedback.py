@@ -79,7 +79,7 @@ class Work:
     """A progress dialog with Cancel. The window repaints meanwhile, but the document cannot be edited."""
 
     def __init__(self, title: str) -> None:
-        self._started = self._pulsed = time.monotonic()
+        self._started = self._next_pulse = time.monotonic()
         self._stage, self._done = title, 0.0
         self._cancelled = threading.Event()
         self.dialog = QtGui.QProgressDialog(FreeCADGui.getMainWindow())
@@ -120,7 +120,7 @@ class Work:
 
     def _pulse(self) -> None:
         now = time.monotonic()
-        if now - self._pulsed < _PULSE_S:
+        if now < self._next_pulse:
             return
         if now - self._started > _QUIET_S and not self._cancelled.is_set():
             self.dialog.setLabelText(self._stage)
@@ -130,4 +130,6 @@ class Work:
         QtGui.QApplication.processEvents(
             events.AllEvents if self.dialog.isVisible() else events.ExcludeUserInputEvents
         )
-        self._pulsed = time.monotonic()
+        # A large 3D view repaints slowly, and must leave the work most of the time.
+        spent_s = time.monotonic() - now
+        self._next_pulse = now + spent_s + min(max(_PULSE_S, 4 * spent_s), 1.0)

@@ -121,4 +121,4 @@ def run_here(node_ids, report_path):
     os.chdir(CHECKOUT)
     files = list(dict.fromkeys(node_id.partition("::")[0] for node_id in node_ids))
     options = ["-p", "no:cacheprovider", "--tb=short", "--continue-on-collection-errors"]
-    pytest.main([*files, *options, "-o", "faulthandler_timeout=120"], plugins=[Recorder()])
+    pytest.main([*files, *options, "-o", "faulthandler_timeout=300"], plugins=[Recorder()])

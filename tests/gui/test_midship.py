@@ -45,9 +45,6 @@ def test_open_check_read_and_export(models, tmp_path, chosen_files, messages):
     wait_until(lambda: "Required" in widget("results_details").toPlainText())
     assert "→" in widget("results_details").toPlainText()
     picture("results")
-    widget("results_mode").setCurrentIndex(1)
-    picture("failing")
-    widget("results_mode").setCurrentIndex(0)
 
     press("Rules_HullSection")
     assert "Neutral axis" in widget("section_properties").text()

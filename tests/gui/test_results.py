@@ -1,5 +1,8 @@
 import threading
+import zipfile
+from pathlib import Path
 
+import FreeCAD
 import FreeCADGui
 import pytest
 from PySide import QtCore, QtGui
@@ -102,6 +105,18 @@ def test_the_overlay_follows_edits_undo_and_redo(checked):
 
     checked.redo()
     wait_until(lambda: red_share() == pytest.approx(red, rel=0.05))
+
+
+def test_results_are_marked_when_the_file_was_edited_elsewhere(tmp_path):
+    saved = Path(__file__).parents[1] / "document" / "format-1.FCStd"
+    with zipfile.ZipFile(saved) as old, zipfile.ZipFile(tmp_path / "edited.FCStd", "w") as new:
+        for name in old.namelist():
+            new.writestr(name, old.read(name).replace(b'value="AH32"', b'value="A"'))
+
+    document = FreeCAD.openDocument(str(tmp_path / "edited.FCStd"))
+
+    wait_until(lambda: document.RulesResults.Outdated)
+    assert document.Plate.ViewObject.Proxy.getIcon().endswith("Outdated.svg")
 
 
 def test_the_tree_shows_the_status_as_an_icon(checked):

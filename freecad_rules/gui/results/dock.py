@@ -18,7 +18,7 @@ from freecad_rules.gui.results.selecting import SelectionLink, selected_ids
 from freecad_rules.gui.results.table import COLUMNS, ResultsModel
 from freecad_rules.messages import InputError
 from freecad_rules.model.fingerprint import member_digest
-from freecad_rules.model.results import FAIL, Results, Rows
+from freecad_rules.model.results import Results, Rows
 from freecad_rules.report import wording
 from freecad_rules.report.verdict import verdict
 
@@ -42,6 +42,7 @@ class ResultsDock(QtGui.QDockWidget):
         self._results: Results | None = None
         self._source: tuple[Any, ...] = ()  # what the table was filled from
         self._painted: tuple[Any, ...] = ()  # what the overlay was made from
+        self._highlighted: set[str] = set()
         self._following = False
         self._selection = SelectionLink(self._follow_selection)
         self._build()
@@ -121,7 +122,7 @@ class ResultsDock(QtGui.QDockWidget):
             self.model.set_rows(
                 results.rows if results else stored.saved_rows(group) if group else Rows.empty()
             )
-            self._source = source
+            self._source, self._highlighted = source, set()
             self._show_details([])
 
     def _paint(self, group: Any) -> None:
@@ -136,10 +137,9 @@ class ResultsDock(QtGui.QDockWidget):
             return
         self._painted = painted
         keep = np.array([id in ids for id in results.patches.member.tolist()], dtype=bool)
-        if mode == _FAILING:
-            keep &= results.patches.status == FAIL
         title = translate("Rules", "OUTDATED") if group.Outdated else translate("Rules", "Utilisation")
-        self.overlay.show(group.Document, results.patches.take(keep), title)
+        self.overlay.show(group.Document, results.patches.take(keep), title, mode == _FAILING)
+        self._highlight(self._highlighted)
 
     def _filter(self, *changed: Any) -> None:
         self.model.set_filter(self._search.text(), self._status.currentData())
@@ -171,6 +171,7 @@ class ResultsDock(QtGui.QDockWidget):
         self._show_details(lines)
 
     def _highlight(self, ids: set[str]) -> None:
+        self._highlighted = ids
         if self._results is not None:
             patches = self._results.patches
             pairs = zip(patches.member.tolist(), patches.triangles_m, strict=True)
@@ -220,3 +221,4 @@ def _show_descriptions() -> None:
     for tree in FreeCADGui.getMainWindow().findChildren(QtGui.QTreeWidget):
         if tree.metaObject().className() == "Gui::TreeWidget":
             tree.setColumnHidden(1, False)
+            tree.header().setStretchLastSection(True)

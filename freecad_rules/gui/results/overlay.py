@@ -9,7 +9,7 @@ from pivy import coin
 
 from freecad_rules.document.placing import MM_PER_M
 from freecad_rules.gui.results.legend import legend_node
-from freecad_rules.model.results import Patches
+from freecad_rules.model.results import FAIL, Patches
 from freecad_rules.report import palette
 from freecad_rules.rules.inputs import Floats
 
@@ -34,8 +34,10 @@ class Overlay:
         model = _separator(depth, two_sided, self._patches, self._highlight)
         self.root.addChild(_separator(unpickable, model, self._legend))
 
-    def show(self, document: Any, patches: Patches, title: str) -> None:
+    def show(self, document: Any, patches: Patches, title: str, only_failing: bool) -> None:
         self.hide()
+        if only_failing:
+            patches = patches.take(patches.status == FAIL)
         bands, band_of = palette.bands(), palette.band_of(patches.status, patches.utilisation)
         for index in np.unique(band_of):
             triangles = np.concatenate(list(patches.triangles_m[band_of == index]))
@@ -43,7 +45,7 @@ class Overlay:
         if len(patches):
             self._patches.addChild(_lines(outlines(patches.triangles_m), _OUTLINE, 1))
         worst_first = [*reversed(bands[: palette.UNCHECKED]), bands[palette.UNCHECKED]]
-        self._legend.addChild(legend_node(title, worst_first))
+        self._legend.addChild(legend_node(title, [bands[palette.FAILED]] if only_failing else worst_first))
         for view in FreeCADGui.getDocument(document.Name).mdiViewsOfType("Gui::View3DInventor"):
             scene = view.getSceneGraph()
             scene.ref()  # it may be closed before we leave it
@@ -83,8 +85,8 @@ def outlines(triangles_m: Any) -> Floats:
 def _faces(triangles_m: Floats, colour: tuple[float, float, float]) -> Any:
     material, faces = coin.SoMaterial(), coin.SoFaceSet()
     # Mostly its own light, so that a face keeps the legend's colour at any angle.
-    material.emissiveColor = tuple(0.72 * part for part in colour)
-    material.diffuseColor = tuple(0.33 * part for part in colour)
+    material.emissiveColor = tuple(0.66 * part for part in colour)
+    material.diffuseColor = tuple(0.48 * part for part in colour)
     material.ambientColor = (0, 0, 0)
     faces.numVertices.setValues(0, len(triangles_m), [3] * len(triangles_m))
     return _separator(material, coin.SoPolygonOffset(), _points(triangles_m), faces)
