@@ -42,7 +42,11 @@ class StripContacts:
 
 
 def footings(
-    pieces: Sequence[Piece], rows: Sequence[int], stances: Sequence[int], plating: Plating
+    pieces: Sequence[Piece],
+    rows: Sequence[int],
+    stances: Sequence[int],
+    plating: Plating,
+    gap_m: float = GAP_M,
 ) -> list[Footing]:
     """One for each row of `pieces`, in the stance given for it."""
     if not rows:
@@ -54,7 +58,7 @@ def footings(
     gaps_m = (
         np.abs(hits.share * (_SUNK_M + REACH_M) - _SUNK_M) * cosines - plating.thickness_m[hits.owner] / 2
     )
-    kept = (hits.owner != np.array(rows)[probe]) & (cosines > _LEAST_COSINE) & (gaps_m < GAP_M)
+    kept = (hits.owner != np.array(rows)[probe]) & (cosines > _LEAST_COSINE) & (gaps_m < gap_m)
     # Of several hosts the broadest is written last, and so stays.
     kept = np.flatnonzero(kept)[np.argsort(plating.breadth_m[hits.owner[kept]], kind="stable")]
     hosts, squareness = np.full(len(rows), NOTHING), np.zeros(len(rows))

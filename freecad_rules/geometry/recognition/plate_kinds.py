@@ -14,7 +14,7 @@ from freecad_rules.rules.inputs import Floats
 
 _LARGEST_BRACKET_MM = 3000.0
 _LARGEST_LUG_MM = 400.0
-_FULLEST_BRACKET = 0.8
+_FULLEST_BRACKET = 0.76
 _FULLEST_TRIANGLE = 0.62
 _BORDER_POINTS = 24
 _AROUND_M = 0.025
@@ -103,7 +103,7 @@ def _long_edges(sheet: Sheet | None) -> Floats | None:
 
 
 def _knuckles(edges_m: Floats) -> Floats:
-    """Pairs of long edges, numbered two to a flat, that lie along one line with a fold between their flats."""
+    # Edges on one line share its point nearest the origin. A skew view spreads those points out.
     lines = edges_m.reshape(-1, 2, 3)
     middles, axes = lines.mean(axis=1), unit(lines[:, 1] - lines[:, 0])
     # Edges on one line share its point nearest the origin; a skew view spreads those out.

@@ -29,6 +29,8 @@ _MOST_SLENDER_WEB = 55
 _DEEPEST_STIFFENER_M = 1.0
 _LONGEST_CARLING_M = 1.2
 _SUNK_END_M = 0.03
+_AFLOAT_M = 0.04  # a profile that follows a plate this closely is meant to stand on it
+_SMALLEST_STAY_M = 0.8
 _NARROWEST_WEB = 0.66  # over the width of its face plate
 _PILLAR_PROFILES = ("tube", "box", "round", "i_beam")
 _PRIMARY_ROLES = ("girder", "floor", "web", "coaming")
@@ -62,11 +64,7 @@ def roles_of(pieces: Sequence[Piece], plating: Plating) -> list[Role]:
     _find_snipes(pieces, plating, roles)
     for row in folded:
         roles[row] = Role("corrugation")
-    stiffened = set(hosts.values())
-    plates = [row for row, role in enumerate(roles) if role.kind == "plate" and row not in stiffened]
-    face_plates = [row for row, role in enumerate(roles) if role.kind == "face_plate"]
-    for row in brackets(pieces, plates, plating, face_plates):
-        roles[row] = Role("bracket")
+    _find_brackets(pieces, plating, roles, set(hosts.values()))
     return roles
 
 
@@ -143,6 +141,8 @@ def _place_bars(pieces: Sequence[Piece], plating: Plating, roles: list[Role], ho
         if footing.squareness > best[row][0].squareness + 1e-3:
             best[row] = footing, stance
     loose = [row for row in bars if best[row][0].host == NOTHING]
+    afloat = footings(pieces, loose, [0] * len(loose), plating, _AFLOAT_M)
+    loose = [row for row, footing in zip(loose, afloat, strict=True) if footing.host == NOTHING]
     for row, (footing, stance) in best.items():
         roles[row], hosts[row] = Role("stiffener", stance), footing.host
     between, on_edge = held_at_both_ends(pieces, loose, plating), on_plate_edges(pieces, loose, plating)
@@ -209,15 +209,44 @@ def _crossed(pieces: Sequence[Piece], roles: list[Role], stiffeners: list[int]) 
     heights_mm[stiffeners] = [run.profile.height_mm for run in runs.values()]
     deep = [row for row in stiffeners if heights_mm[row] > 1.2 * heights_mm[long].min()]
     webs = Surfaces([runs[row].web_corners_m + pieces[row].shift_m for row in deep], deep)
-    lines = [runs[row].mid_web_m + pieces[row].shift_m for row in long]
-    bar = np.repeat(long, [len(line) - 1 for line in lines])
+    pairs = {
+        (web, bar)
+        for web, bar in _piercings(pieces, roles, long, webs, REACH_M)
+        if heights_mm[web] > 1.2 * heights_mm[bar]
+    }
+    return {row for row, count in Counter(row for row, _ in pairs).items() if count >= 2}
+
+
+def _piercings(
+    pieces: Sequence[Piece], roles: list[Role], bars: list[int], webs: Surfaces, overrun_m: float
+) -> set[tuple[int, int]]:
+    """Each web with each bar that runs through it."""
+    if not bars:
+        return set()
+    lines = [pieces[row].run(roles[row].stance).mid_web_m + pieces[row].shift_m for row in bars]
+    bar = np.repeat(bars, [len(line) - 1 for line in lines])
     starts, ends = np.vstack([line[:-1] for line in lines]), np.vstack([line[1:] for line in lines])
     along = unit(ends - starts)
-    hits = webs.crossings(starts - along * REACH_M, ends + along * REACH_M)
+    hits = webs.crossings(starts - along * overrun_m, ends + along * overrun_m)
     kept = np.abs(dot(hits.normal, along[hits.segment])) > 0.5
-    kept &= heights_mm[hits.owner] > 1.2 * heights_mm[bar[hits.segment]]
-    pairs = set(zip(hits.owner[kept].tolist(), bar[hits.segment[kept]].tolist(), strict=True))
-    return {row for row, count in Counter(row for row, _ in pairs).items() if count >= 2}
+    return set(zip(hits.owner[kept].tolist(), bar[hits.segment[kept]].tolist(), strict=True))
+
+
+def _find_brackets(pieces: Sequence[Piece], plating: Plating, roles: list[Role], stiffened: set[int]) -> None:
+    """A large one that stiffeners run through is a stay: a web, which holds them."""
+    of_kind = {
+        kind: [row for row, role in enumerate(roles) if role.kind == kind]
+        for kind in ("plate", "face_plate", "stiffener")
+    }
+    found = brackets(
+        pieces, [row for row in of_kind["plate"] if row not in stiffened], plating, of_kind["face_plate"]
+    )
+    sheets = {row: sheet for row in found if (sheet := pieces[row].form.sheet)}
+    large = [row for row in sheets if np.ptp(sheets[row].surface.vertices_m, axis=0).max() > _SMALLEST_STAY_M]
+    webs = Surfaces([sheets[row].corners_m + pieces[row].shift_m for row in large], large)
+    stays = {web for web, _ in _piercings(pieces, roles, of_kind["stiffener"] if large else [], webs, 0.0)}
+    for row in set(found) - stays:
+        roles[row] = Role("bracket")
 
 
 def _find_snipes(pieces: Sequence[Piece], plating: Plating, roles: list[Role]) -> None:
