@@ -77,19 +77,23 @@ def test_section_gives_the_public_keys(box_file):
 
 
 def test_ocx_needs_no_freecad(models):
-    done = run("check", models / "plate-aveva-3.0.0.3docx", first=without("FreeCAD"))
+    ship = ("--ship", models / "midship.toml")
+    done = run("check", models / "midship-napa-2.8.6.3docx", *ship, first=without("FreeCAD"))
 
-    assert (done.returncode, done.stderr) == (3, "")
+    assert (done.returncode, done.stderr) == (1, "")
+    assert "Open HCM midship block" in done.stdout
 
 
 def test_step_gives_json_alone(freecad, tmp_path):
     import Part
 
-    Part.makeBox(3000, 2000, 12).exportStep(str(tmp_path / "plate.step"))
+    Part.makeBox(3000, 2000, 60).exportStep(str(tmp_path / "plate.step"))
     done = run("inspect", tmp_path / "plate.step", "--json")
 
     assert done.stderr == ""
-    assert [member["thickness_mm"] for member in strict_json(done.stdout)["members"]] == pytest.approx([12])
+    assert [member["thickness_mm"] for member in strict_json(done.stdout)["members"]] == pytest.approx([60])
+    # It is too thick to fail, and has no ship around it.
+    assert run("check", tmp_path / "plate.step").returncode == 3
 
 
 @pytest.mark.parametrize("name", ["a.FCStd", "a.3docx", "a.step", "a.txt"])
