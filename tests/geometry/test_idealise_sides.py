@@ -88,6 +88,16 @@ def test_an_open_hatch_lets_no_sea_in(declared):
     }
 
 
+def test_a_deck_cut_a_little_before_the_shell_still_parts_spaces_and_panels():
+    plates = [rectangle(name, (54, -8, z), (60, 8, z)) for name, z in (("bottom", 0), ("deck", 9.6))]
+    plates += [rectangle("side", (54, y, 0), (60, y, 9.6)) for y in (-8, 8)]
+    plates.append(rectangle("inner", (54.5, -8, 1.6), (59.3, 8, 1.6)))
+    model = structure(*plates, spaces=[point("tank", 57, 4, 1), point("hold", 57, 4, 5)], ship=BOX_SHIP)
+
+    assert seen(model, "inner") == {("inner_bottom", HOLD, TANK, True)}
+    assert seen(model, "side") >= {("side", Side.SEA, space, True) for space in (TANK, HOLD)}
+
+
 def test_bulwarks_keep_the_deck_in_the_weather():
     bulwarks = [rectangle("bulwark", (54, y, 9.6), (57, y, 10.7)) for y in (-8, 8)]
 

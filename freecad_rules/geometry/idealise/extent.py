@@ -8,8 +8,9 @@ from freecad_rules.geometry.idealise.arrays import area_vectors, norm
 from freecad_rules.geometry.idealise.plating import Facets
 from freecad_rules.rules.inputs import Bools, Floats
 
-# Members of one block stop at different places within this distance of its end.
-_STAGGER_M = 0.6
+# Beyond its last frame, the members of a block stop at different places within this distance of its end.
+_STAGGER_M = 1.0
+_FLUSH_M = 0.1
 
 
 @dataclass(frozen=True, eq=False)
@@ -18,6 +19,9 @@ class Extent:
     high_m: Floats
     aft_m: float  # the ends of the plating that runs fore and aft
     fore_m: float
+    stubs_m: tuple[
+        float, float
+    ]  # aft of the first and forward of the second, members end only for that reason
     half: int  # 1 where only the port half is modelled, -1 the starboard half, else 0
     centre_y_m: float
 
@@ -33,9 +37,9 @@ class Extent:
     def is_cut(self, points_m: Floats, outwards: Floats) -> Bools:
         """Whether the model ends at these edges or ends of members, while the ship goes on."""
         x, y = points_m[..., 0], points_m[..., 1]
-        aft = (outwards[..., 0] < -0.7) & (x < self.aft_m + _STAGGER_M)
-        fore = (outwards[..., 0] > 0.7) & (x > self.fore_m - _STAGGER_M)
-        return aft | fore | ((self.half * outwards[..., 1] < -0.7) & (self.half * y < 0.1))
+        aft = (outwards[..., 0] < -0.7) & (x < self.stubs_m[0])
+        fore = (outwards[..., 0] > 0.7) & (x > self.stubs_m[1])
+        return aft | fore | ((self.half * outwards[..., 1] < -0.7) & (self.half * y < _FLUSH_M))
 
 
 def measure_extent(facets: Facets, breadth_m: float | None) -> Extent:
@@ -51,7 +55,13 @@ def measure_extent(facets: Facets, breadth_m: float | None) -> Extent:
         is_half = one_sided and near < 0.1 * far and not _is_walled(facets, high - low)
     half = int(np.sign(low[1] + high[1])) if is_half else 0
     centre = (low[1] + high[1]) / 2 if one_sided and not is_half else 0.0
-    return Extent(low, high, float(x.min()), float(x.max()), half, float(centre))
+    aft, fore = float(x.min()), float(x.max())
+    frames = corners[~lengthwise & ~facets.is_bracket, :, 0]
+    stubs = (
+        max(frames.min(initial=aft + _STAGGER_M), aft + _FLUSH_M),
+        min(frames.max(initial=fore - _STAGGER_M), fore - _FLUSH_M),
+    )
+    return Extent(low, high, aft, fore, stubs, half, float(centre))
 
 
 def _is_walled(facets: Facets, size_m: Floats) -> bool:

@@ -125,7 +125,8 @@ def cut_sheet(sheet: Sheet, lines: Floats, beyond_m: Floats, divides: Bools, rea
         pieces = _pieces(polygons, sheet)
     polygons = polygons[np.unique(pieces.field)]
     pieces = Pieces(labelled(pieces.field), pieces.flat, pieces.polygon, pieces.is_box)
-    fields = _fields(polygons, pieces, sheet, lines, holes, reach_m)
+    carried_on = lines + unit(lines - lines[:, ::-1]) * beyond_m[..., None]
+    fields = _fields(polygons, pieces, sheet, carried_on, holes, reach_m)
     pieces = pieces.take(_worth_a_row(pieces, sheet))
     row = labelled(pieces.field, sheet.flats.patch[pieces.flat])
     centres = shapely.centroid(holes)

@@ -1,5 +1,6 @@
 """The regions that the plating encloses: the cells of a row of sections, linked where one leads to the next."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -15,6 +16,7 @@ from freecad_rules.geometry.idealise.arrays import (
     groups,
     in_ranges,
     labelled,
+    least_of_each,
     merged_intervals,
     norm,
     ratio,
@@ -117,19 +119,31 @@ def find_regions(plating: Plating, holes: Holes, extent: Extent, memo: Memo) -> 
     slab, cell, beyond = slabs.locate(points)
     cells = np.concatenate([section.cells for section in slabs.sections])
     covered = _are_covered(holes, cell.reshape(-1, 2)[: len(holes)], cells, plating, extent)
-    links = [cell.reshape(-1, 2)[~np.resize(covered, len(passages))]]
-    for gap, (aft, fore) in enumerate(pairwise(slabs.sections), 1):
-        blocked = shadow(slabs.barriers_m[gap], *slabs.stations_m[gap - 1 : gap + 1])
-        links.append(
-            memo.call((aft, fore, digest(blocked)), _links, aft, fore, blocked)
-            + slabs.first_cell[gap - 1 : gap + 1]
-        )
-    first, second = np.concatenate(links).T
+    through_holes = cell.reshape(-1, 2)[~np.resize(covered, len(passages))]
+    first, second = np.concatenate([through_holes, *_links_between_slabs(slabs, cells, extent, memo)]).T
     inside = (first >= 0) & (second >= 0)
     region = components(int(slabs.first_cell[-1]), first[inside], second[inside])
     open_ends = _open_ends(slabs)
     open_ends[cell[beyond], (points[beyond, 0] > slabs.stations_m[slab[beyond]]).astype(int)] = True
     return Regions(slabs, cells, spread(np.diff(slabs.first_cell))[0], region, open_ends)
+
+
+def _links_between_slabs(slabs: Slabs, cells: Objects, extent: Extent, memo: Memo) -> Iterator[Ints]:
+    for gap, (aft, fore) in enumerate(pairwise(slabs.sections), 1):
+        blocked = shadow(slabs.barriers_m[gap], *slabs.stations_m[gap - 1 : gap + 1])
+        pairs = (
+            memo.call((aft, fore, digest(blocked)), _links, aft, fore, blocked)
+            + slabs.first_cell[gap - 1 : gap + 1]
+        )
+        if (
+            not extent.stubs_m[0] - _THINNEST_SLAB_M / 2
+            < slabs.ends_m[gap]
+            < extent.stubs_m[1] + _THINNEST_SLAB_M / 2
+        ):
+            # Where a deck is cut a little before the shell, the spaces above and below it stay apart.
+            outer = int(slabs.ends_m[gap] > extent.stubs_m[1])
+            pairs = pairs[least_of_each(pairs[:, outer], -shapely.area(cells[pairs[:, 1 - outer]]))]
+        yield pairs
 
 
 def _open_ends(slabs: Slabs) -> Bools:
@@ -175,7 +189,11 @@ def _slab_ends(triangles_m: Floats, normals: Floats, patch: Ints, extent: Extent
     counts = np.ones(len(ends) - 1, np.int64)
     counts[tapered] = np.ceil(np.diff(ends)[tapered] / _LONGEST_TAPERED_SLAB_M)
     slab, place = spread(counts)
-    return np.append(ends[slab] + place * (np.diff(ends) / counts)[slab], fore)
+    ends = np.append(ends[slab] + place * (np.diff(ends) / counts)[slab], fore)
+    # Nothing lies beyond the last section to show what the plating there faces, so it stands near the end.
+    near_ends = np.array([aft + _THINNEST_SLAB_M, fore - _THINNEST_SLAB_M])
+    needed = np.isin([0, len(counts) - 1], tapered) & (np.diff(ends)[[0, -1]] > 2.5 * _THINNEST_SLAB_M)
+    return np.sort(np.append(ends, near_ends[needed]))
 
 
 def _slabs(triangles_m: Floats, normals: Floats, ends_m: Floats, sealed_gap_m: float, memo: Memo) -> Slabs:

@@ -4,6 +4,7 @@ import numpy as np
 
 from freecad_rules.geometry.idealise.arrays import bounds_of_each, labelled
 from freecad_rules.geometry.idealise.outside import depth_m
+from freecad_rules.geometry.idealise.panelling import Parts
 from freecad_rules.geometry.idealise.skeleton import Skeleton
 from freecad_rules.model.layout import Side
 from freecad_rules.model.members import ROLES
@@ -33,11 +34,19 @@ def find_roles(skeleton: Skeleton, part: Ints, sides: Ints, tight: Bools, ship: 
     lengthy = level & tight & most_of_model & (width > 0.15 * breadth)
     tank_top = (wide | (lengthy & (y < 0.3 * breadth))) & (z < 0.3 * depth) & (z > 0.3) & (sea + weather == 0)
     in_bottom = parts.high_m[part, 2] < _tank_top_m(parts.centre_m[part], tank_top, depth) + 0.2
-    tall = height > 0.4 * depth
+    # A web that continues a girder makes a tall sheet, but no wall.
+    is_solid = np.bincount(parts.sheet, parts.area_m2)[sheet] > 0.6 * np.maximum(length, width) * height
+    tall = (height > 0.4 * depth) & (tight | is_solid)
+    plate_low, plate_high = _plate_bounds(parts)
+    plate_size = (plate_high - plate_low)[part]
+    is_short = plate_size[:, 0] < 0.5 * plate_size[:, 1:].max(axis=1)
     at_side = (y > 0.48 * breadth) & (sideways > 0.7)
     bent = (parts.radius_m[part] < 0.35 * breadth) | ((upwards > 0.1) & ~level & (z < 0.2 * depth))
     choices = [
-        (np.isin(plate, facets.plate[facets.is_bracket]) | (sea == 2), "other"),
+        (
+            np.isin(plate, facets.plate[facets.is_bracket]) | (sea == 2) | ((weather == 2) & transverse),
+            "other",
+        ),
         ((sea == 1) & bent & (z < 0.4 * depth) & ~transverse, "bilge"),
         ((sea == 1) & (upwards > 0.7) & _on_keel(skeleton, part, breadth) & (z < 0.2 * depth), "keel"),
         ((sea == 1) & (upwards > 0.7), "bottom"),
@@ -54,7 +63,7 @@ def find_roles(skeleton: Skeleton, part: Ints, sides: Ints, tight: Bools, ship: 
         (transverse & tight & (unknown < 2), "bulkhead"),
         (transverse & tight & tall & (width > 0.4 * breadth), "bulkhead"),
         (transverse, "web"),
-        (~tight & (length < 0.5 * np.maximum(width, height)) & ~in_bottom, "web"),
+        (~tight & is_short & ~in_bottom & ~(tall & (length > height)), "web"),
         (level & tight & (length < 0.5 * width), "bulkhead"),
         (level | (upright & in_bottom) | ~(tight | tall), "girder"),
         (~upright | (y > 0.3 * breadth), "inner_side"),
@@ -75,11 +84,17 @@ def _tank_top_m(centres_m: Floats, is_tank_top: Bools, depth: float) -> Floats:
     return np.interp(centres_m[:, 0], bounds_of_each(station, x, x)[0], bounds_of_each(station, z, z)[0])
 
 
+def _plate_bounds(parts: Parts) -> tuple[Floats, Floats]:
+    """The box round the whole plate of each part."""
+    plate = labelled(parts.plate)
+    low, high = bounds_of_each(plate, parts.low_m, parts.high_m)
+    return low[plate], high[plate]
+
+
 def _on_keel(skeleton: Skeleton, part: Ints, breadth_m: float) -> Bools:
     """On the strake at the centreline or, where that is as broad as a bottom, on a panel there."""
     parts, centre = skeleton.panelling.parts, skeleton.extent.centre_y_m
-    plate = labelled(parts.plate)
-    low, high = (each[plate] for each in bounds_of_each(plate, parts.low_m[:, 1], parts.high_m[:, 1]))
+    low, high = (each[:, 1] for each in _plate_bounds(parts))
     broad = high - low > 0.25 * breadth_m
     low, high = np.where(broad, parts.low_m[:, 1], low), np.where(broad, parts.high_m[:, 1], high)
     return ((low < centre + 0.05) & (high > centre - 0.05) & (high - low <= 0.25 * breadth_m))[part]

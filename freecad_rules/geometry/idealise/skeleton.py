@@ -54,7 +54,7 @@ def build_skeleton(structure: Structure, memo: Memo, progress: Progress) -> Skel
     extent = measure_extent(plating.facets, structure.ship.breadth_m)
     progress(say("Finding supports"), 0.2)
     bars = measure_bars(structure.bars)
-    lines = support_lines(plating, bars)
+    lines = support_lines(plating, bars, extent)
     panelling = cut_plating(plating, lines, bars, extent, len(structure.plates), memo, progress)
     progress(say("Cutting stiffeners into spans"), 0.7)
     stretches = cut_stiffeners(bars, find_crossings(plating, lines, bars, panelling.cuts), extent)

@@ -1,6 +1,6 @@
 """The lines along which other members hold each sheet."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -16,6 +16,7 @@ from freecad_rules.geometry.idealise.arrays import (
     unit,
 )
 from freecad_rules.geometry.idealise.bars import Bars
+from freecad_rules.geometry.idealise.extent import Extent
 from freecad_rules.geometry.idealise.patches import COS_KNUCKLE, mesh_labels
 from freecad_rules.geometry.idealise.plating import Facets, Plating, Seams, between, part_inside, part_over
 from freecad_rules.geometry.idealise.sheets import placed
@@ -38,15 +39,23 @@ class Lines(Columns):
     facet: Ints  # the plating that holds it, or -1
     segment: Ints  # the bar that holds it, or -1
     along_m: Floats  # (n, 2) of the ends along that bar
-    beyond_m: Floats  # (n, 2) how far a crossing stiffener carries each end on
+    beyond_m: Floats  # (n, 2) how far each end is carried on, as by the stiffener that it stands on
 
 
-def support_lines(plating: Plating, bars: Bars) -> Lines:
+def support_lines(plating: Plating, bars: Bars, extent: Extent) -> Lines:
     """Sorted by sheet, and by place in it."""
     lines = Lines.joined([_plate_lines(plating), _bar_lines(plating, bars), _slits(plating)])
     lines = lines.take(norm(lines.ends[:, 1] - lines.ends[:, 0]) > 1e-3)
+    lines = replace(lines, beyond_m=np.maximum(lines.beyond_m, _to_end_of_model_m(lines.ends_m, extent)))
     places = lines.ends.reshape(-1, 4).T
     return lines.take(np.lexsort((lines.segment, lines.facet, *places, plating.sheet_of_flat[lines.flat])))
+
+
+def _to_end_of_model_m(ends_m: Floats, extent: Extent) -> Floats:
+    """A deck or a stiffener that the end of a block cuts a little early goes on in the ship."""
+    outwards, x = unit(ends_m - ends_m[:, ::-1]), ends_m[..., 0]
+    remaining = np.where(outwards[..., 0] < 0, x - extent.aft_m, extent.fore_m - x)
+    return np.round(remaining * (extent.is_cut(ends_m, outwards) & (np.abs(outwards[..., 0]) > 0.7)), 3)
 
 
 def _lines(
