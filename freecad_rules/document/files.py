@@ -95,12 +95,15 @@ def _refuse_entity(*declaration: object) -> None:
 
 def _import_shapes(path: Path) -> Any:
     import Import
+    import Part
 
     if path.suffix.lower() in (".iges", ".igs") and not _is_whole_iges(path):
         raise _unreadable(path)
     document = FreeCAD.newDocument("Model", path.stem, True)
     try:
         Import.insert(str(path), document.Name)
+        if not document.Objects:  # FreeCAD 1.0 finds nothing in some IGES files that way
+            Part.insert(str(path), document.Name)
     except (OSError, RuntimeError) as error:
         raise _unreadable(path) from error
     if not document.Objects:

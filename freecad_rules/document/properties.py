@@ -74,7 +74,8 @@ def read_values(obj: Any, record_type: type, checked: bool = True) -> dict[str, 
 
 
 def write_record(obj: Any, record: Any) -> None:
-    write_values(obj, type(record), {name: getattr(record, name) for name in _stored_names(type(record))})
+    record_type: type = type(record)
+    write_values(obj, record_type, {name: getattr(record, name) for name in _stored_names(record_type)})
 
 
 def write_values(obj: Any, record_type: type, values: Mapping[str, Any]) -> None:

@@ -23,7 +23,8 @@ def workbench(monkeypatch):
         if dock.objectName() in ("Python console", "Report view"):
             dock.hide()
         elif dock.objectName() in ("Combo View", "Model"):
-            window.resizeDocks([dock], [480], QtCore.Qt.Horizontal)
+            dock.show()
+            window.resizeDocks([dock], [560], QtCore.Qt.Horizontal)
     FreeCADGui.activateWorkbench("ShipRulesWorkbench")
     yield
     FreeCADGui.Control.closeDialog()

@@ -2,11 +2,15 @@
 
 import json
 import os
+from dataclasses import replace
 
 import FreeCAD
 import FreeCADGui
 
 from freecad_rules import api
+from freecad_rules.document.importing import add_structure
+from freecad_rules.document.objects import our_objects
+from tests.geometry.builders import box_ship
 from tests.gui.driving import press, press_ok, red_share, screenshot, settle, wait_until, widget
 
 
@@ -29,13 +33,13 @@ def test_open_check_read_and_export(models, tmp_path, chosen_files, messages):
     assert "placeholders" in widget("import_warnings").toPlainText()
     chosen_files.append(models / "midship.toml")
     widget("load_ship_file").click()
-    picture("particulars")
+    assert widget("depth_m").text() == "9.6"
     press_ok()
     assert not any("placeholders" in warning for warning in api.read(document).warnings)
     document.saveCopy(str(tmp_path / "unchecked.FCStd"))
 
     press("Rules_Check")
-    plates = [obj for obj in document.Objects if getattr(obj, "RulesKind", "") == "plate"]
+    plates = our_objects(document, "plate")
     deck = max(plates, key=lambda obj: obj.Shape.BoundBox.ZMin)
     assert (deck.Check_Status, document.UndoNames[0], messages) == ("fail", "Check", [])
     assert all(obj.Check_Status for obj in plates)
@@ -55,18 +59,43 @@ def test_open_check_read_and_export(models, tmp_path, chosen_files, messages):
     document.saveAs(str(tmp_path / "checked.FCStd"))
     sizes = [(tmp_path / f"{name}.FCStd").stat().st_size for name in ("unchecked", "checked")]
     assert sizes[1] < 1.25 * sizes[0]
+
+    chosen_files.append(tmp_path / "report")
+    press("Rules_Export")
+    assert deck.Label in (tmp_path / "report.html").read_text(encoding="utf-8")
+
+
+def test_reopened_results_come_back_and_outdated_ones_are_not_exported(
+    document, tmp_path, chosen_files, messages
+):
+    ship = box_ship()
+    add_structure(document, replace(ship, plates=tuple(replace(p, thickness_mm=4.0) for p in ship.plates)))
+    press("Rules_Check")
+    document.saveAs(str(tmp_path / "checked.FCStd"))
     FreeCAD.closeDocument(document.Name)
+
     document = FreeCAD.openDocument(str(tmp_path / "checked.FCStd"))
     press("Rules_Results")
-    assert "fails" in widget("results_headline").text()
-    assert (red_share() > 0.05, document.UndoCount) == (True, 0)
+    FreeCADGui.ActiveDocument.ActiveView.fitAll()
+    assert (red_share() > 0.02, document.UndoCount, messages) == (True, 0, [])
 
-    document.Particulars.Ship_ScantlingDraught = "7 m"
+    failed_before = document.RulesResults.Failed
+    for plate in our_objects(document, "plate"):
+        plate.Thickness = 30
     chosen_files.append(tmp_path / "report.json")
     press("Rules_Export")
     report = json.loads((tmp_path / "report.json").read_text(encoding="utf-8"))
-    assert report["summary"]["fail"] == document.RulesResults.Failed > 0
+    assert report["summary"]["fail"] == document.RulesResults.Failed < failed_before
     assert (document.UndoNames, document.RulesResults.Outdated, messages) == (["Check"], False, [])
+
+
+def test_file_import_is_one_undo_step(document, models, chosen_files, messages):
+    chosen_files.append(models / "plate-aveva-3.0.0.3docx")
+
+    FreeCADGui.runCommand("Std_Import")
+
+    assert (len(api.read(document).plates), document.UndoCount, messages) == (1, 1, [])
+    assert FreeCADGui.Control.activeDialog()
 
 
 def test_a_broken_file_gets_one_message_and_leaves_no_document(tmp_path, messages):

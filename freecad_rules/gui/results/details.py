@@ -66,7 +66,7 @@ def _step(step: Step) -> str:
         for name, value in step.outputs.items()
         if name != "warning"
     ]
-    heading = tagged("h4", rule.title) + tagged("div", source) + tagged("i", rule.formula)
+    heading = tagged("h4", rule.title) + tagged("span", source) + "<br>" + tagged("i", rule.formula)
     return heading + table([*inputs, *outputs], numbers=(1,))
 
 

@@ -29,7 +29,11 @@ _MOST_SELECTED = 200  # FreeCAD and Qt both select slowly
 @functools.cache
 def results_dock() -> "ResultsDock":
     dock, window = ResultsDock(), FreeCADGui.getMainWindow()
+    docks = window.findChildren(QtGui.QDockWidget)
+    below = [d for d in docks if d.isVisible() and window.dockWidgetArea(d) == Qt.BottomDockWidgetArea]
     window.addDockWidget(Qt.BottomDockWidgetArea, dock)
+    for other in below:  # the table needs the whole width
+        window.tabifyDockWidget(other, dock)
     dock.hide()
     return dock
 
@@ -191,6 +195,7 @@ def _table_view(model: ResultsModel) -> Any:
     view.setSelectionBehavior(QtGui.QAbstractItemView.SelectRows)
     view.setHorizontalScrollMode(QtGui.QAbstractItemView.ScrollPerPixel)
     view.setWordWrap(False)
+    view.setTextElideMode(Qt.ElideMiddle)  # the end of a name tells members apart
     view.setShowGrid(False)
     view.setAlternatingRowColors(True)
     view.verticalHeader().hide()

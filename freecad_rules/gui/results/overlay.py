@@ -16,7 +16,7 @@ from freecad_rules.rules.inputs import Floats
 # A patch lies inside its solid. Squeezed into the nearest slice of the depth buffer, the patches hide one
 # another as they should, and no solid hides them.
 _DEPTH_SLICE = 0.02
-_OUTLINE, _HIGHLIGHT = (0.13, 0.15, 0.18), (0.1, 1.0, 0.3)
+_OUTLINE, _FAILING_OUTLINE, _HIGHLIGHT = (0.16, 0.2, 0.26), (1.0, 0.12, 0.12), (0.1, 1.0, 0.3)
 
 
 class Overlay:
@@ -43,7 +43,9 @@ class Overlay:
             triangles = np.concatenate(list(patches.triangles_m[band_of == index]))
             self._patches.addChild(_faces(triangles, bands[index].rgb))
         if len(patches):
-            self._patches.addChild(_lines(outlines(patches.triangles_m), _OUTLINE, 1))
+            # From afar a stiffener is all outline, so a failing one needs a red one.
+            colour, width = (_FAILING_OUTLINE, 2) if only_failing else (_OUTLINE, 1)
+            self._patches.addChild(_lines(outlines(patches.triangles_m), colour, width))
         worst_first = [*reversed(bands[: palette.UNCHECKED]), bands[palette.UNCHECKED]]
         self._legend.addChild(legend_node(title, [bands[palette.FAILED]] if only_failing else worst_first))
         for view in FreeCADGui.getDocument(document.Name).mdiViewsOfType("Gui::View3DInventor"):

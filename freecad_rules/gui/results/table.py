@@ -7,6 +7,7 @@ import numpy as np
 from freecad_rules.document.saved_rows import coded
 from freecad_rules.gui.appearance import status_icon
 from freecad_rules.gui.qt import QT_TRANSLATE_NOOP, Qt, QtCore, QtGui, translate
+from freecad_rules.gui.results.rich_text import tagged
 from freecad_rules.model.results import STATUSES, Rows
 from freecad_rules.report import wording
 from freecad_rules.report.blocks import utilisation_text
@@ -17,7 +18,7 @@ from freecad_rules.rules.inputs import Bools, Ints
 COLUMNS = (
     ("status", QT_TRANSLATE_NOOP("Rules", "Status"), 14),
     ("utilisation", QT_TRANSLATE_NOOP("Rules", "Utilisation"), 11),
-    ("label", QT_TRANSLATE_NOOP("Rules", "Member"), 22),
+    ("label", QT_TRANSLATE_NOOP("Rules", "Member"), 28),
     ("rule", QT_TRANSLATE_NOOP("Rules", "Check"), 27),
     ("required", QT_TRANSLATE_NOOP("Rules", "Required"), 10),
     ("offered", QT_TRANSLATE_NOOP("Rules", "Offered"), 9),
@@ -90,6 +91,8 @@ class ResultsModel(QtCore.QAbstractTableModel):
             return utilisation_text(float(value)) if name == "utilisation" else wording.number(float(value))
         if role == Qt.DisplayRole:
             return self._caption(name, value)
+        if role == Qt.ToolTipRole and name not in _NUMBERS:
+            return tagged("p", self._caption(name, value))
         if role == Qt.DecorationRole and name == "status":
             return self._icons[value]
         if role == Qt.TextAlignmentRole and name in _NUMBERS:
