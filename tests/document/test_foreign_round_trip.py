@@ -99,6 +99,9 @@ def assert_same_ship(found, original):
 @pytest.mark.parametrize("name", ["box-napa-2.8.6", "box-napa-3.0.0"])
 def test_box(models, tmp_path, name):
     box = replace(read_ocx(models / f"{name}.3docx"), ship=BOX_SHIP)
+    # The later file draws some of its brackets as panels.
+    plates = (replace(p, kind="bracket") if "BR" in p.label else p for p in box.plates)
+    box = replace(box, plates=tuple(plates))
     assert_same_ship(through_step(box, tmp_path), box)
 
 

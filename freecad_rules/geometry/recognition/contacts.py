@@ -7,7 +7,7 @@ import numpy as np
 import shapely
 
 from freecad_rules.geometry.bodies import unit
-from freecad_rules.geometry.recognition.skin import dot
+from freecad_rules.geometry.recognition.skin import cross, dot
 from freecad_rules.model.columns import Columns
 from freecad_rules.rules.inputs import Floats, Ints
 
@@ -19,7 +19,7 @@ def crossing_shares(starts_m: Floats, vectors_m: Floats, corners_m: Floats) -> F
     """How far along each segment it crosses its triangle, from 0 to 1; NaN where it does not."""
     first, second = corners_m[:, 1] - corners_m[:, 0], corners_m[:, 2] - corners_m[:, 0]
     offset = starts_m - corners_m[:, 0]
-    across, turned = np.cross(vectors_m, second), np.cross(offset, first)
+    across, turned = cross(vectors_m, second), cross(offset, first)
     with np.errstate(divide="ignore", invalid="ignore"):
         scale = 1 / dot(first, across)
         a, b, share = dot(offset, across) * scale, dot(vectors_m, turned) * scale, dot(second, turned) * scale
@@ -41,7 +41,7 @@ class Surfaces:
     def __init__(self, corners_m: Sequence[Floats], owners: Sequence[int]) -> None:
         self._corners = corners = np.concatenate([np.empty((0, 3, 3)), *corners_m])
         self._owner = np.repeat(np.array(owners, dtype=int), [len(each) for each in corners_m])
-        self._normal = unit(np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]))
+        self._normal = unit(cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]))
         self._low, self._high = corners.min(axis=1) - 1e-6, corners.max(axis=1) + 1e-6
         # In plan, the number of members over one point does not grow with the ship's length.
         self._tree = shapely.STRtree(shapely.box(*self._low[:, :2].T, *self._high[:, :2].T))
@@ -49,7 +49,7 @@ class Surfaces:
     def samples(self) -> tuple[Ints, Floats, Floats]:
         """The owner, centre and normal of each owner's few largest triangles."""
         sides = self._corners[:, 1:] - self._corners[:, :1]
-        order = np.lexsort((-np.linalg.norm(np.cross(sides[:, 0], sides[:, 1]), axis=1), self._owner))
+        order = np.lexsort((-np.linalg.norm(cross(sides[:, 0], sides[:, 1]), axis=1), self._owner))
         rank = np.arange(len(order)) - np.searchsorted(self._owner[order], self._owner[order])
         rows = order[rank < _SAMPLES]
         return self._owner[rows], self._corners[rows].mean(axis=1), self._normal[rows]

@@ -16,7 +16,7 @@ from freecad_rules.geometry.recognition.pieces import Piece, Plating, Solid
 from freecad_rules.geometry.recognition.plausibility import LONGEST_SHIP_M
 from freecad_rules.geometry.recognition.roles import Role, roles_of
 from freecad_rules.geometry.recognition.shapes import forms_of
-from freecad_rules.geometry.recognition.skin import closed_skin
+from freecad_rules.geometry.recognition.skin import closed_skin, cross
 from freecad_rules.messages import say
 from freecad_rules.model.members import Bar, Member, Mesh, Plate
 from freecad_rules.model.structure import Progress, Structure, Unrecognised, no_progress
@@ -30,7 +30,7 @@ _MOST_NAMED = 10
 
 @dataclass(frozen=True, eq=False)
 class _Shape:
-    """What was found in a mesh whose first vertex lies at the origin."""
+    """What was found in a mesh whose lowest corner lies at the origin."""
 
     forms: tuple[Form, ...] = ()
     reason: str = ""
@@ -124,16 +124,24 @@ def listed(labels: Sequence[str]) -> str:
 
 def _find(solid: Solid, shapes: dict[bytes, _Shape]) -> _Found:
     vertices_m, triangles = solid.mesh.vertices_m, solid.mesh.triangles
-    shift_m = vertices_m[0] if len(vertices_m) else np.zeros(3)
-    # Rounded, so that all copies of a shape are alike to the last digit, whichever is read first.
-    local_m = np.round(vertices_m - shift_m, 8) + 0.0
-    key = blake2b(local_m.tobytes() + triangles.tobytes() + repr(solid.thickness_mm).encode()).digest()
+    shift_m = vertices_m.min(axis=0, initial=np.inf)
+    local = Mesh(np.round(vertices_m - shift_m, 8), triangles)
+    key = _likeness(local) + repr(solid.thickness_mm).encode()
     if key not in shapes:
-        shapes[key] = _shape(Mesh(local_m, triangles), solid.thickness_mm)
+        shapes[key] = _shape(local, solid.thickness_mm)
     shape = shapes[key]
     keys = [""] if len(shape.forms) == 1 else [str(number + 1) for number in range(len(shape.forms))]
     pieces = tuple(Piece(solid, form, shift_m, name) for form, name in zip(shape.forms, keys, strict=True))
     return _Found(key, shape, pieces, shape.landmarks_m + shift_m)
+
+
+def _likeness(mesh: Mesh) -> bytes:
+    """Equal for copies of a shape, even if their flat faces were cut into other triangles."""
+    micrometres = np.round(mesh.vertices_m * 1e6 + 0.137)
+    corners = mesh.vertices_m[mesh.triangles]
+    doubled = cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
+    measures = f"{len(corners)} {np.abs(doubled).sum():.6g} {abs(np.vdot(doubled, corners[:, 0])):.5g}"
+    return blake2b(micrometres[np.lexsort(micrometres.T)].tobytes() + measures.encode()).digest()
 
 
 def _shape(mesh: Mesh, thickness_mm: float | None) -> _Shape:

@@ -10,6 +10,7 @@ from freecad_rules.model.members import Mesh
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 
 SHARP_RAD = np.radians(28)  # a smaller angle between two triangles is taken for a smooth surface
+_NEXT, _LAST = np.array([1, 2, 0]), np.array([2, 0, 1])
 _MOST_TOUCHING = 6
 _WELDS_M = (1e-7, 3e-6, 4e-5)
 
@@ -18,11 +19,16 @@ def dot(first: Floats, second: Floats) -> Floats:
     return np.einsum("...i,...i->...", first, second)
 
 
+def cross(first: Floats, second: Floats) -> Floats:
+    """Several times quicker than numpy's on the small arrays of one solid."""
+    return first[..., _NEXT] * second[..., _LAST] - first[..., _LAST] * second[..., _NEXT]
+
+
 def plane_axes(normal: Floats) -> Floats:
     """Two unit vectors, as rows, that make a right-handed frame with the normal."""
     first = np.eye(3)[np.argmin(np.abs(normal))]
     first = unit(first - normal * (first @ normal))
-    return np.array([first, np.cross(normal, first)])
+    return np.array([first, cross(normal, first)])
 
 
 def components(count: int, pairs: Ints) -> Ints:
@@ -54,7 +60,7 @@ def welded(mesh: Mesh, step_m: float) -> Mesh:
 
 def _twins(vertices_m: Floats, triangles: Ints) -> Ints:
     """For each side of each triangle, the side that runs the other way; -1 where there is none."""
-    tail, head = triangles.ravel().astype(np.int64), np.roll(triangles, -1, axis=1).ravel().astype(np.int64)
+    tail, head = triangles.ravel().astype(np.int64), triangles[:, _NEXT].ravel().astype(np.int64)
     size = tail.max(initial=0) + 1
     order = np.argsort(tail * size + head)
     keys = (tail * size + head)[order]
@@ -70,9 +76,9 @@ def _next_around(corners_m: Floats, sides: Ints, options: Ints) -> Ints:
     """Where bodies touch along an edge: the side that one meets first, turning about it through the steel."""
     tails, heads, tips = (np.roll(corners_m, -step, axis=1).reshape(-1, 3) for step in range(3))
     along = unit(heads[sides] - tails[sides])
-    outward = unit(np.cross(along, tips[sides] - tails[sides]))
+    outward = unit(cross(along, tips[sides] - tails[sides]))
     towards = tips[options] - tails[sides, None]
-    angles = np.arctan2(-dot(towards, outward[:, None]), dot(towards, np.cross(outward, along)[:, None]))
+    angles = np.arctan2(-dot(towards, outward[:, None]), dot(towards, cross(outward, along)[:, None]))
     return options[np.arange(len(sides)), np.argmin((angles - 0.01) % (2 * np.pi), axis=1)]
 
 
@@ -107,7 +113,7 @@ class Skin:
     def __init__(self, vertices_m: Floats, triangles: Ints) -> None:
         self.vertices_m, self.triangles = vertices_m, triangles
         self.corners_m = corners = vertices_m[triangles]
-        doubled = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
+        doubled = cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
         self.areas_m2 = np.linalg.norm(doubled, axis=1) / 2
         self.normals = unit(doubled)
         self._cones_m3 = dot(corners[:, 0] - vertices_m[0], doubled) / 6
@@ -138,7 +144,7 @@ class Skin:
     @cached_property
     def edges(self) -> Ints:
         """Pairs of vertices, in the winding of the first of `edge_faces`."""
-        heads = np.roll(self.triangles, -1, axis=1).ravel()
+        heads = self.triangles[:, _NEXT].ravel()
         return np.column_stack([self.triangles.ravel()[self._sides], heads[self._sides]])
 
     @cached_property
@@ -157,7 +163,7 @@ class Skin:
     def bends_rad(self) -> Floats:
         """The angle at each edge, positive where it is convex."""
         first, second = self.normals[self.edge_faces[:, 0]], self.normals[self.edge_faces[:, 1]]
-        return np.arctan2(dot(np.cross(first, second), unit(self.edge_vectors_m)), dot(first, second))
+        return np.arctan2(dot(cross(first, second), unit(self.edge_vectors_m)), dot(first, second))
 
     @cached_property
     def sharp(self) -> Bools:
@@ -167,7 +173,7 @@ class Skin:
         """The closed curves along which a plane cuts the surface."""
         heights = (self.vertices_m - point_m) @ normal
         above = (heights > 0)[self.triangles]
-        next_above = np.roll(above, -1, axis=1)
+        next_above = above[:, _NEXT]
         rising, falling = np.flatnonzero(~above & next_above), np.flatnonzero(above & ~next_above)
         tail, head = self.triangles.ravel()[rising], self.triangles[rising // 3, (rising + 1) % 3]
         share = (heights[tail] / (heights[tail] - heights[head]))[:, None]
@@ -183,7 +189,7 @@ class Skin:
 
     def section(self, point_m: Floats, axes: Floats) -> list[shapely.Polygon]:
         """The cut by the plane of two axes, in mm along them from the point."""
-        rings = self.rings(point_m, np.cross(axes[0], axes[1]))
+        rings = self.rings(point_m, cross(axes[0], axes[1]))
         return filled([(ring - point_m) @ axes.T * 1000 for ring in rings])
 
 
