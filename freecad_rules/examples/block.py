@@ -171,7 +171,10 @@ class Block:
         span_m = max(piece.bounds[3 - axis] - piece.bounds[1 - axis] for piece in pieces)
         low_m = min(z_m for _, z_m in web.outline)
         least_mm = 0.65 * self.root_length
-        shared = {("seams_z_m" if axis else "seams_y_m"): tuple(web.seams_m), "both_sides": True}
+        shared: dict[str, Any] = {
+            ("seams_z_m" if axis else "seams_y_m"): tuple(web.seams_m),
+            "both_sides": True,
+        }
         run = {"spacing_m": web.spacing_m, "first_m": web.spacing_m / 2, "direction": web.direction}
         across_m, along_m = round(min(0.6, 0.62 * web.spacing_m), 1), 0.8 if span_m > 1.7 else 0.6
         holes = [at for piece in pieces if (at := _manhole(piece, axis, web.spacing_m, along_m))]
@@ -180,7 +183,7 @@ class Block:
             plate = self.add(
                 *(PlatePart, f"{hold.label} {web.label}s", web.group, MILD),
                 points_m=at_x(x_m, web.outline),
-                thickness_mm=scantlings.half_mm_up(max(least_mm, 10.5 * web.spacing_m) + 4),
+                thickness_mm=scantlings.half_mm_up(max(least_mm, 11.5 * web.spacing_m) + 4),
                 count=size.bays // web.every - 1,
                 step_m=(web.every * size.web_m, 0.0, 0.0),
                 openings_m=at_x(x_m, holes),
@@ -188,10 +191,17 @@ class Block:
                 opening_height_m=across_m if axis else along_m,
                 **shared,
             )
-            self.stiffen(plate, "stiffeners", MILD, scantlings.web_stiffener(span_m), side="forward", **run)
+            self.stiffen(
+                plate,
+                "stiffeners",
+                MILD,
+                scantlings.web_stiffener(self.size.length_m, span_m),
+                side="forward",
+                **run,
+            )
         pressure_kpa = self.loads.tank_kpa(low_m)
         net_mm = max(least_mm, scantlings.plate_net_mm(web.spacing_m, pressure_kpa, self.steel))
-        profile = scantlings.stiffener(pressure_kpa, web.spacing_m, span_m, self.steel)
+        profile = scantlings.stiffener(self.size.length_m, pressure_kpa, web.spacing_m, span_m, self.steel)
         for bulkhead in self.bulkheads:
             plate = self.add(
                 *(PlatePart, f"{bulkhead.label} tight {web.label}", web.group, self.steel),
@@ -219,7 +229,7 @@ class Block:
         if pitch_m:
             upright = girder.side in ("up", "down")
             self.stiffen(
-                *(girder, "stiffeners", MILD, scantlings.web_stiffener(depth_m)),
+                *(girder, "stiffeners", MILD, scantlings.web_stiffener(self.size.length_m, depth_m)),
                 spacing_m=pitch_m,
                 first_m=pitch_m / 2,
                 side="forward" if girder.axis == "x" else "port",

@@ -64,7 +64,9 @@ class BulkCarrier:
             block.strakes(hold, strakes)
             self._side_frames(hold, [strake for strake in strakes if strake.framed_across])
             camber = (hatch_side[1] - size.depth_m) / (size.half_breadth_m - hatch_side[0])
-            hatch = Hatch(block, hold, *hatch_side, self.topside_bays * size.web_m, camber)
+            hatch = Hatch(
+                block, hold, *hatch_side, self.topside_bays * size.web_m, camber, self.corrugation_depth_m
+            )
             hatch.cross_decks(
                 "cross deck", "Upper deck", block.loads.green_sea_kpa, hatch_side[1] - knuckle[1]
             )
@@ -168,7 +170,7 @@ class BulkCarrier:
         girders_m = self.bottom.girders_m
         span_m = max(size.wing_m, self.bottom.spacings_per_girder * size.spacing_m)
         thickness_mm = half_mm_up(scantlings.plate_net_mm(size.spacing_m, pressure_kpa, steel) + 6.5)
-        profile = scantlings.stiffener(0.7 * pressure_kpa, size.spacing_m, span_m, steel)
+        profile = scantlings.stiffener(block.size.length_m, 0.7 * pressure_kpa, size.spacing_m, span_m, steel)
         label = f"{bulkhead.label} stool"
         for name, at_foot_m, at_top_m, inside in (
             ("upright plate", 0.0, 0.0, bulkhead.side),
@@ -207,7 +209,13 @@ class BulkCarrier:
                 both_sides=y_m > 0,
             )
             run = {"spacing_m": spacing_m, "first_m": spacing_m / 2, "side": "port"}
-            block.stiffen(diaphragm, "stiffeners", MILD, scantlings.web_stiffener(size.web_m), **run)
+            block.stiffen(
+                diaphragm,
+                "stiffeners",
+                MILD,
+                scantlings.web_stiffener(block.size.length_m, size.web_m),
+                **run,
+            )
         block.space(label, (bulkhead.at(shelf_m / 2), size.spacing_m, (low_m + high_m) / 2), "void")
 
     def _corrugation(self, bulkhead: Bulkhead) -> None:

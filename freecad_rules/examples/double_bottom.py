@@ -120,4 +120,6 @@ class DoubleBottom:
         """Between the outer girder and the bilge. `top` runs inboard from the side."""
         size = self.block.size
         outline = [(self.edge_m, 0.0), *self.bilge_outline, *top, (self.edge_m, size.double_bottom_m)]
-        self.block.webs(Web(label, "Floors", outline, "vertical", size.spacing_m))
+        breadth_m = size.half_breadth_m - self.edge_m
+        spacing_m = breadth_m / math.ceil(breadth_m / size.spacing_m - 1e-6)
+        self.block.webs(Web(label, "Floors", outline, "vertical", spacing_m))

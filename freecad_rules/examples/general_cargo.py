@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 from freecad_rules.examples import scantlings
 from freecad_rules.examples.block import Block, Hold, whole_breadth
@@ -134,7 +135,7 @@ class GeneralCargo:
         span_m = self.tween_m - size.double_bottom_m
         side = next(part for part in block.parts if part.name == plates[_FRAMES][0])
         pressure_kpa = 1.15 * block.loads.sea_kpa(size.double_bottom_m)
-        profile = scantlings.stiffener(pressure_kpa, size.frame_m, span_m, block.steel)
+        profile = scantlings.stiffener(block.size.length_m, pressure_kpa, size.frame_m, span_m, block.steel)
         for frame in range(1, size.frames_per_web):
             block.stiffen(
                 *(replace(side, label=hold.label), f"side frames {'ABCDE'[frame - 1]}", block.steel, profile),
@@ -155,7 +156,7 @@ class GeneralCargo:
             **self._at_webs(hold),
         )
 
-    def _at_webs(self, hold: Hold) -> dict[str, object]:
+    def _at_webs(self, hold: Hold) -> dict[str, Any]:
         size = self.block.size
         first_m = hold.aft_m + size.web_m
         return {

@@ -23,6 +23,7 @@ class Hatch:
     z_m: float
     strip_m: float
     camber: float  # the fall of the deck beside it
+    bulkhead_depth_m: float = 0.0  # how far a corrugated bulkhead may stand beyond the end of the hold
 
     @property
     def aft_m(self) -> float:
@@ -45,7 +46,8 @@ class Hatch:
             count=2,
             step_m=(self.strip_m + self.length_m, 0.0, 0.0),
         )
-        profile = scantlings.stiffener(pressure_kpa, spacing_m, self.strip_m, MILD, 60.0)
+        span_m = self.strip_m + self.bulkhead_depth_m
+        profile = scantlings.stiffener(block.size.length_m, pressure_kpa, spacing_m, span_m, MILD, 60.0)
         block.stiffen(deck, "beams", MILD, profile, spacing_m=spacing_m, first_m=spacing_m, side="down")
         load_kn = pressure_kpa * breadth_m * self.strip_m * 0.6
         block.girder(
@@ -93,7 +95,9 @@ class Hatch:
             both_sides=is_side,
         )
         step_m = tuple(length_m / bays for length_m in along_m)
-        profile = scantlings.stiffener(block.loads.green_sea_kpa, height_m / 2, max(step_m), steel, 100.0)
+        profile = scantlings.stiffener(
+            block.size.length_m, block.loads.green_sea_kpa, height_m / 2, max(step_m), steel, 100.0
+        )
         block.stiffen(
             *(plate, "stiffeners", steel, profile),
             spacing_m=height_m / 2 - 0.03,

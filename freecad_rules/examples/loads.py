@@ -70,16 +70,17 @@ def _waves(ship: Ship, size: Dimensions) -> WaveLoads | ContainerWaveLoads:
 def completed(ship: Ship, size: Dimensions) -> Ship:
     """With usual values for what a check needs and the ship lacks."""
     is_container_ship = ship.type == "container_ship"
+    # Ballasted deep enough to keep the bow from slamming, as the bottom is not strengthened for that.
+    bow_m = round(min(0.037 * min(size.length_m, 230) + 0.1, 0.85 * size.draught_m), 1)
     usual: dict[str, Any] = {
-        "ballast_draught_m": round(0.55 * size.draught_m, 1),
-        "waterplane_coefficient": round((1 + 2 * size.block_coefficient) / 3 + 0.03, 2),
-        "ballast_bow_draught_m": round(0.45 * size.draught_m, 1),
+        "ballast_draught_m": round(max(0.55 * size.draught_m, 1.05 * bow_m), 1),
+        "waterplane_coefficient": round(0.4 + 0.6 * size.block_coefficient, 2),
+        "ballast_bow_draught_m": bow_m,
         "freeboard_length_m": size.length_m,
         "freeboard_type": "A" if ship.type == "tanker" else "B",
         "bow_flare_factor": 1.0 if is_container_ship else None,
         "still_water": _still_water(size, is_container_ship),
     }
-    usual["waterplane_coefficient"] = min(1.0, usual["waterplane_coefficient"])
     return replace(
         ship, **{name: value for name, value in usual.items() if getattr(ship, name) in (None, ())}
     )

@@ -31,7 +31,7 @@ def plane_bulkhead(
     spacing_m, tiers = height_m / spacings, max(1, round(height_m / 4.5))
     seams_m = [low_m + (round(spacings * tier / tiers) - 0.5) * spacing_m for tier in range(1, tiers)]
     span_m = max(outer - inner for inner, outer in pairwise(sorted({0.0, *webs_m, side_m})))
-    names = []
+    names: list[str] = []
     for letter, strake in zip(ascii_uppercase, strips(region, seams_m, 1), strict=False):
         foot_m = strake.bounds[1]
         net_mm = scantlings.plate_net_mm(spacing_m, pressure_kpa(foot_m), block.steel)
@@ -41,7 +41,9 @@ def plane_bulkhead(
             thickness_mm=scantlings.half_mm_up(max(net_mm, 0.62 * block.root_length) + 4),
             side=opposite(bulkhead.side),
         )
-        profile = scantlings.stiffener(pressure_kpa(foot_m), spacing_m, span_m, block.steel)
+        profile = scantlings.stiffener(
+            block.size.length_m, pressure_kpa(foot_m), spacing_m, span_m, block.steel
+        )
         first_m = spacing_m / 2 if names else spacing_m
         block.stiffen(
             *(plate, "stiffeners", block.steel, profile),

@@ -55,9 +55,14 @@ def stable_net_mm(breadth_m: float, steel: Steel, stress_mpa: float, shear_mpa: 
 
 
 def stiffener(
-    pressure_kpa: float, spacing_m: float, span_m: float, steel: Steel, stress_mpa: float = 0.0
+    length_m: float,
+    pressure_kpa: float,
+    spacing_m: float,
+    span_m: float,
+    steel: Steel,
+    stress_mpa: float = 0.0,
 ) -> Profile:
-    """The lightest bulb flat that will do, or else a tee."""
+    """The lightest bulb flat that will do in a ship `length_m` long, or else a tee."""
     usage = min(stress_mpa / steel.yield_mpa, 0.75)
     load_kn = MARGIN * pressure_kpa * spacing_m * span_m
     modulus_cm3 = 1e3 * load_kn * span_m / (13.5 * min(0.9, 1 - usage) * steel.yield_mpa)
@@ -67,18 +72,22 @@ def stiffener(
         moduli_cm3, heights_mm, webs_mm = _columns(family)
         stocky = heights_mm / webs_mm * steel.slenderness <= (44 if family is HP_BULBS else 72)
         fits = stocky & (moduli_cm3 >= modulus_cm3) & (heights_mm * webs_mm >= web_mm2)
-        fits &= heights_mm >= least_height_mm
+        fits &= (heights_mm >= least_height_mm) & (webs_mm >= _least_web_mm(length_m))
         if fits.any():
             return min((family[row] for row in np.flatnonzero(fits)), key=lambda p: properties(p).area_mm2)
     return tee(modulus_cm3, web_mm2, max(least_height_mm, 18 * math.sqrt(modulus_cm3) / 1.6), steel)
 
 
+def _least_web_mm(length_m: float) -> float:
+    return 3.2 + 0.015 * min(length_m, 300)
+
+
 @lru_cache(maxsize=2)
 def _columns(family: tuple[Profile, ...]) -> np.ndarray:
-    """Net modulus, height and net web thickness. Webs too thin for any ship count as nothing."""
+    """Net modulus, height and net web thickness."""
     moduli_cm3 = with_plating(family, _STIFFENER_CORROSION_MM, 600.0, 10.0).modulus_cm3
     heights_mm, webs_mm = np.array([(p.height_mm, p.web_thickness_mm) for p in family]).T
-    return np.array([moduli_cm3 * (webs_mm >= 9), heights_mm, webs_mm - _STIFFENER_CORROSION_MM])
+    return np.array([moduli_cm3, heights_mm, webs_mm - _STIFFENER_CORROSION_MM])
 
 
 def tee(modulus_cm3: float, web_mm2: float, height_mm: float, steel: Steel) -> Profile:
@@ -93,12 +102,12 @@ def face_plate_mm(net_area_mm2: float, least_width_mm: float, corrosion_mm: floa
     return float(width_mm), float(math.ceil(max(9, width_mm / 18, net_area_mm2 / width_mm) + corrosion_mm))
 
 
-def web_stiffener(span_m: float) -> Profile:
+def web_stiffener(length_m: float, span_m: float) -> Profile:
     """What keeps a web from buckling: a flat bar if it is short."""
     flats = (
         bar for bar in FLAT_BARS if bar.web_thickness_mm == 12 and 45 + 40 * span_m <= bar.height_mm <= 150
     )
-    return next(flats, None) or stiffener(0.0, 0.0, span_m, MILD)
+    return next(flats, None) or stiffener(length_m, 0.0, 0.0, span_m, MILD)
 
 
 def girder_mm(
@@ -108,6 +117,6 @@ def girder_mm(
     allowed_mpa = 235 / steel.factor / MARGIN
     shear_mm = 1.2 * math.sqrt(3) * shear_kn / (depth_m * allowed_mpa)
     buckling_mm = (MARGIN * 1.2 * shear_kn * panel_m**2 / depth_m) ** (1 / 3)
-    web_mm = max(shear_mm, buckling_mm, 10.2 * panel_m * steel.slenderness, 7.0)
+    web_mm = max(shear_mm, buckling_mm, 10.8 * panel_m * steel.slenderness, 7.0)
     flange_mm2 = 1.1e3 * moment_knm / (allowed_mpa * depth_m) - 1e3 * depth_m * web_mm / 6
     return half_mm_up(web_mm + 4), *face_plate_mm(flange_mm2, 150 * depth_m, 3.0)

@@ -23,9 +23,10 @@ _PARTICULARS = {
 _LONGEST_M = {"bulk_carrier": 300.0, "tanker": 320.0, "container_ship": 340.0, "general_cargo": 200.0}
 _USUAL_HOLDS = {"bulk_carrier": 5, "tanker": 5, "container_ship": 5, "general_cargo": 3}
 UNDERSIZED: dict[str, dict[str, float | Profile]] = {
-    "Hold1BottomStrakeA": {"thickness_mm": 8.5},
-    "Hold1DeckStrake": {"thickness_mm": 9.0},
+    "Hold1HoldSideStrake": {"thickness_mm": 10.0},
+    "Hold1DeckStrake": {"thickness_mm": 9.5},
     "Hold1SheerStrakeLongitudinals": {"profile": bulb(140.0, 8.0)},
+    "Hold1BottomStrakeALongitudinals": {"profile": bulb(160.0, 8.0)},
 }
 
 

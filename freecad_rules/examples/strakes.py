@@ -154,7 +154,7 @@ def _sized(
     return replace(
         strake,
         thickness_mm=max(least_mm, scantlings.half_mm_up(net_mm + strake.corrosion_mm)),
-        profile=scantlings.stiffener(pressure_kpa, spacing_m, span_m, steel, stress_mpa)
+        profile=scantlings.stiffener(size.length_m, pressure_kpa, spacing_m, span_m, steel, stress_mpa)
         if strake.count
         else None,
     )

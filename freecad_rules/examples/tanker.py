@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
+from typing import Any
 
 from freecad_rules.examples.block import Block, Hold, Web, whole_breadth
 from freecad_rules.examples.double_bottom import DoubleBottom
@@ -100,7 +101,7 @@ class Tanker:
     def _transverses(self, hold: Hold, plates: dict[str, list[str]]) -> None:
         block, size = self.block, self.block.size
         top_m = self.tank_side[-1][1]
-        places = {
+        places: dict[str, Any] = {
             "axis": "x",
             "position_m": hold.aft_m + size.web_m,
             "spacing_m": size.web_m,

@@ -57,7 +57,7 @@ class HullFormPanel(Panel):
 
     def apply(self) -> None:
         form = self._form()
-        values = self._entries.values() | {
+        values: dict[str, Any] = self._entries.values() | {
             "breadth_m": round(form.breadth_m, 3),
             "block_coefficient": round(form.block_coefficient, 4),
             "waterplane_coefficient": round(form.waterplane_coefficient, 4),

@@ -62,8 +62,8 @@ class WizardPanel(Panel):
         rows.add(translate("Rules", "Ship type"), self._type)
         remark = translate(
             "Rules",
-            "Scantlings, cargo data and still-water limits are first estimates. "
-            "Replace the limits with those of the loading manual in Ship Particulars.",
+            "Scantlings, cargo data, ballast draughts and still-water limits are first estimates. "
+            "Enter those of the loading manual in Ship Particulars.",
         )
         self.add_box(translate("Rules", "Ship"), "Rules_Midship", rows, self._ship)
         self.add_box(
