@@ -60,7 +60,7 @@ def _guarded(words: list[str]) -> Outcome:
         missing = (error.name or "").partition(".")[0] if isinstance(error, ModuleNotFoundError) else ""
         if missing in _DEPENDENCIES:
             advice = say(
-                "{name} is missing from the Python of {python}. Install it with pip, as docs/install.md shows.",
+                "{name} is missing from the Python of {python}. docs/install.md has the pip command.",
                 name=missing,
                 python=sys.executable,
             )

@@ -31,7 +31,7 @@ class Labeller:
         half_m = 0.31 * width(text) * self._letter_m
         spots = [(point + side * self._letter_m, along) for point, along, side in places]
         apart = [
-            spot for spot in spots if self._is_clear(self._labels, *spot, half_m + 0.2 * self._letter_m, 0.9)
+            spot for spot in spots if self._is_clear(self._labels, *spot, half_m + 0.5 * self._letter_m, 0.9)
         ]
         if not apart:
             return

@@ -216,10 +216,16 @@ class _Typesetter(Flow):
         earlier = self._step_pages.get(repr(step))
         lines = math.ceil(len(step.given) / _VALUE_COLUMNS) + math.ceil(len(step.found) / _VALUE_COLUMNS)
         self.make_room((2 if earlier else lines + 4) * _CELL.leading)
-        source = self._words(say("as on page {number}", number=earlier)) if earlier else step.source
+        found = ", ".join(f"{name} = {value} {unit}".strip() for name, value, unit in step.found)
+        source = (
+            self._words(say("as on page {number}: {found}", number=earlier, found=found))
+            if earlier
+            else step.source
+        )
         indent = _STRONG.width(step.title) + 8
         self.page.write(LEFT, self.y, step.title, _STRONG)
         for line in _SOURCE.wrap(source, max(WIDTH - indent, 100)):
+            self.make_room(_SOURCE.leading)
             self.page.write(LEFT + indent, self.y, line, _SOURCE)
             self.y += _SOURCE.leading
         if earlier:
