@@ -1,7 +1,11 @@
 """The whole check: idealise the structure, run every clause that applies, and gather the results."""
 
+from collections.abc import Callable
+from typing import TypeVar
+
 import numpy as np
 
+from freecad_rules.assessment.changes import Snapshot, affected, snapshot_of, with_their_runs
 from freecad_rules.assessment.findings import Findings
 from freecad_rules.assessment.hull_curves import hull_curves
 from freecad_rules.assessment.notes import assumptions_of, warnings_of
@@ -11,30 +15,92 @@ from freecad_rules.assessment.stiffeners import check_spans
 from freecad_rules.assessment.stiffeners.limits import check_face_plates
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.assessment.whole_ship import check_whole_ship
-from freecad_rules.geometry.idealise import idealise
+from freecad_rules.geometry.idealise import Idealiser
 from freecad_rules.messages import InputError, say
-from freecad_rules.model.results import Results
+from freecad_rules.model.results import Patches, Results, Rows
 from freecad_rules.model.structure import Progress, Structure, no_progress
 from freecad_rules.rules.minimum_thickness import stiffener_minimum
 
+Check = Callable[[Survey, Findings], None]
+Table = TypeVar("Table", Rows, Patches)
 
-def check(structure: Structure, progress: Progress = no_progress) -> Results:
+
+def check(structure: Structure, progress: Progress = no_progress, further: Check | None = None) -> Results:
+    """`further` adds findings of its own after the clauses', as a finite element analysis does."""
+    survey = survey_of(structure, Idealiser(), progress)
+    findings = _findings(survey, progress)
+    if further:
+        further(survey, findings)
+    return _results(survey, findings.rows(), patches_of(survey, findings))
+
+
+class Checker:
+    """Checks one ship again and again, each time only what has been affected. Results equal `check`'s."""
+
+    def __init__(self) -> None:
+        self._idealiser = Idealiser()
+        self._last: tuple[Snapshot, Results] | None = None
+        self.rechecked: frozenset[str] = frozenset()  # the members that the last call checked
+
+    def survey(self, structure: Structure, progress: Progress = no_progress) -> Survey:
+        return survey_of(structure, self._idealiser, progress)
+
+    def check(self, structure: Structure, progress: Progress = no_progress) -> Results:
+        survey = self.survey(structure, progress)
+        snapshot = snapshot_of(survey)
+        survey.focus = affected(survey, snapshot, self._last and self._last[0])
+        findings = _findings(survey, progress)
+        rows, patches = findings.rows(), patches_of(survey, findings)
+        ids = np.array([member.id for member in structure.members], dtype=object)
+        if self._last and not survey.focus.all():
+            kept, earlier = frozenset(ids[~survey.focus].tolist()), self._last[1]
+            rows = _merged(earlier.rows, rows, kept, snapshot.index_of)
+            patches = _merged(earlier.patches, patches, kept, snapshot.index_of)
+        self._last = snapshot, _results(survey, rows, patches)
+        self.rechecked = frozenset(ids[survey.focus].tolist())
+        return self._last[1]
+
+
+def survey_of(structure: Structure, idealiser: Idealiser, progress: Progress = no_progress) -> Survey:
     if not structure.members:
         raise InputError(say("The model has no plates or stiffeners to check. Add or import some."))
-    survey = Survey(structure, idealise(structure, progress))
+    return Survey(structure, idealiser.idealise(structure, progress))
+
+
+def _findings(survey: Survey, progress: Progress) -> Findings:
     findings = survey.new_findings()
-    progress(say("Checking plates"), 0.0)
-    plate_required_mm = check_panels(survey, findings, np.arange(len(survey.layout.panels)))
-    progress(say("Checking stiffeners"), 0.5)
-    check_spans(survey, findings, np.arange(len(survey.layout.spans)), plate_required_mm)
-    check_face_plates(survey, findings, np.flatnonzero(survey.scantlings.kind == "face_plate"))
+    _check_plates_and_stiffeners(survey, findings, progress)
+    check_face_plates(
+        survey, findings, np.flatnonzero((survey.scantlings.kind == "face_plate") & survey.focus)
+    )
     check_whole_ship(survey, findings)
-    _note_untouched(survey, findings)
+    untouched = np.flatnonzero(~findings.has_rows()[: len(survey.focus)] & survey.focus)
+    reason = say("No clause could be applied to it. Check its shape and its place in the model.")
+    findings.not_checked(stiffener_minimum, survey.member_places(untouched), reason)
+    return findings
+
+
+def _check_plates_and_stiffeners(survey: Survey, findings: Findings, progress: Progress) -> None:
+    """A stiffener's result needs those of its group and of the panels beside it."""
+    layout, spans = survey.layout, survey.focus[survey.span_members]
+    if not spans.all():
+        spans = with_their_runs(survey, spans)
+    panels = survey.focus[layout.panels.plate]
+    beside = layout.spans.panels[spans]
+    panels[beside[beside >= 0]] = True
+    progress(say("Checking plates"), 0.0)
+    plate_required_mm = np.zeros(len(panels))
+    plate_required_mm[panels] = check_panels(survey, findings, np.flatnonzero(panels))
+    progress(say("Checking stiffeners"), 0.5)
+    check_spans(survey, findings, np.flatnonzero(spans), plate_required_mm)
+
+
+def _results(survey: Survey, rows: Rows, patches: Patches) -> Results:
     curves = hull_curves(survey)
     return Results(
-        structure,
-        findings.rows(),
-        patches_of(survey, findings),
+        survey.structure,
+        rows,
+        patches,
         sections=survey.sections(),
         curves=curves,
         assumptions=assumptions_of(survey),
@@ -42,7 +108,12 @@ def check(structure: Structure, progress: Progress = no_progress) -> Results:
     )
 
 
-def _note_untouched(survey: Survey, findings: Findings) -> None:
-    untouched = np.flatnonzero(~findings.has_rows()[:-1])
-    reason = say("No clause could be applied to it. Check its shape and its place in the model.")
-    findings.not_checked(stiffener_minimum, survey.member_places(untouched), reason)
+def _merged(earlier: Table, fresh: Table, kept: frozenset[str], index_of: dict[str, int]) -> Table:
+    """The earlier rows of the kept members and the fresh rows of the rest, in the order of the members."""
+
+    def is_kept(table: Table) -> np.ndarray:
+        return np.fromiter(map(kept.__contains__, table.member.tolist()), bool, len(table))
+
+    joined = type(fresh).joined([earlier.take(is_kept(earlier)), fresh.take(~is_kept(fresh))])
+    places = [index_of.get(member, len(index_of)) for member in joined.member.tolist()]
+    return joined.take(np.argsort(places, kind="stable"))

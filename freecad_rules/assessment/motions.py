@@ -46,11 +46,8 @@ class Seaway:
         return dict(vars(found))
 
     def deck_acceleration_m_s2(self, points_m: Floats) -> Floats:
-        """The vertical envelope, which from A25 leaves out roll."""
-        inputs = self._at(points_m)
-        if self.particulars.ship.edition.a25:
-            inputs |= {"roll_angle_rad": 0.0, "roll_rad_s2": 0.0}
-        return self.working.load(motions.envelope_accelerations, "a_z_m_s2", **inputs).a_z_m_s2
+        """The vertical envelope at each point."""
+        return self.working.load(motions.envelope_accelerations, "a_z_m_s2", **self._at(points_m)).a_z_m_s2
 
     def gravity_centre_m(self) -> Floats:
         ship = self.particulars

@@ -49,6 +49,9 @@ class Survey:
         self.net_mm = np.maximum(self.scantlings.thickness_mm - self.corrosion_mm, _LEAST_NET_MM)
         self.n50_mm = np.maximum(self.scantlings.thickness_mm - self.corrosion_mm / 2, _LEAST_NET_MM)
         self.span_members: Ints = len(structure.plates) + layout.spans.bar
+        # The members whose results are wanted. A check may leave out the others, or not.
+        self.focus: Bools = np.ones(len(structure.members), dtype=bool)
+        self.corrosion_basis = 2 * self._corrosion.load_rank + (self._corrosion.warning != "")
         self.doubts = model_warnings(structure)
         self._breadths: dict[float, tuple[Floats, Floats]] = {}
         self._collapses: dict[int, UltimateMoments] = {}
@@ -124,9 +127,13 @@ class Survey:
 
     def shell_breadth_m(self, x_m: Floats, z_m: float) -> Floats:
         """From the shell where the model has it at this height; otherwise the ship's breadth."""
+        return np.interp(x_m, *self.shell_breadths(z_m))
+
+    def shell_breadths(self, z_m: float) -> tuple[Floats, Floats]:
+        """Positions along the model, and the breadth at each."""
         if z_m not in self._breadths:
             self._breadths[z_m] = self._breadths_at(z_m)
-        return np.interp(x_m, *self._breadths[z_m])
+        return self._breadths[z_m]
 
     def _breadths_at(self, z_m: float) -> tuple[Floats, Floats]:
         panels = self.layout.panels

@@ -45,6 +45,7 @@ class HullCutter:
         self._structure = structure
         self._frame = frame = Framework(structure)
         self._continuity = Continuity(frame)
+        self.low_m, self.high_m = frame.low_m, frame.high_m
         self.aft_m = float(frame.low_m[:, 0].min(initial=np.inf))
         self.fore_m = float(frame.high_m[:, 0].max(initial=-np.inf))
         self._is_coaming = np.zeros(frame.count, dtype=bool)

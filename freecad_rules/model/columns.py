@@ -21,7 +21,7 @@ class Columns:
     """Every field is an array with one entry per row along its first axis."""
 
     def __len__(self) -> int:
-        return len(getattr(self, fields(self)[0].name))
+        return len(next(iter(vars(self).values())))
 
     def take(self: Self, rows: NDArray[Any] | slice) -> Self:
         return type(self)(**{item.name: getattr(self, item.name)[rows] for item in fields(self)})

@@ -74,14 +74,14 @@ def _heap(case: str, survey: Survey, faces: Faces, working: Working) -> Floats:
         hold_length_m=length,
         hold_breadth_m=breadth,
         y_from_centre_m=faces.position_m[:, 1] - sides.centre_m[hold, 1],
-        hopper_area_m2=_hopper_area_m2(survey)[hold],
+        hopper_area_m2=hopper_area_m2(survey)[hold],
         density_t_m3=density,
     )
     surface = sides.low_m[hold, 2] + np.minimum(heap.height_m, height)
     return _pressure(case, "heavy_cargo", survey, faces, working, density, surface)
 
 
-def _hopper_area_m2(survey: Survey) -> Floats:
+def hopper_area_m2(survey: Survey) -> Floats:
     """What the slopes and stools under each hold take of its box, spread over its length."""
     panels, sides = survey.layout.panels, survey.sides
     above = np.where(panels.normal[:, 2] > 0, panels.front, panels.back)

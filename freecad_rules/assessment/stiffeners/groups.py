@@ -8,6 +8,8 @@ from freecad_rules.geometry.idealise.arrays import components
 from freecad_rules.rules.inputs import Floats, Ints
 from freecad_rules.rules.stiffeners import stiffener_group
 
+_PARALLEL = np.cos(np.radians(10))
+
 
 def group_shares(survey: Survey, beams: Beams, required_cm3: Floats, offered_cm3: Floats) -> Floats:
     """The share of its own requirement that each beam must meet: below 1 only where that saves it."""
@@ -28,16 +30,30 @@ def group_shares(survey: Survey, beams: Beams, required_cm3: Floats, offered_cm3
     return shares
 
 
+def runs_of(survey: Survey) -> Ints:
+    """For every span, a label that all spans share which could be of its group, whatever their sizes."""
+    spans = survey.layout.spans
+    return components(len(spans), *_side_by_side(survey, np.arange(len(spans))))
+
+
 def _groups(survey: Survey, beams: Beams) -> Ints:
-    """Equal stiffeners that share a panel are of one group; a girder between them parts the panels."""
-    panels, sizes = survey.layout.spans.panels[beams.span], survey.scantlings.take(beams.member)
-    beam, side = np.nonzero(panels >= 0)
-    field = survey.layout.panels.field[panels[beam, side]]
-    order = np.argsort(field, kind="stable")
-    beside = np.flatnonzero(np.diff(field[order]) == 0)
-    first, second = beam[order[beside]], beam[order[beside + 1]]
-    equal = (sizes.profile[first] == sizes.profile[second]) & (beams.upright[first] == beams.upright[second])
-    equal &= beams.fore_and_aft[first] == beams.fore_and_aft[second]
+    first, second = _side_by_side(survey, beams.span)
+    sizes = survey.scantlings.take(beams.member)
+    equal = sizes.profile[first] == sizes.profile[second]
     if survey.structure.ship.edition.a25:
         equal &= sizes.yield_mpa[first] == sizes.yield_mpa[second]
     return components(len(beams), first[equal], second[equal])
+
+
+def _side_by_side(survey: Survey, rows: Ints) -> tuple[Ints, Ints]:
+    """Pairs among these spans that lie on opposite edges of a panel; a girder between them parts it."""
+    spans = survey.layout.spans
+    span, side = np.nonzero(spans.panels[rows] >= 0)
+    field = survey.layout.panels.field[spans.panels[rows[span], side]]
+    order = np.argsort(field, kind="stable")
+    beside = np.flatnonzero(np.diff(field[order]) == 0)
+    first, second = span[order[beside]], span[order[beside + 1]]
+    chord = spans.end_m[rows] - spans.start_m[rows]
+    direction = chord / np.maximum(np.linalg.norm(chord, axis=1, keepdims=True), 1e-9)
+    parallel = np.abs(np.einsum("ij,ij->i", direction[first], direction[second])) > _PARALLEL
+    return first[parallel], second[parallel]

@@ -16,7 +16,7 @@ from freecad_rules.rules.loads import slamming
 
 # We lack the clause on the extent of the strengthened bottom; this much is meant to cover it.
 _FROM_SHARE = 0.7
-_BREADTH_HEIGHT_SHARE = 0.0025
+BREADTH_HEIGHT_SHARE = 0.0025
 _BREADTH_PLACE_SHARE = 0.8
 
 
@@ -87,6 +87,6 @@ def _pressure_kpa(
         x_m = np.full(len(beams), ship.aft_end_x_m + _BREADTH_PLACE_SHARE * ship.length_m)
     if formula == "sl1":
         inputs = {"c_sl1a": working.load(slamming.slamming_coefficient, "c_sl1a", **speed).c_sl1a}
-    half_breadth_m = survey.shell_breadth_m(x_m, _BREADTH_HEIGHT_SHARE * ship.length_m) / 2
+    half_breadth_m = survey.shell_breadth_m(x_m, BREADTH_HEIGHT_SHARE * ship.length_m) / 2
     rule = slamming.slamming_pressure
     return working.load(rule, formula=formula, half_breadth_m=half_breadth_m, **speed, **inputs).pressure_kpa
