@@ -68,6 +68,12 @@ def attach(obj: Any) -> None:
     view = obj.ViewObject
     if view is not None and not isinstance(view.Proxy, RulesViewProvider):
         view.Proxy = RulesViewProvider()
+        # FreeCAD attaches only once, and has done so if it opened the object without a proxy.
+        if not hasattr(view.Proxy, "view"):
+            view.Proxy.attach(view)
+            view.signalChangeIcon()
+        if hasattr(obj, "Outdated"):
+            view.Proxy.updateData(obj, "Outdated")
 
 
 class _Stateless:

@@ -12,9 +12,15 @@ from xml.etree.ElementTree import Element, SubElement
 import FreeCAD
 
 from freecad_rules.document.objects import LOOKS, SHAPE, STEEL_LOOK
-from freecad_rules.document.proxies import kind_of
+from freecad_rules.document.proxies import RulesViewProvider, kind_of
 
 _GUI_DOCUMENT = "GuiDocument.xml"
+_PROXY = {
+    "value": "bnVsbA==",  # its state: JSON's null, in Base64
+    "encoded": "yes",
+    "module": RulesViewProvider.__module__,
+    "class": RulesViewProvider.__name__,
+}
 _ISOMETRIC = "0.74290609 0.30772209 0.59447283 1.2171158"  # axis and angle
 _TOWARDS_CAMERA = (3**-0.5, -(3**-0.5), 3**-0.5)
 
@@ -73,19 +79,21 @@ def _camera(document: Any) -> str:
 
 
 def _view(obj: Any) -> Element:
-    values: list[tuple[str, str, str, object]] = []
+    values: list[tuple[str, str, str, dict[str, str]]] = []
+    if kind_of(obj):
+        values.append(("Proxy", "PythonObject", "Python", _PROXY))
     if kind_of(obj) and obj.TypeId == SHAPE:
         colour, transparency = LOOKS.get(kind_of(obj), STEEL_LOOK)
         packed = int.from_bytes(bytes([*(round(255 * part) for part in colour), 0]), "big")
         values += [
-            ("LineWidth", "FloatConstraint", "Float", 1),
-            ("ShapeColor", "Color", "PropertyColor", packed),
-            ("Transparency", "Percent", "Integer", transparency),
+            ("LineWidth", "FloatConstraint", "Float", {"value": "1"}),
+            ("ShapeColor", "Color", "PropertyColor", {"value": str(packed)}),
+            ("Transparency", "Percent", "Integer", {"value": str(transparency)}),
         ]
-    values.append(("Visibility", "Bool", "Bool", str(obj.Visibility).lower()))
+    values.append(("Visibility", "Bool", "Bool", {"value": str(obj.Visibility).lower()}))
     view = Element("ViewProvider", name=obj.Name, expanded="0")
     properties = SubElement(view, "Properties", Count=str(len(values)), TransientCount="0")
-    for name, type_name, tag, value in values:
+    for name, type_name, tag, attributes in values:
         holder = SubElement(properties, "Property", name=name, type=f"App::Property{type_name}")
-        SubElement(holder, tag, value=str(value))
+        SubElement(holder, tag, attributes)
     return view

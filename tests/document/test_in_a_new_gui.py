@@ -20,13 +20,19 @@ def opened(path):
         volume=round(deck.Shape.Volume),
         drawn=deck.ViewObject.isVisible() and deck.ViewObject.SwitchNode.whichChild.getValue() >= 0,
         proxies=[type(deck.Proxy).__name__, type(deck.ViewObject.Proxy).__name__],
+        icon=getattr(deck.ViewObject.Proxy, "getIcon", str)().rpartition("_")[2],
     )
     return document, facts
 def report(facts):
     print("FACTS", json.dumps(facts))
 from pivy import coin
 """
-WHOLE = {"volume": 7_000_000 * 12, "drawn": True, "proxies": ["RulesObject", "RulesViewProvider"]}
+WHOLE = {
+    "volume": 7_000_000 * 12,
+    "drawn": True,
+    "icon": "Fail.svg",
+    "proxies": ["RulesObject", "RulesViewProvider"],
+}
 
 
 def facts_of(code, **options):

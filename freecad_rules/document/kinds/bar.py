@@ -12,6 +12,7 @@ from freecad_rules.formats.profile_text import parse_profile
 from freecad_rules.geometry.profiles import designation
 from freecad_rules.model.members import Bar, Settings
 from freecad_rules.model.profiles import Profile
+from freecad_rules.model.resizing import with_profile
 
 
 def add(document: Any, bar: Bar) -> Any:
@@ -46,20 +47,15 @@ def execute(obj: Any) -> None:
 def _bar(obj: Any, settings: Settings) -> Bar:
     lines, (imported_text, sizes) = unpack(obj.Geometry, obj.Label)
     rings = tuple(tuple(map(tuple, ring)) for ring in sizes["outline_mm"])
-    imported = Profile(**sizes | {"outline_mm": rings})
-    profile = imported if obj.Profile == imported_text else parse_profile(obj.Profile)
-    trace_m = lines["trace_m"]
-    if obj.Kind == "pillar" or (obj.Kind == "face_plate" and imported.kind == "flat"):
-        # These keep their middle, where a stiffener keeps its foot.
-        trace_m = trace_m + lines["web_direction"] * (imported.height_mm - profile.height_mm) / 2e3
-    return Bar(
+    imported = Bar(
         id_of(obj),
         name_of(obj),
-        profile,
-        trace_m,
+        Profile(**sizes | {"outline_mm": rings}),
+        lines["trace_m"],
         lines["web_direction"],
         lines["flange_direction"],
         obj.Kind,
         (obj.SnipedStart, obj.SnipedEnd),
         settings=settings,
     )
+    return imported if obj.Profile == imported_text else with_profile(imported, parse_profile(obj.Profile))
