@@ -217,8 +217,9 @@ class Block:
     ) -> GirderPart:
         """With web stiffeners every `pitch_m`, if that is given."""
         depth_m, steel = values["depth_m"], values.pop("steel", self.steel)
+        deepest_m = max(depth_m, values.get("end_depth_m", 0.0))
         web_mm, width_mm, flange_mm = scantlings.girder_mm(
-            moment_knm, shear_kn, depth_m, min(pitch_m or depth_m, depth_m), steel
+            moment_knm, shear_kn, deepest_m, min(pitch_m or deepest_m, deepest_m), steel
         )
         girder = self.add(
             *(GirderPart, label, group, steel),

@@ -175,6 +175,7 @@ class GeneralCargo:
         depth_m = round(0.3 * (size.half_breadth_m - self.hatch_m) + 0.1, 1)
         block.girder(
             *(f"{hold.label} {label} cantilevers", group, *self._cantilever_forces(group)),
+            size.spacing_m if depth_m > 1.2 else 0.0,
             steel=block.deck_steel,
             plates=tuple(plates),
             side="down",

@@ -105,9 +105,9 @@ def face_plate_mm(net_area_mm2: float, least_width_mm: float, corrosion_mm: floa
 def web_stiffener(length_m: float, span_m: float) -> Profile:
     """What keeps a web from buckling: a flat bar if it is short."""
     flats = (
-        bar for bar in FLAT_BARS if bar.web_thickness_mm == 12 and 45 + 40 * span_m <= bar.height_mm <= 150
+        bar for bar in FLAT_BARS if bar.web_thickness_mm == 12 and 40 + 48 * span_m <= bar.height_mm <= 150
     )
-    return next(flats, None) or stiffener(length_m, 0.0, 0.0, span_m, MILD)
+    return next(flats, None) or stiffener(length_m, 0.0, 0.0, max(span_m, 4.0), MILD)
 
 
 def girder_mm(

@@ -3,9 +3,10 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
+import numpy as np
 import Part
 
-from freecad_rules.document.foreign.tessellation import mesh_of
+from freecad_rules.document import changes
 from freecad_rules.document.objects import put
 from freecad_rules.document.parametric.solids import assembly_shape
 from freecad_rules.document.parametric.storage import COPIES, OPENING_SIZE, THICKNESS, Stored
@@ -18,6 +19,8 @@ from freecad_rules.messages import InputError, say
 from freecad_rules.model.members import Mesh, Plate
 
 _DEFLECTION_MM = 3.0
+# Surfaces that OpenCASCADE offsets exactly and at once. A spline may take it minutes.
+_SIMPLE = (Part.Cylinder, Part.Cone, Part.Sphere, Part.Toroid)
 
 
 @dataclass(frozen=True)
@@ -70,7 +73,12 @@ def with_source(part: PlatePart, source: Any) -> PlatePart:
         not (part.openings_m or part.seams_y_m or part.seams_z_m),
         say("it is made from a face, so draw its openings and seams in that face."),
     )
-    return replace(part, surface=_mesh_of(shape, part))
+    # Meshing a hull takes seconds, and all that stands on it asks for it.
+    meshes, (obj, subnames) = changes.memory(source[0].Document).kept.setdefault(__name__, {}), source
+    key, whole = (obj.Name, *subnames), Part.getShape(obj)
+    if key not in meshes or not meshes[key][0].isSame(whole):
+        meshes[key] = (whole, _mesh_of(shape, part))
+    return replace(part, surface=meshes[key][1])
 
 
 def _drawn(part: PlatePart, source: Any) -> Any:
@@ -113,13 +121,18 @@ def points_of(shape: Any, label: str) -> tuple[parts.Point, ...]:
 
 
 def _mesh_of(shape: Any, part: PlatePart) -> Mesh:
-    meshes = [mesh_of(face) for face in shape.Faces]
+    meshes = [_tessellated(face) for face in shape.Faces]
     part.require(
         all(len(mesh.triangles) for mesh in meshes), say("a face of its Source is broken; repair it.")
     )
     mesh = meshes[0] if len(meshes) == 1 else stitched(meshes)
     part.require(not is_watertight(mesh), say("its Source is a closed body; select only the faces to plate."))
     return mesh
+
+
+def _tessellated(face: Any) -> Mesh:
+    points, triangles = face.tessellate(_DEFLECTION_MM)
+    return Mesh(np.array([tuple(point) for point in points]) / MM_PER_M, np.array(triangles, dtype=np.int64))
 
 
 def _thickened(shape: Any, plate: Plate) -> Any:
@@ -130,6 +143,8 @@ def _thickened(shape: Any, plate: Plate) -> Any:
     if isinstance(face.Surface, Part.Plane):
         normal = face.normalAt(0, 0)
         return face.translated(normal * near_mm).extrude(normal * plate.thickness_mm)
+    if not isinstance(face.Surface, _SIMPLE):
+        return None
     try:
         near = face.makeOffsetShape(near_mm, 1e-3) if near_mm else face
         solid = near.makeOffsetShape(plate.thickness_mm, 1e-3, fill=True)

@@ -9,6 +9,7 @@ import numpy as np
 from freecad_rules.document.parametric.storage import Stored
 from freecad_rules.formats.profile_text import parse_profile
 from freecad_rules.formats.text import parse_number
+from freecad_rules.geometry.parametric.parts import MOST_REPEATS
 from freecad_rules.geometry.profiles import designation
 from freecad_rules.geometry.standard_profiles import BUILT_TEES, FLAT_BARS, HP_BULBS, JIS_ANGLES
 from freecad_rules.gui.panels.panel import in_a_row, narrow_combo, note
@@ -124,7 +125,9 @@ def _numbers(stored: Stored, value: tuple[float, ...]) -> Editor:
 
 
 def _count(stored: Stored, value: int) -> Editor:
-    box = whole_box(value, 0, 1000)
+    box = whole_box(value, 0, MOST_REPEATS)
+    if stored.group == "Run":
+        box.setSpecialValueText(translate("Rules", "fill"))
     return Editor(box, box.value, (box.valueChanged,))
 
 

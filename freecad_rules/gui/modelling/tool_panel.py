@@ -121,7 +121,7 @@ class ToolPanel(Panel):
                 "Thickness": translate("Rules", "Web thickness"),
             }
         boxes = {"": Rows()}
-        boxes[""].add(translate("Rules", "Name"), self._label)
+        boxes[""].add(translate("Rules", "Name"), self._label, is_wide=True)
         for stored in self._tool.properties:
             if stored.name not in self._draft.hidden:
                 group = stored.group if stored.group in _OWN_BOXES else ""
