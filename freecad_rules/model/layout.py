@@ -31,7 +31,8 @@ class Panels(Columns):
     """One row per elementary panel and plate. A seam is no support, so a panel may have several rows.
 
     Sides, axes, corners and edges are those of the whole panel, or of its equivalent rectangle (Annex
-    14.6 An4.2.3). A panel that the end of the model cuts short has the size of its whole neighbour.
+    14.6 An4.2.3). A panel that the end of the model cuts short has the size of its whole neighbour. Where a
+    space covers only part of a row, the row is repeated for each pair of sides and its area is shared.
     """
 
     plate: Ints  # index into Structure.plates
@@ -50,7 +51,7 @@ class Panels(Columns):
     area_m2: Floats  # of this row's piece
     radius_m: Floats  # inf where plane
     curved_along_long_side: Bools
-    opening_long_mm: Floats  # the largest hole in the panel, or 0
+    opening_long_mm: Floats  # the largest hole in the panel, along its long side; or 0
     opening_short_mm: Floats
     role: Words  # one of members.ROLES
     front: Ints  # the Side that the normal points to
@@ -63,7 +64,8 @@ class Panels(Columns):
 class Spans(Columns):
     """One row per stiffener and stretch between its supports.
 
-    A stretch that the end of the model cuts short has the length of its whole neighbour.
+    A stretch that the end of the model cuts short has the length of its whole neighbour. A stretch is
+    repeated for each pair of sides along it. Face plates and pillars have no rows.
     """
 
     bar: Ints  # index into Structure.bars

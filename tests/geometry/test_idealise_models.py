@@ -54,7 +54,7 @@ def edited(model, what, number):
     surface = plates[plate].surface
     changes = {
         "thicken": {"thickness_mm": 8.0 + number % 50, "offset_mm": 4.0 + number % 50 / 2},
-        "move": {"surface": Mesh(surface.vertices_m + (0.3, 0, 0), surface.triangles)},
+        "move": {"surface": Mesh(np.add(surface.vertices_m, (0.3, 0, 0)), surface.triangles)},
         "flood": {"settings": Settings(positive_side="sea")},
     }
     if what in changes:

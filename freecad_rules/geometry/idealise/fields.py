@@ -36,7 +36,7 @@ _SMALLEST_HOLE_M = 0.02
 
 @dataclass(frozen=True, eq=False)
 class Fields(Columns):
-    """Elementary panels. Sides and edges are numbered as in `Rectangles`, and neither side is the long one."""
+    """Elementary panels. Sides and edges are numbered as in `Rectangles`, and either side may be longer."""
 
     shape: Words
     sides_m: Floats  # (n, 2)
@@ -45,6 +45,7 @@ class Fields(Columns):
     edge_points: Floats  # (n, 4, 2)
     line: Ints  # (n, 4) that holds each edge, or -1
     gap_m: Floats  # (n, 4) from each edge out to that line
+    growth: Floats
     opening_m: Floats  # (n, 2) along each side
 
 
@@ -113,8 +114,10 @@ class Cut:
         return rows
 
 
-def cut_sheet(sheet: Sheet, lines: Floats, beyond_m: Floats, divides: Bools, reach_m: float) -> Cut:
-    """`lines` (n, 2, 2) hold the sheet, and reach on by `beyond_m` (n, 2)."""
+def cut_sheet(
+    sheet: Sheet, lines: Floats, beyond_m: Floats, divides: Bools, rank: Floats, reach_m: float
+) -> Cut:
+    """`lines` (n, 2, 2) hold the sheet, and reach on by `beyond_m` (n, 2). See `supports.ranks`."""
     outline, holes = _outline(sheet, reach_m)
     polygons = _divided(outline, lines[divides], beyond_m[divides], reach_m)
     pieces = _pieces(polygons, sheet)
@@ -126,7 +129,7 @@ def cut_sheet(sheet: Sheet, lines: Floats, beyond_m: Floats, divides: Bools, rea
     polygons = polygons[np.unique(pieces.field)]
     pieces = Pieces(labelled(pieces.field), pieces.flat, pieces.polygon, pieces.is_box)
     carried_on = lines + unit(lines - lines[:, ::-1]) * beyond_m[..., None]
-    fields = _fields(polygons, pieces, sheet, carried_on, holes, reach_m)
+    fields = _fields(polygons, pieces, sheet, carried_on, rank, holes, reach_m)
     pieces = pieces.take(_worth_a_row(pieces, sheet))
     row = labelled(pieces.field, sheet.flats.patch[pieces.flat])
     centres = shapely.centroid(holes)
@@ -210,15 +213,23 @@ def _worth_a_row(pieces: Pieces, sheet: Sheet) -> Bools:
 
 
 def _fields(
-    polygons: Objects, pieces: Pieces, sheet: Sheet, lines: Floats, holes: Objects, reach_m: float
+    polygons: Objects,
+    pieces: Pieces,
+    sheet: Sheet,
+    lines: Floats,
+    rank: Floats,
+    holes: Objects,
+    reach_m: float,
 ) -> Fields:
     stretch = _stretch(pieces, sheet, len(polygons))
     shrink = inverse_2d(stretch)
     rectangles = equivalent_rectangles(_transformed(polygons, stretch))
     corners, points = rectangles.corners @ shrink, rectangles.edge_points @ shrink
-    line, gap = _holding_lines(
-        points.reshape(-1, 2), (rectangles.outwards @ stretch).reshape(-1, 2), lines, reach_m
+    outwards, straight = (
+        (rectangles.outwards @ stretch).reshape(-1, 2),
+        np.repeat(rectangles.shape == "rectangle", 4),
     )
+    line, gap = _holding_lines(points.reshape(-1, 2), outwards, straight, lines, rank, reach_m)
     axes = stretch @ np.stack([rectangles.axis, turned_left(rectangles.axis)], axis=2)
     return Fields(
         shape=rectangles.shape,
@@ -228,6 +239,7 @@ def _fields(
         edge_points=points,
         line=line.reshape(-1, 4),
         gap_m=gap.reshape(-1, 4),
+        growth=rectangles.growth,
         opening_m=_openings(polygons, axes, holes),
     )
 
@@ -250,8 +262,12 @@ def _transformed(polygons: Objects, matrices: Floats) -> Objects:
     return result
 
 
-def _holding_lines(points: Floats, outwards: Floats, lines: Floats, reach_m: float) -> tuple[Ints, Floats]:
-    """The nearest line that runs past each point of an edge, and how far out it lies."""
+def _holding_lines(
+    points: Floats, outwards: Floats, straight: Bools, lines: Floats, rank: Floats, reach_m: float
+) -> tuple[Ints, Floats]:
+    """The nearest line that runs past each point of an edge, and how far out it lies.
+
+    Where the edge is not known to be `straight`, the line may run in any direction."""
     low, high = bounds(lines)
     point, line = overlapping(points, points, low - END_GAP_M, high + END_GAP_M)
     step = lines[line, 1] - lines[line, 0]
@@ -259,8 +275,16 @@ def _holding_lines(points: Floats, outwards: Floats, lines: Floats, reach_m: flo
     facing = dot(turned_left(tangent), unit(outwards[point]))
     gap = dot(to_start, turned_left(tangent)) * np.sign(facing)
     past = np.maximum(np.maximum(dot(to_start, tangent), -dot(to_start + step, tangent)), 0)
-    near = np.flatnonzero((np.abs(gap) <= reach_m * 1.2) & (past <= END_GAP_M) & (np.abs(facing) > 0.45))
-    best = near[least_of_each(point[near], (np.abs(gap) + past / 4 - np.abs(facing) / 20)[near].round(4))]
+    near = np.flatnonzero(
+        (np.abs(gap) <= reach_m * 1.2) & (past <= END_GAP_M) & ((np.abs(facing) > 0.45) | ~straight[point])
+    )
+    # Lines that run right along the edge count as coinciding.
+    amiss = (
+        np.maximum(np.abs(gap) - 0.7 * reach_m, 0)
+        + np.maximum(past - 0.5 * reach_m, 0)
+        + np.maximum(0.9 - np.abs(facing), 0) / 10
+    )
+    best = near[least_of_each(point[near], (1000 * amiss + rank[line] + np.abs(gap) / 10)[near].round(4))]
     found, gaps = np.full(len(points), -1), np.zeros(len(points))
     found[point[best]], gaps[point[best]] = line[best], gap[best]
     return found, gaps

@@ -19,7 +19,7 @@ from freecad_rules.model.structure import Progress, Structure, no_progress
 
 
 class Idealiser:
-    """Keeps its work between calls. Its layouts equal those of a new one, and must not be changed in place."""
+    """Keeps its work between calls. Its layouts equal a new one's, and must not be changed in place."""
 
     def __init__(self) -> None:
         self._stages = Memo()

@@ -22,7 +22,7 @@ from freecad_rules.geometry.idealise.fields import Cut, Fields, Rows, Triangles,
 from freecad_rules.geometry.idealise.memo import Memo, digest
 from freecad_rules.geometry.idealise.plating import Plating
 from freecad_rules.geometry.idealise.sheets import lifted
-from freecad_rules.geometry.idealise.supports import Lines
+from freecad_rules.geometry.idealise.supports import Lines, ranks
 from freecad_rules.messages import say
 from freecad_rules.model.columns import Columns, Objects
 from freecad_rules.model.layout import Edge
@@ -45,6 +45,7 @@ class Frames(Columns):
     edge: Ints  # (n, 4)
     edge_member: Ints
     gap_m: Floats  # from each edge out to its support
+    growth: Floats  # (n, 4, 2) of the two sides, as each edge moves out
     # An edge moves out by the sum of these plates' offsets times these factors, both (n, 4, 2).
     offset_plates: Ints
     offset_factors: Floats
@@ -106,12 +107,18 @@ def cut_plating(
     first_line = np.searchsorted(plating.sheet_of_flat[lines.flat], np.arange(len(plating.sheets) + 1))
     first_flat = np.searchsorted(plating.sheet_of_flat, np.arange(len(plating.sheets)))
     reach = np.maximum.reduceat(plating.facets.reach_m[plating.facet_of_flat], first_flat)
-    cuts = []
+    cuts, rank = [], ranks(plating, lines)
     for number, sheet in enumerate(plating.sheets):
         if number % 50 == 0:
             progress(say("Cutting plates into panels"), 0.3 + 0.4 * number / len(plating.sheets))
         own = slice(first_line[number], first_line[number + 1])
-        arguments = lines.ends[own], lines.beyond_m[own], lines.kind[own] != Edge.CUT, reach[number]
+        arguments = (
+            lines.ends[own],
+            lines.beyond_m[own],
+            lines.kind[own] != Edge.CUT,
+            rank[own],
+            reach[number],
+        )
         cuts.append(memo.call((sheet.key, digest(*arguments)), cut_sheet, sheet, *arguments))
 
     parts = _parts(plating, cuts, first_flat)
@@ -179,6 +186,7 @@ def _frames(
         edge=edge,
         edge_member=member,
         gap_m=fields.gap_m,
+        growth=fields.growth,
         offset_plates=plates,
         offset_factors=factors,
         whole_neighbour=np.full((count, 4), -1),

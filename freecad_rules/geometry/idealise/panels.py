@@ -1,4 +1,4 @@
-"""The table of panels: the skeleton measured between the mid-planes of the plates, with the user's settings."""
+"""The table of panels: measured between the mid-planes of their supports, with the user's settings."""
 
 from dataclasses import replace
 
@@ -19,8 +19,7 @@ _SHORTEST_SIDE_M = 0.005
 def between_mid_planes(frames: Frames, offsets_m: Floats) -> Frames:
     """Each edge moved to the middle of its support, or out to the size of the whole neighbouring field."""
     shifts = frames.gap_m + dot(offsets_m[frames.offset_plates], frames.offset_factors)
-    shifts[frames.shape == "triangle", 3] = 0  # its apex
-    sides = frames.sides_m + shifts[:, [1, 0]] + shifts[:, [3, 2]]
+    sides = frames.sides_m + np.einsum("ne,nes->ns", shifts, frames.growth)
     field, edge = np.nonzero(frames.whole_neighbour >= 0)
     side, neighbour = 1 - edge % 2, frames.whole_neighbour[field, edge]
     alike = np.argmax(np.abs(dot(frames.axes[neighbour], frames.axes[field, side][:, None])), axis=1)

@@ -1,4 +1,4 @@
-"""The regions that the plating encloses: the cells of a row of sections, linked where one leads to the next."""
+"""The regions that the plating encloses: the cells of a row of sections, linked where they meet."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass

@@ -85,7 +85,7 @@ def _hatch_covers(segments: Floats) -> Floats:
 
 
 def shadow(triangles_m: Floats, aft_m: float, fore_m: float) -> Floats:
-    """(n, 9, 2) points whose convex hulls are the parts of the triangles between two stations, seen from aft."""
+    """(n, 9, 2) places whose convex hulls are the parts of the triangles between two stations."""
     x, following = triangles_m[..., :1], triangles_m[:, [1, 2, 0]]
     low, high = bounds(x[..., 0])
     keep = (low < fore_m) & (high > aft_m)

@@ -50,7 +50,8 @@ def _side(member: Member, name: str, known: dict[str, int]) -> int:
     if name.strip().casefold() not in known:
         raise InputError(
             say(
-                "{member} has {side} on one side, and there is no such space. Use sea, weather, dry or a space's name.",
+                "{member} has {side} on one side, and there is no such space. "
+                "Use sea, weather, dry or a space's name.",
                 member=member.label,
                 side=name,
             )

@@ -88,13 +88,10 @@ def split_by_direction(patch: Patch) -> list[Patch]:
 
 def lifted(flats: Flats, flat: Ints, places: Floats) -> Floats:
     """Places (n, 2) or (n, k, 2) in a sheet, as points of the ship."""
-    origin = flats.origin_m[flat]
-    return (origin if places.ndim == 2 else origin[:, None]) + lifted_steps(flats, flat, places)
-
-
-def lifted_steps(flats: Flats, flat: Ints, steps: Floats) -> Floats:
-    axes = flats.axes[flat] if steps.ndim == 2 else flats.axes[flat][:, None]
-    return axes[..., 0] * steps[..., :1] + axes[..., 1] * steps[..., 1:]
+    origin, axes = flats.origin_m[flat], flats.axes[flat]
+    if places.ndim == 3:
+        origin, axes = origin[:, None], axes[:, None]
+    return origin + dot(axes, places[..., None, :])
 
 
 def placed(flats: Flats, flat: Ints, points_m: Floats) -> Floats:

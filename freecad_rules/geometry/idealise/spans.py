@@ -1,4 +1,4 @@
-"""The table of spans: the stretches measured between the mid-planes of their supports, with the user's settings."""
+"""The table of spans: measured between the mid-planes of their supports, with the user's settings."""
 
 import numpy as np
 

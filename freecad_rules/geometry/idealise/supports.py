@@ -51,6 +51,20 @@ def support_lines(plating: Plating, bars: Bars, extent: Extent) -> Lines:
     return lines.take(np.lexsort((lines.segment, lines.facet, *places, plating.sheet_of_flat[lines.flat])))
 
 
+def ranks(plating: Plating, lines: Lines) -> Floats:
+    """Of lines that coincide, the one with the least rank holds the edge.
+
+    Plates come first, the squarest of them first, then the one above, to port or forward. None of this
+    depends on whether plates are given by their moulded or their middle surfaces.
+    """
+    normal, holder = plating.flats.normal[lines.flat], plating.facets.take(lines.facet)
+    away = dot(holder.corners_m.mean(axis=1) - lines.ends_m[:, 0], normal) * dot(
+        normal, np.array([0.3, 0.5, 0.9])
+    )
+    of_plate = np.abs(dot(normal, holder.normal)).round(1) + 0.05 * (away < 0)
+    return np.where(lines.facet >= 0, of_plate, np.where(lines.kind == Edge.PLATE, 1.5, 2.0))
+
+
 def _to_end_of_model_m(ends_m: Floats, extent: Extent) -> Floats:
     """A deck or a stiffener that the end of a block cuts a little early goes on in the ship."""
     outwards, x = unit(ends_m - ends_m[:, ::-1]), ends_m[..., 0]

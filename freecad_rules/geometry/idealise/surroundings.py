@@ -83,7 +83,7 @@ def _along_all(bars: Bars, bar: Ints, along_m: Floats) -> Floats:
 
 
 def _footings(stretches: Stretches, along_m: Floats, bars: Bars, lines: Lines) -> tuple[Ints, Ints, Floats]:
-    """The stretches that stand on plating, the line nearest the middle of each, and that place in the sheet."""
+    """The stretches that stand on plating, the line nearest the middle of each, and that place."""
     line = np.flatnonzero(lines.kind == Edge.STIFFENER)
     bar = bars.segments.bar[lines.segment[line]]
     low, high = (_along_all(bars, bar, lines.along_m[line, end]) for end in (0, 1))
