@@ -54,8 +54,10 @@ def messages(chosen_files):
             dialog.accept()
         elif isinstance(dialog, QtGui.QFileDialog) and chosen_files:
             dialog.findChild(QtGui.QLineEdit, "fileNameEdit").setText(str(chosen_files.pop(0)))
-            dialog.accept()
-        elif isinstance(dialog, QtGui.QFileDialog):
+            # Later, so that a message box that this opens is answered too.
+            QtCore.QTimer.singleShot(0, dialog.accept)
+        elif isinstance(dialog, QtGui.QFileDialog) or (dialog and "Gui::" in dialog.metaObject().className()):
+            texts.append(f"unanswered: {dialog.windowTitle()}")
             dialog.reject()
 
     timer = QtCore.QTimer()

@@ -3,7 +3,6 @@
 import json
 import os
 import shutil
-import signal
 import subprocess
 import sys
 import tempfile
@@ -14,6 +13,7 @@ import pytest
 CHECKOUT = Path(__file__).resolve().parents[2]
 INSIDE = "FREECAD_RULES_GUI_TEST"
 
+_SCREEN = "-screen 0 1600x1000x24 -dpi 96"
 _PREFERENCES = """<?xml version="1.0" encoding="UTF-8"?>
 <FCParameters><FCParamGroup Name="Root"><FCParamGroup Name="BaseApp"><FCParamGroup Name="Preferences">
 <FCParamGroup Name="General"><FCText Name="AutoloadModule">PartWorkbench</FCText>
@@ -66,28 +66,16 @@ def run_in_gui(code, add_on=True, timeout_s=900):
             **dict.fromkeys(("FREECAD_USER_HOME", "FREECAD_USER_DATA", "FREECAD_USER_TEMP"), folder),
             **dict.fromkeys(("XDG_CONFIG_HOME", "XDG_RUNTIME_DIR"), folder),
         }
-        command = [
-            "xvfb-run",
-            "-a",
-            "-s",
-            "-screen 0 1600x1000x24 -dpi 96",
-            program,
-            "-u",
-            "user.cfg",
-            "start.FCMacro",
-        ]
+        # `timeout` ends FreeCAD and Xvfb together, also if pytest itself is gone by then.
+        command = ["timeout", "-k", "5", str(timeout_s), "xvfb-run", "-a", "-s", _SCREEN, program]
         with open(home / "log", "wb") as log:
-            process = subprocess.Popen(
-                command, cwd=home, env=environment, stdout=log, stderr=log, start_new_session=True
+            subprocess.run(
+                [*command, "-u", "user.cfg", "start.FCMacro"],
+                cwd=home,
+                env=environment,
+                stdout=log,
+                stderr=log,
             )
-        try:
-            process.wait(timeout_s)
-        except subprocess.TimeoutExpired:
-            pass
-        finally:
-            if process.poll() is None:
-                os.killpg(process.pid, signal.SIGTERM)
-                process.wait()
         return (home / "log").read_text(encoding="utf-8", errors="replace")
 
 
