@@ -12,6 +12,7 @@ from freecad_rules.document.locating import holder
 from freecad_rules.document.objects import put
 from freecad_rules.document.properties import write_values
 from freecad_rules.document.reading import read_document
+from freecad_rules.geometry.hull_form import hull_form
 from freecad_rules.messages import InputError
 from freecad_rules.model.members import Mesh, Plate, Settings
 from freecad_rules.model.structure import Structure
@@ -297,4 +298,8 @@ def test_hull_solid_is_no_member(models):
         found, hull = read_document(document), hull_of(document)
 
     assert (found.members, found.unrecognised) == ((), ())
-    assert np.ptp(hull.vertices_m[:, 1]) == pytest.approx(3.392, abs=0.03)
+    assert np.ptp(hull.vertices_m[:, 1]) == pytest.approx(3.392, abs=0.003)
+    # The parent form of Series 60 has a block coefficient of 0.60, at a draught of 0.4 breadths.
+    assert hull_form(hull, 0.4 * 3.392, length_m=7.5 * 3.392).block_coefficient == pytest.approx(
+        0.6, abs=0.015
+    )

@@ -29,7 +29,7 @@ class Bodies:
 
 def moved(mesh: Mesh, matrix: Floats) -> Mesh:
     """By a matrix in mm, which may scale and mirror."""
-    return Mesh(mesh.vertices_m @ matrix[:3, :3].T + matrix[:3, 3] / MM_PER_M, mesh.triangles)
+    return Mesh(np.dot(mesh.vertices_m, matrix[:3, :3].T) + matrix[:3, 3] / MM_PER_M, mesh.triangles)
 
 
 def mesh_of(shape: Any) -> Mesh:

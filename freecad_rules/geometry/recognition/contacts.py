@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 import shapely
+from numpy.typing import ArrayLike
 
 from freecad_rules.geometry.bodies import unit
 from freecad_rules.geometry.recognition.skin import cross, dot
@@ -54,8 +55,8 @@ class Surfaces:
         rows = order[rank < _SAMPLES]
         return self._owner[rows], self._corners[rows].mean(axis=1), self._normal[rows]
 
-    def crossings(self, starts_m: Floats, ends_m: Floats) -> Crossings:
-        starts_m, ends_m = starts_m.reshape(-1, 3), ends_m.reshape(-1, 3)
+    def crossings(self, starts: ArrayLike, ends: ArrayLike) -> Crossings:
+        starts_m, ends_m = (np.asarray(points, dtype=float).reshape(-1, 3) for points in (starts, ends))
         firsts = range(0, max(len(starts_m), 1), _CHUNK)
         return Crossings.joined(
             [self._chunk(starts_m[i : i + _CHUNK], ends_m[i : i + _CHUNK], i) for i in firsts]

@@ -10,7 +10,7 @@ from freecad_rules.geometry.bodies import unit
 from freecad_rules.geometry.recognition.forms import Sheet
 from freecad_rules.geometry.recognition.pieces import Piece, Plating
 from freecad_rules.geometry.recognition.skin import components, dot
-from freecad_rules.rules.inputs import Floats
+from freecad_rules.rules.inputs import Floats, Ints
 
 _LARGEST_BRACKET_MM = 3000.0
 _LARGEST_LUG_MM = 400.0
@@ -102,7 +102,7 @@ def _long_edges(sheet: Sheet | None) -> Floats | None:
     return sheet.in_space(corners[[[0, 1], [3, 2]] if first > second else [[1, 2], [0, 3]]])
 
 
-def _knuckles(edges_m: Floats) -> Floats:
+def _knuckles(edges_m: Floats) -> Ints:
     # Edges on one line share its point nearest the origin. A skew view spreads those points out.
     lines = edges_m.reshape(-1, 2, 3)
     middles, axes = lines.mean(axis=1), unit(lines[:, 1] - lines[:, 0])

@@ -156,7 +156,7 @@ def _flanged(rings: Rings, height: float, width: float, web: float) -> Iterator[
     underside = levels[-2]
     on_tip = ring[(ring[:, 0] > tip - _SAME_MM / 5) & (ring[:, 1] > underside - _SAME_MM), 1]
     toe = float(on_tip.min(initial=height) - underside)
-    sizes = _sizes(height, web, width, levels[-1] - underside)
+    sizes = height, web, width, round(float(levels[-1] - underside), 2)
     radii = _fillet_mm(ring, web / 2, underside), round(toe, 1) if toe > _SOME_MM else 0.0
     for root, toe in (radii, (0.0, 0.0)):
         if len(levels) == 4:

@@ -179,18 +179,19 @@ class Skin:
         share = (heights[tail] / (heights[tail] - heights[head]))[:, None]
         points = self.vertices_m[tail] * (1 - share) + self.vertices_m[head] * share
         following = dict(enumerate(np.searchsorted(rising, self._twin[falling]).tolist()))
-        rings = []
+        rings: list[Floats] = []
         while following:
             ring = [next(iter(following))]
             while (step := following.pop(ring[-1])) in following:
                 ring.append(step)
-            rings.append(points[ring])
-        return [ring for ring in rings if len(ring) >= 3]
+            if len(ring) >= 3:
+                rings.append(points[ring])
+        return rings
 
     def section(self, point_m: Floats, axes: Floats) -> list[shapely.Polygon]:
         """The cut by the plane of two axes, in mm along them from the point."""
         rings = self.rings(point_m, cross(axes[0], axes[1]))
-        return filled([(ring - point_m) @ axes.T * 1000 for ring in rings])
+        return filled([np.dot(ring - point_m, axes.T) * 1000 for ring in rings])
 
 
 def filled(rings_mm: list[Floats]) -> list[shapely.Polygon]:

@@ -11,7 +11,7 @@ from freecad_rules.geometry.recognition.forms import Sheet
 from freecad_rules.geometry.recognition.sheets import THICKEST_MM, flat_sheet, positive
 from freecad_rules.geometry.recognition.skin import Skin, components, plane_axes, polygons
 from freecad_rules.geometry.recognition.sweeps import Prism
-from freecad_rules.rules.inputs import Floats
+from freecad_rules.rules.inputs import Floats, Ints
 
 _MOST_FACES = 20_000
 _LEAST_BREADTH = 2.0  # of a wall, over its thickness
@@ -48,6 +48,7 @@ def _parallel_faces(skin: Skin) -> Iterator[tuple[Floats, list[_Face]]]:
     while len(left):
         normal = positive(skin.normals[left[np.argmax(skin.areas_m2[left])]])
         parallel = np.abs(skin.normals[left] @ normal) > 1 - 1e-6
+        parallel[np.argmax(skin.areas_m2[left])] = True  # even a triangle without a normal
         rows, left = left[parallel], left[~parallel]
         outward = skin.normals[rows] @ normal > 0
         if outward.any() and not outward.all():
@@ -57,7 +58,7 @@ def _parallel_faces(skin: Skin) -> Iterator[tuple[Floats, list[_Face]]]:
             )
 
 
-def _faces(skin: Skin, rows: Floats, normal: Floats, outward: bool) -> Iterator[_Face]:
+def _faces(skin: Skin, rows: Ints, normal: Floats, outward: bool) -> Iterator[_Face]:
     corners_mm = skin.corners_m[rows] * 1000
     levels = (corners_mm @ normal).mean(axis=1)
     order = np.argsort(levels)

@@ -204,7 +204,7 @@ def _end_cut(skin: Skin, edge: list[int], next_normal: Floats, inward: int) -> t
 
 def _station(skin: Skin, point_m: Floats, normal: Floats) -> _Station | None:
     axes = plane_axes(normal)
-    parts = filled([(ring - point_m) @ axes.T * 1000 for ring in skin.rings(point_m, normal)])
+    parts = filled([np.dot(ring - point_m, axes.T) * 1000 for ring in skin.rings(point_m, normal)])
     part = next((part for part in parts if part.distance(shapely.Point(0, 0)) < 1), None)
     if part is None:
         return None
