@@ -55,6 +55,10 @@ class Settings:
     negative_side: str | None = entry("Below, to starboard or aft: sea, weather, dry or a space's name")
     deck_load_kpa: float | None = entry("Static deck load", 0, 2000)
     pressure_kpa: float | None = entry("Design pressure in the maximum load condition", 0, 5000)
+    girder_model: int | None = entry("Girder: model of table 7.2.2-1", 1, 7)
+    girder_span_m: float | None = entry("Girder: span", 0.5, 100)
+    girder_breadth_m: float | None = entry("Girder: loaded breadth", 0.1, 100)
+    hatch_cover_load_kpa: float | None = entry("Girder: design load on the hatch cover it carries", 0, 2000)
     overrides: Overrides = field(default_factory=dict)
 
 

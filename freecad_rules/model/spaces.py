@@ -29,3 +29,6 @@ class Space:
     sloshing_factor: float | None = entry("Sloshing factor Ch1 of table 4.8.2-15", 0, 100)
     flow_through_exchange: bool = entry("Ballast is exchanged by flowing through", default=False)
     test_head_m: float | None = entry("Test water level above the baseline", 0, 100)
+    double_hull_shear_kn: float | None = entry("Double hull: shear force in a web, by 7.3.3", 0, 1e6)
+    double_hull_moment_x_knm: float | None = entry("Double hull: moment MX per metre, by 7.3.3", 0, 1e6)
+    double_hull_moment_y_knm: float | None = entry("Double hull: moment MY per metre, by 7.3.3", 0, 1e6)
