@@ -10,6 +10,7 @@ from freecad_rules.assessment.hull_stress import HOGGING, SAGGING, Strain, Strai
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.assessment.workings import Working
 from freecad_rules.messages import say
+from freecad_rules.model.layout import Panels
 from freecad_rules.model.sections import HullSection
 from freecad_rules.rules.basis import Basis
 from freecad_rules.rules.catalogue import Rule
@@ -24,6 +25,7 @@ _CONTAINER_PART = (0.2, 0.75)
 # Plating steeper than this carries the vertical shear force.
 _CARRIES_SHEAR = 0.7
 _AT_FLANGE_M = 0.1
+_CLEAR_OF_JOINT_M = 0.06
 
 
 def check_panels_in_hull(survey: Survey, findings: Findings, rows: Ints, strain: Strain) -> None:
@@ -34,8 +36,7 @@ def check_panels_in_hull(survey: Survey, findings: Findings, rows: Ints, strain:
     panels, places, strain = panels.take(known), places.take(known), strain.take(known)
     _check_bending(survey, findings, places, strain, panels.low_m[:, 2], panels.high_m[:, 2])
     upright = np.abs(panels.normal[:, 2]) < _CARRIES_SHEAR
-    nearest_axis = panels.centre_m.copy()
-    nearest_axis[:, 2] = np.clip(strain.n50.neutral_axis_m, panels.low_m[:, 2], panels.high_m[:, 2])
+    nearest_axis = _nearest_to_axis_m(panels, strain.n50.neutral_axis_m)
     _check_shear(survey, findings, places.take(upright), strain.take(upright), nearest_axis[upright])
     at_deck = panels.role == "deck"
     flange = at_deck | np.isin(panels.role, BOTTOM)
@@ -56,6 +57,17 @@ def check_spans_in_hull(survey: Survey, findings: Findings, rows: Ints) -> None:
         known = _known(survey, findings, places, strain)
         if isinstance(strain, Strained):
             _check_bending(survey, findings, places.take(known), strain.take(known), *z_m[:, part[known]])
+
+
+def _nearest_to_axis_m(panels: Panels, axis_m: Floats) -> Floats:
+    """Where the shear flow peaks, kept clear of the joints at the panel's edges, where it divides."""
+    up = np.cross(panels.normal, (1, 0, 0))
+    reach = np.maximum((panels.high_m[:, 2] - panels.low_m[:, 2]) / 2 - _CLEAR_OF_JOINT_M, 0)
+    rise = np.clip(axis_m - panels.centre_m[:, 2], -reach, reach)
+    return (
+        panels.centre_m
+        + up * np.divide(rise, up[:, 2], out=np.zeros(len(rise)), where=np.abs(up[:, 2]) > 0.1)[:, None]
+    )
 
 
 def _yield_rule(survey: Survey, usual: Rule[Any]) -> Rule[Any]:
@@ -115,7 +127,9 @@ def _check_shear(
     survey: Survey, findings: Findings, places: Places, strain: Strained, points_m: Floats
 ) -> None:
     container, loads = survey.particulars.is_container_ship, strain.loads
-    flow = np.maximum(*(strain.unit_flow_per_mm(at) for at in (points_m, places.position_m)))
+    flow = np.maximum(
+        *(strain.unit_flow_per_mm(at, beside_holes=True) for at in (points_m, places.position_m))
+    )
     shared = strain.working.copy()
     factor = survey.material_factor(shared)
     reason = say("Supply the permissible still-water shear forces in the ship's still-water table.")

@@ -61,5 +61,5 @@ def _capacities(survey: Survey, station: int) -> tuple[float, float]:
     heights = flow.ends_m[:, :, 1] - whole.neutral_axis_m
     reach = -whole.inertia_m4 / whole.modulus_bottom_m3, whole.inertia_m4 / whole.modulus_deck_m3
     lever = np.abs(np.clip(heights, *reach)).max(axis=1)
-    per_kn_mpa = 1000 * flow.peak_per_mm / (flow.n50_mm if net else flow.thickness_mm)
+    per_kn_mpa = 1000 * flow.peak_per_mm / flow.intact_share / (flow.n50_mm if net else flow.thickness_mm)
     return 1000 * whole.inertia_m4 / np.max(lever / bending_mpa), 1 / np.max(per_kn_mpa / shear_mpa)

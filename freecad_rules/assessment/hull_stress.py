@@ -163,12 +163,12 @@ class Strained:
         at = (np.arange(len(still)), np.abs(still + wave).argmax(axis=1))
         return still[at], wave[at]
 
-    def unit_flow_per_mm(self, points_m: Floats) -> Floats:
+    def unit_flow_per_mm(self, points_m: Floats, beside_holes: bool = False) -> Floats:
         """The shear flow that 1 N gives in the plating at each point."""
         flow = np.zeros(len(points_m))
         for station in np.unique(self.station).tolist():
             rows = np.flatnonzero(self.station == station)
-            flow[rows] = self.survey.hull.flow(station).at(points_m[rows, 1:])
+            flow[rows] = self.survey.hull.flow(station).at(points_m[rows, 1:], beside_holes)
         return flow
 
 

@@ -10,7 +10,6 @@ import numpy as np
 import shapely
 
 from freecad_rules.geometry.bodies import unit
-from freecad_rules.geometry.hull.memory import Memory
 from freecad_rules.geometry.hull.network import Network, lengths_m, network, share_along, welded_nodes
 from freecad_rules.geometry.hull.openings import LARGE_OPENING_M
 from freecad_rules.geometry.idealise.arrays import components
@@ -34,19 +33,15 @@ class ShearFlow(Strips):
     def peak_per_mm(self) -> Floats:
         return np.abs(self.flows_per_mm).max(axis=1)
 
-    def at(self, points_m: Floats) -> Floats:
-        """The size of the flow in the plating nearest to each point (y, z)."""
+    def at(self, points_m: Floats, beside_holes: bool = False) -> Floats:
+        """The size of the flow in the plating nearest to each point (y, z), raised for its holes if asked."""
         distinct, inverse = np.unique((points_m[:, 0] + 1j * points_m[:, 1]).round(4), return_inverse=True)
         points = np.column_stack([distinct.real, distinct.imag])
         rows = shapely.STRtree(shapely.linestrings(self.ends_m)).nearest(shapely.points(points))
         s = share_along(self.ends_m[rows], points)
         start, middle, end = self.flows_per_mm[rows].T
-        return np.abs(start * (1 - s) * (1 - 2 * s) + middle * 4 * s * (1 - s) + end * s * (2 * s - 1))[
-            inverse
-        ]
-
-
-_flows: Memory[ShearFlow] = Memory()
+        flow = np.abs(start * (1 - s) * (1 - 2 * s) + middle * 4 * s * (1 - s) + end * s * (2 * s - 1))
+        return (flow / self.intact_share[rows] if beside_holes else flow)[inverse]
 
 
 def shear_flow(section: HullSection) -> ShearFlow:
