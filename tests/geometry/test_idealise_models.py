@@ -30,7 +30,7 @@ def test_decks_alone_have_no_spans_and_only_their_evident_sides(models):
     low = layout.panels.take(layout.panels.centre_m[:, 2] < 5)
     deck = layout.panels.take(layout.panels.centre_m[:, 2] > 20)
 
-    assert np.isnan(layout.spans.length_m[layout.spans.middle_m[:, 2] < 5]).all()
+    assert np.isnan(layout.spans.length_m).all()
     assert (low.edge[:, [1, 3]] == Edge.CUT).all()
     assert (set(low.role), set(low.front)) == ({"inner_bottom"}, {Side.UNKNOWN})
     assert (set(deck.role), set(np.where(deck.normal[:, 2] > 0, deck.front, deck.back))) == (

@@ -161,7 +161,7 @@ def test_a_missing_plate_gives_unknown_sides_and_no_false_ones():
     model = changed(box_ship(1), "side port", spaces=())
 
     assert {front for _, front, _, _ in seen(model, "inner bottom")} == {Side.UNKNOWN}
-    assert seen(model, "deck") == {("deck", Side.WEATHER, Side.DRY, True)}
+    assert seen(model, "deck") == {("deck", Side.WEATHER, Side.UNKNOWN, True)}
     assert any("not closed" in warning for warning in idealise(model).warnings)
 
 

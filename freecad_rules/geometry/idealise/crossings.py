@@ -36,6 +36,7 @@ class Crossings(Columns):
     bar: Ints
     along_m: Floats  # it may lie a little beyond the bar's ends
     primary: Bools  # it supports the stiffener anywhere; the others only at an end
+    holds: Bools  # the stiffener is supported here; known once its ends are
     # It moves along the bar by this plate's offset times this factor.
     offset_plate: Ints
     offset_factor: Floats
@@ -62,7 +63,7 @@ def find_crossings(plating: Plating, lines: Lines, bars: Bars, cuts: list[Cut]) 
     factor[by_plate] = np.clip(
         ratio(np.ones(1), dot(plating.facets.normal[facet], bars.segments.tangent[segment[by_plate]])), -4, 4
     )
-    return Crossings(bar, along, primary, plate, factor).take(other_bar != bar)
+    return Crossings(bar, along, primary, primary, plate, factor).take(other_bar != bar)
 
 
 def _meeting_lines(plating: Plating, lines: Lines) -> tuple[Ints, Ints, Floats, Bools]:

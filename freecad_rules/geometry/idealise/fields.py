@@ -12,6 +12,7 @@ from freecad_rules.geometry.idealise.arrays import (
     bounds_of_each,
     cross_2d,
     dot,
+    groups,
     inverse_2d,
     labelled,
     least_of_each,
@@ -23,14 +24,21 @@ from freecad_rules.geometry.idealise.arrays import (
     unit,
 )
 from freecad_rules.geometry.idealise.bars import END_GAP_M
-from freecad_rules.geometry.idealise.outlines import closed, filled, mean_width_m, polygons_in, triangulated
+from freecad_rules.geometry.idealise.outlines import (
+    closed,
+    filled,
+    mean_width_m,
+    polygons_in,
+    triangulated,
+    united,
+)
 from freecad_rules.geometry.idealise.patches import COS_KNUCKLE
 from freecad_rules.geometry.idealise.rectangles import equivalent_rectangles
 from freecad_rules.geometry.idealise.sheets import DECIMALS, Sheet
 from freecad_rules.model.columns import Columns, Objects
 from freecad_rules.rules.inputs import Bools, Floats, Ints, Words
 
-_NARROWEST_ROW_M = 0.022
+_NARROWEST_ROW_M = 0.028
 _SMALLEST_HOLE_M = 0.02
 
 
@@ -141,12 +149,19 @@ def cut_sheet(
 def _outline(sheet: Sheet, reach_m: float) -> tuple[Geometry, Objects]:
     outline, steel = sheet.flats.outline[0], sheet.flats.steel[0]
     if len(sheet.flats) > 1:
-        outline = filled(closed(shapely.union_all(sheet.flats.outline), 2 * reach_m))[0]
-        steel = closed(shapely.union_all(sheet.flats.steel), _SMALLEST_HOLE_M)
+        outline = filled(closed(_union(sheet.flats.outline, sheet.flats.patch), 2 * reach_m))[0]
+        steel = closed(_union(sheet.flats.steel, sheet.flats.patch), _SMALLEST_HOLE_M)
     shapely.prepare(outline)
     holes = np.array(filled(steel)[1], object)
     # A gap that stays open between two plates is no hole.
     return outline, holes[mean_width_m(holes) > 0.04 * np.sqrt(shapely.area(holes)) + _SMALLEST_HOLE_M / 2]
+
+
+def _union(shapes: Objects, patch: Ints) -> Geometry:
+    """Patch by patch, since the triangles of one patch share their edges."""
+    present = ~shapely.is_empty(shapes)
+    parts = [shapes[rows[present[rows]]] for rows in groups(patch, patch.max() + 1)]
+    return shapely.union_all([part[0] if len(part) == 1 else united(part) for part in parts if len(part)])
 
 
 def _divided(outline: Geometry, lines: Floats, beyond_m: Floats, reach_m: float) -> Objects:
@@ -203,12 +218,12 @@ def _pieces(polygons: Objects, sheet: Sheet) -> Pieces:
 
 
 def _worth_a_row(pieces: Pieces, sheet: Sheet) -> Bools:
-    """False on the strip that a seam beside a support leaves, unless that is all of its field or patch."""
+    """False on slivers, such as a seam beside a support leaves, unless a patch has nothing else."""
     patch = sheet.flats.patch[pieces.flat]
     row = labelled(pieces.field, patch)
     low, high = bounds_of_each(row, *_boxes(pieces.polygon)[:2])
     width = (np.bincount(row, shapely.area(pieces.polygon)) / norm(high - low))[row]
-    keep = np.isin(row, row[np.append(least_of_each(pieces.field, -width), least_of_each(patch, -width))])
+    keep = np.isin(row, row[least_of_each(patch, -width)])
     return keep | (width > _NARROWEST_ROW_M)
 
 

@@ -56,3 +56,12 @@ def triangulated(shapes: Geometry | Objects) -> tuple[Floats, Ints]:
 def mean_width_m(shapes: Geometry | Objects) -> Floats:
     """The width of a long strip, and half the side of a square."""
     return 2 * shapely.area(shapes) / np.maximum(shapely.length(shapes), 1e-12)
+
+
+def united(triangles: Objects) -> Geometry:
+    """The quick union needs a mesh without faults."""
+    try:
+        union = shapely.coverage_union_all(triangles)
+    except shapely.errors.GEOSException:
+        return shapely.union_all(triangles)
+    return union if union.is_valid else shapely.union_all(triangles)

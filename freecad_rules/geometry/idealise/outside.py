@@ -60,12 +60,7 @@ def _evident(points_m: Floats, normals: Floats, ship: Ship, extent: Extent) -> I
     at_bottom = (np.abs(z) < 0.2) & (np.abs(normals[:, 2]) > 0.95) & np.isfinite(depth)
     at_side = (np.abs(np.abs(y) - half_breadth) < 0.2) & (np.abs(normals[:, 1]) > 0.95) & (z < depth)
     return np.select(
-        [
-            at_deck & (normals[:, 2] > 0),
-            at_bottom & (normals[:, 2] < 0),
-            at_side & (normals[:, 1] * y > 0),
-            at_deck,
-        ],
-        [Side.WEATHER, Side.SEA, Side.SEA, Side.DRY],
+        [at_deck & (normals[:, 2] > 0), at_bottom & (normals[:, 2] < 0), at_side & (normals[:, 1] * y > 0)],
+        [Side.WEATHER, Side.SEA, Side.SEA],
         Side.UNKNOWN,
     )

@@ -7,7 +7,7 @@ import shapely
 from shapely import Geometry
 
 from freecad_rules.geometry.idealise.arrays import area_vectors, components, dot, groups, labelled, norm, unit
-from freecad_rules.geometry.idealise.outlines import LARGEST_HOLE_M, closed, filled, triangulated
+from freecad_rules.geometry.idealise.outlines import LARGEST_HOLE_M, closed, filled, triangulated, united
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 
 # Plating that turns by more than this supports itself. On a corrugation every fold does.
@@ -98,21 +98,12 @@ def _plane_patch(triangles: Floats) -> Patch:
     steel = outline = shapely.convex_hull(shapely.linestrings(flat.reshape(-1, 2)))
     cover = flat
     if len(flat) > 2 or abs(steel.area - norm(total)) > 1e-5 * steel.area:
-        steel = _united(shapely.polygons(flat)).simplify(1e-3)
+        steel = united(shapely.polygons(flat)).simplify(1e-3)
         outline = closed(filled(steel)[0], _WIDEST_SLOT_M)
         cover = triangulated(outline)[0]
     count = len(cover)
     normals, solid = np.tile(normal, (count, 1)), np.ones(count, bool)
     return Patch(origin + cover @ axes.T, normals, _rim(cover), solid, origin, axes, steel, outline)
-
-
-def _united(triangles: Geometry) -> Geometry:
-    """The quick union needs a mesh without faults."""
-    try:
-        union = shapely.coverage_union_all(triangles)
-    except shapely.errors.GEOSException:
-        return shapely.union_all(triangles)
-    return union if union.is_valid else shapely.union_all(triangles)
 
 
 def _curved_patch(triangles: Floats) -> Patch:

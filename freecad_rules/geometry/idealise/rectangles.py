@@ -124,7 +124,7 @@ def _quadrangle(ring: Floats, corners: Ints, area_m2: float) -> Fit:
     """An4.2.3.2: the axis joins the middles of the two shorter sides."""
     lengths, points = _halfway_points(ring, corners)
     if lengths[0] + lengths[2] < lengths[1] + lengths[3]:
-        lengths, points, corners = (np.roll(each, 1, axis=0) for each in (lengths, points, corners))
+        lengths, points, corners = np.roll(lengths, 1), np.roll(points, 1, axis=0), np.roll(corners, 1)
     axis, length = unit(points[1] - points[3]), norm(points[1] - points[3])
     squareness = np.abs(cross_2d(unit(ring[np.roll(corners, -1)] - ring[corners]), axis))
     longer = _PLAIN_GROWTH[:, 0] / np.maximum(squareness, 0.3)

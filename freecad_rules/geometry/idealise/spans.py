@@ -86,11 +86,13 @@ def _lengths_m(stretches: Stretches, offsets_m: Floats) -> Floats:
     length = _of_span(
         stretches, np.maximum(along[:, 1] - along[:, 0], 1e-3) + stretches.butt_gap_m.sum(axis=1) / 2
     )
-    supported, cut = (
-        _of_span(stretches, each.sum(axis=1).astype(float)) > 0
-        for each in (stretches.supported, stretches.cut)
+    supports, firm, cuts = (
+        _of_span(stretches, each.sum(axis=1).astype(float))
+        for each in (stretches.supported, stretches.firmly, stretches.cut)
     )
-    whole = np.where(supported & ~cut, length, np.nan)
+    # One end on an ordinary stiffener, and the other on nothing, make no span.
+    cut = cuts > 0
+    whole = np.where(((supports > 1) | (firm > 0)) & ~cut, length, np.nan)
     neighbour = np.where(stretches.whole_neighbour >= 0, whole[stretches.whole_neighbour], np.nan)
     return np.where(cut, np.maximum(length, neighbour), whole)
 

@@ -22,6 +22,7 @@ class Stretches(Columns):
     bar: Ints
     along_m: Floats
     supported: Bools
+    firmly: Bools  # by a primary member
     offset_plate: Ints
     offset_factor: Floats
     at_bar_end: Bools
@@ -37,7 +38,7 @@ def cut_stiffeners(bars: Bars, crossings: Crossings, extent: Extent) -> Stretche
     stations = _stations(bars, crossings)
     first = np.flatnonzero(stations.bar[1:] == stations.bar[:-1])
     station, bar = np.column_stack([first, first + 1]), stations.bar[first]
-    along, supported = stations.along_m[station], stations.primary[station]
+    along, supported = stations.along_m[station], stations.holds[station]
     at_bar_end = np.column_stack([firsts(bar), firsts(bar[::-1])[::-1]])
     bar_end = 2 * bar[:, None] + (0, 1)
     # End 2 i is the start of stretch i and end 2 i + 1 its finish, as for bars.
@@ -62,6 +63,7 @@ def cut_stiffeners(bars: Bars, crossings: Crossings, extent: Extent) -> Stretche
         bar=bar,
         along_m=along,
         supported=supported,
+        firmly=stations.primary[station],
         offset_plate=stations.offset_plate[station],
         offset_factor=stations.offset_factor[station],
         at_bar_end=at_bar_end,
@@ -75,7 +77,7 @@ def cut_stiffeners(bars: Bars, crossings: Crossings, extent: Extent) -> Stretche
 
 
 def _stations(bars: Bars, crossings: Crossings) -> Crossings:
-    """Both ends of every stiffener and the supports between them, in order. `primary` marks a support."""
+    """Both ends of every stiffener and the supports between them, in order."""
     length = bars.length_m[crossings.bar]
     finish = crossings.along_m > length / 2
     distance = np.abs(crossings.along_m - finish * length)
@@ -87,9 +89,15 @@ def _stations(bars: Bars, crossings: Crossings) -> Crossings:
     count = 2 * len(bars.length_m)
     along = np.outer(bars.length_m, (0, 1)).ravel()
     ends = Crossings(
-        np.arange(count) // 2, along, bars.rests_m > 0, np.zeros(count, np.int64), np.zeros(count)
+        np.arange(count) // 2,
+        along,
+        bars.rests_m > 0,
+        bars.rests_m > 0,
+        np.zeros(count, np.int64),
+        np.zeros(count),
     )
-    ends.primary[end[holds]] = True
+    ends.holds[end[holds]] = True
+    ends.primary[end[holds]] |= crossings.primary[holds]
     for name in ("along_m", "offset_plate", "offset_factor"):
         getattr(ends, name)[end[holds]] = getattr(crossings, name)[holds]
 
