@@ -1,0 +1,114 @@
+"""Finding CalculiX and running it, with progress and a way to stop."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from freecad_rules.messages import InputError, say
+
+_PREFERENCES = "User parameter:BaseApp/Preferences/Mod/Fem/Ccx"
+_POLL_S = 0.1
+_JOB = "job"
+
+
+@dataclass(frozen=True)
+class Solver:
+    program: str
+    threads: int = 1
+
+
+@dataclass(frozen=True)
+class Run:
+    results: str
+    log: str
+    exit_code: int
+    seconds: float
+
+    @property
+    def complaint(self) -> str:
+        """The solver's first error, or "" if it finished."""
+        error = re.search(r"\*ERROR.*(?:\n +\S.*){0,3}|.*singular.*", self.log)
+        if error:
+            return " ".join(error.group().split())
+        return say("it ended with code {code}", code=self.exit_code) if self.exit_code else ""
+
+
+def find_solver() -> Solver:
+    """The program that FreeCAD's FEM preferences name, else ccx beside FreeCAD or on the PATH."""
+    freecad, named, threads = sys.modules.get("FreeCAD"), "", 1
+    folders = [os.environ.get("PATH", "")]
+    if freecad is not None:
+        preferences = freecad.ParamGet(_PREFERENCES)
+        # FreeCAD 1.1 has no such switch, and takes any path that is given.
+        if not preferences.GetBool("UseStandardCcxLocation", False):
+            named = preferences.GetString("ccxBinaryPath", "")
+        threads = max(preferences.GetInt("AnalysisNumCPUs", 1), 1)
+        folders.append(os.path.join(freecad.getHomePath(), "bin"))
+    program = shutil.which(named or "ccx", path=os.pathsep.join(folders))
+    if program is not None:
+        return Solver(os.path.abspath(program), threads)
+    if named:
+        raise InputError(
+            say(
+                "CalculiX is not at {path}. Correct the path in FreeCAD's preferences, under FEM, CalculiX.",
+                path=named,
+            )
+        )
+    raise InputError(
+        say(
+            "The solver CalculiX (ccx) was not found. Install it (Debian: calculix-ccx), or name it in "
+            "FreeCAD's preferences, under FEM, CalculiX."
+        )
+    )
+
+
+def run(solver: Solver, deck: str, waiting: Callable[[int], None]) -> Run:
+    """`waiting` is told the number of finished steps several times a second; if it raises, the run stops."""
+    threads = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"), str(solver.threads))
+    with tempfile.TemporaryDirectory(prefix="freecad-rules-") as name:
+        job, start = Path(name) / _JOB, time.perf_counter()
+        job.with_suffix(".inp").write_text(deck, encoding="ascii")
+        with job.with_suffix(".log").open("wb") as log:
+            try:
+                process = subprocess.Popen(
+                    [solver.program, "-i", _JOB],
+                    cwd=name,
+                    env=os.environ | threads,
+                    stdin=subprocess.DEVNULL,
+                    stdout=log,
+                    stderr=subprocess.STDOUT,
+                    creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+                )
+            except OSError as error:
+                return Run("", f"*ERROR {error}", 1, 0.0)
+            _wait(process, lambda: waiting(_finished_steps(job)))
+        return Run(_text(job, ".dat"), _text(job, ".log"), process.returncode, time.perf_counter() - start)
+
+
+def _wait(process: "subprocess.Popen[bytes]", waiting: Callable[[], None]) -> None:
+    try:
+        while process.returncode is None:
+            waiting()
+            try:
+                process.wait(_POLL_S)
+            except subprocess.TimeoutExpired:
+                continue
+    finally:
+        process.kill()
+        process.wait()
+
+
+def _finished_steps(job: Path) -> int:
+    return max(len(re.findall(r"^ STEP +\d", _text(job, ".log"), re.MULTILINE)) - 1, 0)
+
+
+def _text(job: Path, suffix: str) -> str:
+    path = job.with_suffix(suffix)
+    return path.read_text(encoding="latin-1") if path.exists() else ""
