@@ -10,6 +10,7 @@ import numpy as np
 import shapely
 
 from freecad_rules.geometry.bodies import unit
+from freecad_rules.geometry.hull.memory import Memory
 from freecad_rules.geometry.hull.network import Network, lengths_m, network, share_along, welded_nodes
 from freecad_rules.geometry.hull.openings import LARGE_OPENING_M
 from freecad_rules.geometry.idealise.arrays import components
@@ -42,6 +43,9 @@ class ShearFlow(Strips):
         start, middle, end = self.flows_per_mm[rows].T
         flow = np.abs(start * (1 - s) * (1 - 2 * s) + middle * 4 * s * (1 - s) + end * s * (2 * s - 1))
         return (flow / self.intact_share[rows] if beside_holes else flow)[inverse]
+
+
+_flows: Memory[ShearFlow] = Memory()
 
 
 def shear_flow(section: HullSection) -> ShearFlow:

@@ -8,6 +8,7 @@ from freecad_rules.assessment.findings import Findings, Places
 from freecad_rules.assessment.survey import SHELL, Survey
 from freecad_rules.assessment.workings import Working
 from freecad_rules.messages import say
+from freecad_rules.model.columns import objects
 from freecad_rules.model.layout import Panels
 from freecad_rules.rules import minimum_thickness as minima
 from freecad_rules.rules import slenderness
@@ -43,16 +44,19 @@ def record_minimum(
     findings.record(
         rule, places.take(sure), working.take(sure), required=needed[sure], offered=offered[sure], unit="mm"
     )
-    reasons = [
-        say(
-            "It is thinner than {minimum} mm net, the minimum for bulk carriers and tankers. Supply "
-            "thickness_mm of {rule} from Part C 3.5.1, or make it thicker.",
-            minimum=f"{minimum:.1f}",
+    findings.record(
+        rule,
+        places.take(doubtful),
+        working.take(doubtful),
+        case=objects([say("{minimum} mm net", minimum=f"{mm:.1f}") for mm in needed[doubtful].tolist()]),
+        required=np.nan,
+        offered=np.nan,
+        unknown=say(
+            "It is thinner than the minimum for bulk carriers and tankers. Supply thickness_mm of {rule} "
+            "from Part C 3.5.1, or make it thicker.",
             rule=rule.id,
-        )
-        for minimum in needed[doubtful].tolist()
-    ]
-    findings.not_checked(rule, places.take(doubtful), np.array(reasons, dtype=object))
+        ),
+    )
 
 
 def check_minimum_thickness(survey: Survey, findings: Findings, rows: Ints) -> None:
