@@ -103,14 +103,14 @@ def _appearance() -> ModuleType:
 class RulesViewProvider(_Stateless):
     def attach(self, view: Any) -> None:
         self.view = view
-        if not view.Object.isDerivedFrom("Part::Feature"):
+        if self.getDisplayModes(view):
             from pivy import coin
 
-            # Without a display mode the tree greys an object out.
             view.addDisplayMode(coin.SoGroup(), "Default")
 
     def getDisplayModes(self, view: Any) -> list[str]:
-        return [] if view.Object.isDerivedFrom("Part::Feature") else ["Default"]
+        """Without one the tree greys plain data out. With one, a group shows its hidden children again."""
+        return ["Default"] if view.Object.TypeId == "App::FeaturePython" else []
 
     def getIcon(self) -> str:
         return str(_appearance().tree_icon(self.view.Object)) if hasattr(self, "view") else ""

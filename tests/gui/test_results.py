@@ -107,6 +107,16 @@ def test_the_overlay_follows_edits_undo_and_redo(checked):
     wait_until(lambda: red_share() == pytest.approx(red, rel=0.05))
 
 
+def test_a_hidden_member_stays_hidden_and_loses_its_colours(checked):
+    red, deck = red_share(), locate(checked, "{a.1}")[0]
+
+    deck.Visibility = False
+    checked.recompute()
+
+    wait_until(lambda: red_share() < red / 2)
+    assert (deck.Visibility, checked.RulesResults.Outdated) == (False, False)
+
+
 def test_results_are_marked_when_the_file_was_edited_elsewhere(tmp_path):
     saved = Path(__file__).parents[1] / "document" / "format-1.FCStd"
     with zipfile.ZipFile(saved) as old, zipfile.ZipFile(tmp_path / "edited.FCStd", "w") as new:
