@@ -45,7 +45,8 @@ def verdict(results: Results) -> Verdict:
         return Verdict(FAIL, say("The structure fails."), detail)
     if not counts[PASS]:
         return Verdict(NOT_CHECKED, say("Nothing could be checked."), detail)
-    if counts[NOT_CHECKED] or results.structure.unrecognised or _without_result(results):
+    left_out = results.structure.unrecognised and not results.structure.ship.left_out_confirmed
+    if counts[NOT_CHECKED] or left_out or _without_result(results):
         return Verdict(NOT_CHECKED, say("Nothing fails, but not everything is checked."), detail)
     return Verdict(PASS, say("Every check passes."), detail)
 
