@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from freecad_rules.model.members import Bar, Plate
+from freecad_rules.model.members import Bar, Member, Plate
 from freecad_rules.model.profiles import Profile
 
 
@@ -19,3 +19,10 @@ def with_profile(bar: Bar, profile: Profile) -> Bar:
     centred = bar.kind == "pillar" or (bar.kind == "face_plate" and bar.profile.kind == "flat")
     shift_m = centred * (bar.profile.height_mm - profile.height_mm) / 2000
     return replace(bar, profile=profile, trace_m=bar.trace_m + shift_m * bar.web_direction)
+
+
+def with_grade(member: Member, grade: str) -> Member:
+    """The grade's yield stress replaces any that the member had."""
+    if (member.settings.grade, member.settings.yield_mpa) == (grade, None):
+        return member
+    return replace(member, settings=replace(member.settings, grade=grade, yield_mpa=None))
