@@ -47,7 +47,9 @@ class Hatch:
             step_m=(self.strip_m + self.length_m, 0.0, 0.0),
         )
         span_m = self.strip_m + self.bulkhead_depth_m
-        profile = scantlings.stiffener(block.size.length_m, pressure_kpa, spacing_m, span_m, MILD, 60.0)
+        profile = scantlings.stiffener(
+            block.size.length_m, pressure_kpa, spacing_m, span_m, MILD, 60.0, corrosion_mm=5.0
+        )
         block.stiffen(deck, "beams", MILD, profile, spacing_m=spacing_m, first_m=spacing_m, side="down")
         load_kn = pressure_kpa * breadth_m * self.strip_m * 0.6
         block.girder(

@@ -12,7 +12,6 @@ from freecad_rules.model.profiles import Profile
 
 MARGIN = 1.12
 _YOUNG_MPA = 206_000.0
-_STIFFENER_CORROSION_MM = 4.0
 
 
 @dataclass(frozen=True)
@@ -61,6 +60,7 @@ def stiffener(
     span_m: float,
     steel: Steel,
     stress_mpa: float = 0.0,
+    corrosion_mm: float = 4.0,
 ) -> Profile:
     """The lightest bulb flat that will do in a ship `length_m` long, or else a tee."""
     usage = min(stress_mpa / steel.yield_mpa, 0.75)
@@ -69,7 +69,7 @@ def stiffener(
     web_mm2 = 1400 * load_kn / steel.yield_mpa
     least_height_mm = span_m * steel.slenderness * (38 + 32 * usage)
     for family in (HP_BULBS, BUILT_TEES):
-        moduli_cm3, heights_mm, webs_mm = _columns(family)
+        moduli_cm3, heights_mm, webs_mm = _columns(family, corrosion_mm)
         stocky = heights_mm / webs_mm * steel.slenderness <= (44 if family is HP_BULBS else 72)
         fits = stocky & (moduli_cm3 >= modulus_cm3) & (heights_mm * webs_mm >= web_mm2)
         fits &= (heights_mm >= least_height_mm) & (webs_mm >= _least_web_mm(length_m))
@@ -82,12 +82,12 @@ def _least_web_mm(length_m: float) -> float:
     return 3.2 + 0.015 * min(length_m, 300)
 
 
-@lru_cache(maxsize=2)
-def _columns(family: tuple[Profile, ...]) -> np.ndarray:
+@lru_cache(maxsize=4)
+def _columns(family: tuple[Profile, ...], corrosion_mm: float) -> np.ndarray:
     """Net modulus, height and net web thickness."""
-    moduli_cm3 = with_plating(family, _STIFFENER_CORROSION_MM, 600.0, 10.0).modulus_cm3
+    moduli_cm3 = with_plating(family, corrosion_mm, 600.0, 10.0).modulus_cm3
     heights_mm, webs_mm = np.array([(p.height_mm, p.web_thickness_mm) for p in family]).T
-    return np.array([moduli_cm3, heights_mm, webs_mm - _STIFFENER_CORROSION_MM])
+    return np.array([moduli_cm3, heights_mm, webs_mm - corrosion_mm])
 
 
 def tee(modulus_cm3: float, web_mm2: float, height_mm: float, steel: Steel) -> Profile:
