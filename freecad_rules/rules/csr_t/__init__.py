@@ -1,0 +1,1 @@
+"""Double hull oil tankers: Part CSR-T."""

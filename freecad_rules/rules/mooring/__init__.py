@@ -1,0 +1,1 @@
+"""Mooring: Part C 14.4."""
