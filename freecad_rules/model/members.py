@@ -59,6 +59,15 @@ class Settings:
     girder_span_m: float | None = entry("Girder: span", 0.5, 100)
     girder_breadth_m: float | None = entry("Girder: loaded breadth", 0.1, 100)
     hatch_cover_load_kpa: float | None = entry("Girder: design load on the hatch cover it carries", 0, 2000)
+    stern_frame: str | None = entry("Shell at the stern frame", choices=("stern_frame", "boss_or_heel"))
+    bracket: str | None = entry("CSR-T: duty of a bracket", choices=("end", "tripping", "in_tension"))
+    tripping_spacing_m: float | None = entry("CSR-T: spacing of a face plate's tripping brackets", 0.1, 50)
+    gauged_mm: float | None = entry("Gauged thickness of the plate or web", 0.1, 200)
+    gauged_flange_mm: float | None = entry("Gauged thickness of the flange", 0.1, 200)
+    owner_extra_mm: float | None = entry("Owner's extra thickness", 0, 20)
+    fatigue_k_a: float | None = entry("Fatigue: stress concentration under axial load", 1, 5)
+    fatigue_k_b: float | None = entry("Fatigue: stress concentration under lateral load", 1, 5)
+    fatigue_k_n: float | None = entry("Fatigue: factor Kn of angles and bulbs", 1, 5)
     overrides: Overrides = field(default_factory=dict)
 
 

@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from datetime import date
 
 from freecad_rules.model.entries import entry
+from freecad_rules.model.outfit import Fitting, Mooring, MooringLine, Opening, SideDoor, Valve, Winch
+from freecad_rules.model.rudder import Rudder
 from freecad_rules.rules.editions import Edition
 
 SHIP_TYPES = (
@@ -86,7 +88,23 @@ class Ship:
     appendages_confirmed: bool = entry("Checklist: appendages on the shell are reinforced", default=False)
     dunnage_confirmed: bool = entry("Checklist: heavy deck cargo is supported and spread", default=False)
     left_out_confirmed: bool = entry("Checklist: what was not recognised is no structure", default=False)
+    keel_date: date | None = entry("Keel laying date")
+    delivery_date: date | None = entry("Delivery date")
+    rule_set: str | None = entry("Rule set; CSR-T is added to Part C", choices=("part_c", "csr_t"))
+    full_load_sagging_knm: float | None = entry("CSR-T: greatest sagging moment in full load", most=0)
+    fatigue_k_a: float | None = entry("Fatigue: stress concentration under axial load", 1, 5)
+    fatigue_k_b: float | None = entry("Fatigue: stress concentration under lateral load", 1, 5)
+    fatigue_k_n: float | None = entry("Fatigue: factor Kn of angles and bulbs", 1, 5)
+    fatigue_loaded_share: float | None = entry("Fatigue: share of the time at sea loaded", 0, 1)
     still_water: tuple[StillWaterLimit, ...] = ()
+    rudder: tuple[Rudder, ...] = ()
+    mooring: Mooring | None = None
+    mooring_line: tuple[MooringLine, ...] = ()
+    winch: tuple[Winch, ...] = ()
+    fitting: tuple[Fitting, ...] = ()
+    side_door: tuple[SideDoor, ...] = ()
+    valve: tuple[Valve, ...] = ()
+    opening: tuple[Opening, ...] = ()
     overrides: Overrides = field(default_factory=dict)
 
     @property

@@ -32,3 +32,4 @@ class Space:
     double_hull_shear_kn: float | None = entry("Double hull: shear force in a web, by 7.3.3", 0, 1e6)
     double_hull_moment_x_knm: float | None = entry("Double hull: moment MX per metre, by 7.3.3", 0, 1e6)
     double_hull_moment_y_knm: float | None = entry("Double hull: moment MY per metre, by 7.3.3", 0, 1e6)
+    heated: bool | None = entry("CSR-T: the cargo or fuel is heated")

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from freecad_rules.model.members import Bar, Member, Plate
+from freecad_rules.model.outfit import RECORDS, Item, items_of
 from freecad_rules.model.ship import Ship
 from freecad_rules.model.spaces import Space
 
@@ -41,3 +42,8 @@ class Structure:
     @cached_property
     def by_id(self) -> dict[str, Member]:
         return {member.id: member for member in self.members}
+
+    @cached_property
+    def items(self) -> tuple[Item, ...]:
+        """The outfit, which has results but is no structure."""
+        return tuple(item for kind in RECORDS for item in items_of(kind, getattr(self.ship, kind)))
