@@ -1,0 +1,41 @@
+"""Girders, pillars, corrugations and double-hull webs, found from the members' shapes and the layout."""
+
+import numpy as np
+
+from freecad_rules.geometry.primary.corrugations import find_corrugations
+from freecad_rules.geometry.primary.girders import find_girders
+from freecad_rules.geometry.primary.pillars import find_pillars
+from freecad_rules.geometry.primary.plating import Plating
+from freecad_rules.model.layout import Layout, Side
+from freecad_rules.model.primary import Primary
+from freecad_rules.model.structure import Structure
+from freecad_rules.rules.inputs import Bools
+
+# A smaller web with a free edge is a bracket, whatever it is called.
+_LARGEST_BRACKET_M = 2.5
+
+
+def find_primary(structure: Structure, layout: Layout) -> Primary:
+    """Reads no thickness and no setting, so the result holds for as long as shapes and layout do."""
+    plating = Plating(structure, layout)
+    pillars = find_pillars(plating)
+    girders, sections, used, closed = find_girders(plating, pillars)
+    left = _webs(plating) & ~plating.of_plates(used)
+    is_open = (plating.is_faced | plating.has_free_edge) & ~layout.panels.tight & ~plating.of_plates(closed)
+    large = (plating.plate_high_m - plating.plate_low_m).max(axis=1) > _LARGEST_BRACKET_M
+    return Primary(
+        girders,
+        sections,
+        pillars,
+        find_corrugations(plating),
+        closed_webs=np.flatnonzero(left & ~is_open),
+        stray_webs=np.flatnonzero(left & is_open & large),
+    )
+
+
+def _webs(plating: Plating) -> Bools:
+    """With the tight floors and girders."""
+    panels = plating.panels
+    inside = np.minimum(panels.front, panels.back) > Side.UNKNOWN
+    tight = np.isin(panels.role, ("floor", "girder")) & inside
+    return (plating.is_web | tight) & (plating.kind == "plate")
