@@ -22,12 +22,16 @@ else:
                     yield GuiTest.from_parent(self, name=node.name)
 
     class GuiTest(pytest.Item):
+        @property
+        def plain_id(self):
+            return self.nodeid.partition("@")[0]  # a parallel run adds its group
+
         def runtest(self):
             if VERDICTS not in self.session.stash:
-                chosen = [item.nodeid for item in self.session.items if isinstance(item, GuiTest)]
+                chosen = [item.plain_id for item in self.session.items if isinstance(item, GuiTest)]
                 self.session.stash[VERDICTS] = run_tests(chosen)
             reports, log = self.session.stash[VERDICTS]
-            own = [r for r in reports if r["id"].partition("[")[0] in (self.nodeid, self.parent.nodeid)]
+            own = [r for r in reports if r["id"].partition("[")[0] in (self.plain_id, self.parent.nodeid)]
             if failures := [r["text"] for r in own if r["outcome"] == "failed"]:
                 pytest.fail("\n".join(failures), pytrace=False)
             if skips := [r["text"] for r in own if r["outcome"] == "skipped"]:

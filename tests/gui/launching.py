@@ -46,7 +46,7 @@ QtCore.QTimer.singleShot(0, run)
 """
 
 
-def run_in_gui(code, add_on=True, timeout_s=900):
+def run_in_gui(code, add_on=True, timeout_s=400):
     """Run Python code in a newly started FreeCAD, and return what it printed."""
     program = shutil.which("freecad") or shutil.which("FreeCAD")
     if not (program and shutil.which("xvfb-run")):
@@ -86,7 +86,8 @@ def run_tests(node_ids):
         path.touch()
         log = run_in_gui(
             f"import sys; sys.path.insert(0, {str(CHECKOUT)!r})\n"
-            f"from tests.gui.launching import run_here; run_here({node_ids!r}, {str(path)!r})"
+            f"from tests.gui.launching import run_here; run_here({node_ids!r}, {str(path)!r})",
+            timeout_s=1500,
         )
         return [json.loads(line) for line in path.read_text(encoding="utf-8").splitlines()], log
 

@@ -26,7 +26,8 @@ def exported(results, folder, extension):
 def pdf_pages(path):
     if not shutil.which("pdftotext"):
         pytest.skip("pdftotext is not installed")
-    text = subprocess.run(["pdftotext", "-layout", path, "-"], capture_output=True, check=True).stdout
+    command = ["pdftotext", "-layout", path, "-"]
+    text = subprocess.run(command, capture_output=True, check=True, timeout=120).stdout
     return text.decode().split("\f")[:-1]
 
 
