@@ -1,7 +1,6 @@
 """Thickness, profile and grade by member name, as a table."""
 
 from collections import defaultdict
-from dataclasses import replace
 
 from freecad_rules.formats.profile_text import parse_profile
 from freecad_rules.formats.sheets import Cell
@@ -13,7 +12,7 @@ from freecad_rules.messages import InputError, say
 from freecad_rules.model.entries import Entry
 from freecad_rules.model.materials import parse_grade
 from freecad_rules.model.members import Bar, Member, Plate
-from freecad_rules.model.resizing import with_grade, with_profile, with_thickness
+from freecad_rules.model.resizing import with_grade, with_members, with_profile, with_thickness
 from freecad_rules.model.structure import Structure
 
 COLUMNS = (
@@ -81,9 +80,7 @@ def with_scantlings(structure: Structure, table: Table) -> tuple[Structure, list
                     new = _changed(changed.get(member.id, member), key, row)
                     _require_agreement(given, new, key, row, name)
                     changed[member.id] = new
-    plates = tuple(changed.get(plate.id, plate) for plate in structure.plates)
-    bars = tuple(changed.get(bar.id, bar) for bar in structure.bars)
-    return replace(structure, plates=plates, bars=bars), unmatched  # type: ignore[arg-type]
+    return with_members(structure, changed), unmatched
 
 
 def _folded(name: str) -> str:

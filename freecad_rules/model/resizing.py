@@ -1,11 +1,14 @@
 """A member with another size, in the same place."""
 
+from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from freecad_rules.model.members import Bar, Member, Plate
 from freecad_rules.model.profiles import Profile
+from freecad_rules.model.structure import Structure
 
 
 def with_thickness(plate: Plate, thickness_mm: float) -> Plate:
@@ -26,3 +29,10 @@ def with_grade(member: Member, grade: str) -> Member:
     if (member.settings.grade, member.settings.yield_mpa) == (grade, None):
         return member
     return replace(member, settings=replace(member.settings, grade=grade, yield_mpa=None))
+
+
+def with_members(structure: Structure, members: Mapping[str, Member]) -> Structure:
+    """With these members in the place of those that have their ids."""
+    plates: Any = tuple(members.get(plate.id, plate) for plate in structure.plates)
+    bars: Any = tuple(members.get(bar.id, bar) for bar in structure.bars)
+    return replace(structure, plates=plates, bars=bars)

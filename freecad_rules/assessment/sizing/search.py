@@ -1,0 +1,214 @@
+"""Sizes many members at once: every round moves all of them, and one real check judges the round."""
+
+from collections.abc import Collection, Hashable, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from freecad_rules.assessment.check import Checker
+from freecad_rules.assessment.sizing.alike import alike, boxes_of
+from freecad_rules.assessment.sizing.flanges import Flanges, concerns_section
+from freecad_rules.assessment.sizing.harm import harmed
+from freecad_rules.assessment.sizing.lots import Lot
+from freecad_rules.assessment.sizing.prediction import Demand
+from freecad_rules.geometry.bodies import mass_kg
+from freecad_rules.messages import InputError, say
+from freecad_rules.model.members import Member
+from freecad_rules.model.resizing import with_members
+from freecad_rules.model.results import FAIL, NOT_CHECKED, Results, Rows
+from freecad_rules.model.structure import Progress, Structure, no_progress
+from freecad_rules.rules.inputs import Floats
+
+_SEARCH_ROUNDS, _MOST_ROUNDS = 8, 40
+_TOUCHING_M = 0.1
+# These say nothing of the load on a member, and so cannot justify a lighter one by themselves.
+_PROPORTIONS = ("minimum_thickness", "slenderness")
+
+
+@dataclass(frozen=True, eq=False)
+class Sizing:
+    """`after` is a real check of the structure with all the new sizes."""
+
+    before: Results
+    after: Results
+    checks: int = 0
+
+    @cached_property
+    def changed(self) -> list[tuple[Member, Member]]:
+        pairs = zip(self.before.structure.members, self.after.structure.members, strict=True)
+        return [(old, new) for old, new in pairs if old is not new]
+
+    @cached_property
+    def mass_before_kg(self) -> float:
+        return sum(map(mass_kg, self.before.structure.members))
+
+    @cached_property
+    def mass_change_kg(self) -> float:
+        return sum(mass_kg(new) - mass_kg(old) for old, new in self.changed)
+
+    @property
+    def mass_after_kg(self) -> float:
+        return self.mass_before_kg + self.mass_change_kg
+
+
+class Sizer:
+    """Sizes one structure, as often as asked.
+
+    `runs` names the run of each member that has one; members of a run keep one size. A member that is
+    `fixed` grows only when it is asked for, and never for the sake of another.
+    """
+
+    def __init__(
+        self,
+        structure: Structure,
+        runs: Mapping[str, Hashable] | None = None,
+        fixed: Collection[str] = (),
+        progress: Progress = no_progress,
+        checker: Checker | None = None,
+    ) -> None:
+        self.structure, self.progress, self.fixed = structure, progress, frozenset(fixed)
+        self.checker = checker or Checker()
+        self.before = self.checker.check(structure, progress)
+        self.boxes_m = boxes_of(structure)
+        self.alike = alike(structure, self.boxes_m, runs)
+        self.index_of = {member.id: index for index, member in enumerate(structure.members)}
+
+    def size(self, members: Collection[str] | None = None, downwards: bool = True) -> Sizing:
+        """These members, or all that are not fixed, with those that are kept like them."""
+        for unknown in set(members or ()) - self.index_of.keys():
+            raise InputError(say("The model has no member with the id '{id}'.", id=unknown))
+        wanted = self.index_of.keys() - self.fixed if members is None else set(members)
+        return _Search(self, wanted, downwards).run()
+
+    def check(self, members: Mapping[str, Member], stage: str, done: float) -> Results:
+        """With these members in the place of those that have their ids."""
+        return self.checker.check(
+            with_members(self.structure, members), lambda *_: self.progress(stage, done)
+        )
+
+
+class _Search:
+    def __init__(self, sizer: Sizer, wanted: Collection[str], downwards: bool) -> None:
+        self.sizer, self.before = sizer, sizer.before
+        members = sizer.structure.members
+        self.lots = [Lot(indexes, members) for indexes in sizer.alike]
+        self.lot_of = {member.id: lot for lot in self.lots for member in lot.given}
+        rows = self.before.rows
+        strained = set(rows.member[concerns_section(rows)].tolist())
+        self.flanges = Flanges(self.lots, sizer.boxes_m, np.array([m.id in strained for m in members]))
+        self.was_failing = {self.lot_of.get(id) for id in rows.member[rows.status == FAIL].tolist()}
+        lightenable = self._lightenable(strained) if downwards else set()
+        for lot in self.lots:
+            lot.active = any(member.id in wanted for member in lot.given)
+            lot.may_shrink = lot in lightenable
+        # Members of unequal sizes are made alike only if they have to change.
+        self.untouched = {lot for lot in self.lots if not (lot.may_shrink or lot in self.was_failing)}
+
+    def run(self) -> Sizing:
+        results, best = self.before, Sizing(self.before, self.before)
+        checked, count = [lot.index for lot in self.lots], 0
+        for round_ in range(_MOST_ROUNDS):
+            self._move(results, checked, round_)
+            if self._is_as_checked(results):
+                self._undo_harm(results)
+                if self._is_as_checked(results) and not self._draft_victims(results):
+                    break
+            checked, count = [lot.index for lot in self.lots], count + 1
+            stage = say("Sizing: round {number}", number=count)
+            results = self.sizer.check(self._members(), stage, 1 - 0.85**count)
+            if not len(self._harmed(results)):
+                best = min(Sizing(self.before, results), best, key=_merit)
+        return replace(best, checks=count)
+
+    def _lightenable(self, strained: set[str]) -> set[Lot | None]:
+        """Steel is taken only where a check of strength stands guard, and no check is missing."""
+        rows = self.before.rows
+        of_section = concerns_section(rows)
+        loaded = np.array([not rule.endswith(_PROPORTIONS) for rule in rows.rule.tolist()], dtype=bool)
+        unknown = set(rows.member[rows.status == NOT_CHECKED].tolist())
+        if (of_section & (rows.status == NOT_CHECKED)).any():
+            unknown |= strained
+        guarded = set(map(self.lot_of.get, rows.member[loaded & ~of_section].tolist()))
+        return guarded - set(map(self.lot_of.get, unknown))
+
+    def _move(self, results: Results, checked: list[int], round_: int) -> None:
+        demands = self._demands(results.rows)
+        for lot in self.lots:
+            if lot.active:
+                # In the first rounds a member may fail only because its neighbours are still too weak.
+                lot.observe(demands.get(lot, {}), lasting=round_ > 0)
+        chosen = [lot.choose(round_ < _SEARCH_ROUNDS) if lot.active else lot.index for lot in self.lots]
+        self.flanges.strengthen(results, checked, chosen)
+        for lot, index in zip(self.lots, chosen, strict=True):
+            lot.index = index
+
+    def _demands(self, rows: Rows) -> dict[Lot | None, dict[str, Demand]]:
+        rows = rows.take(~concerns_section(rows) & (rows.status != NOT_CHECKED))
+        rows = rows.take(np.argsort(rows.utilisation, kind="stable"))
+        found: dict[Lot | None, dict[str, Demand]] = {}
+        columns = (rows.member, rows.rule, rows.utilisation, rows.offered, rows.unit)
+        for member, rule, *result in zip(*(column.tolist() for column in columns), strict=True):
+            found.setdefault(self.lot_of.get(member), {})[rule] = Demand(rule, *result)
+        return found
+
+    def _members(self) -> dict[str, Member]:
+        moved = (lot for lot in self.lots if lot.index != lot.start or lot not in self.untouched)
+        return {member.id: member for lot in moved for member in lot.members}
+
+    def _is_as_checked(self, results: Results) -> bool:
+        members, given = self._members(), self.sizer.structure.members
+        return all(
+            members.get(m.id, m) is checked
+            for m, checked in zip(given, results.structure.members, strict=True)
+        )
+
+    def _harmed(self, results: Results) -> Rows:
+        return harmed(self.before, results, any(lot.has_shrunk for lot in self.lots))
+
+    def _undo_harm(self, results: Results) -> None:
+        """What growing could not cure is cured by giving back the steel taken nearest to it."""
+        for lot in self._nearest([lot for lot in self.lots if lot.has_shrunk], self._harmed(results)):
+            lot.keep_its_steel()
+
+    def _draft_victims(self, results: Results) -> bool:
+        """A larger member may ask more of its neighbours. They grow too, or else it stays as it was."""
+        harm = self._harmed(results)
+        victims = {self.lot_of.get(id) for id in harm.member[harm.status == FAIL].tolist()}
+        drafted = [
+            lot
+            for lot in victims
+            if lot and not (lot.active or lot.frozen or lot.given[0].id in self.sizer.fixed)
+        ]
+        for lot in drafted:
+            lot.active, lot.may_shrink = True, False
+        changed = [lot for lot in self.lots if lot.active and lot.members != lot.given]
+        culprits = [] if drafted else self._nearest(changed, harm)
+        for lot in culprits:
+            lot.freeze()
+        return bool(drafted or culprits)
+
+    def _nearest(self, lots: list[Lot], harm: Rows) -> list[Lot]:
+        """The harmed lots themselves, else those that touch them, else those abreast of them, else all."""
+        if not (lots and len(harm)):
+            return []
+        ids = set(harm.member.tolist())
+        victims = set(map(self.lot_of.get, ids))
+        if own := [lot for lot in lots if lot in victims]:
+            return own
+        boxes_m, index_of = self.sizer.boxes_m, self.sizer.index_of
+        places_m = boxes_m[[index_of[id] for id in ids if id in index_of]]
+        for axes in (slice(3), slice(1)):
+            if near := [lot for lot in lots if _meet(boxes_m[lot.indexes][..., axes], places_m[..., axes])]:
+                return near
+        return lots
+
+
+def _meet(boxes_m: Floats, others_m: Floats) -> bool:
+    gaps_m = np.maximum(boxes_m[:, None, 0] - others_m[:, 1], others_m[:, 0] - boxes_m[:, None, 1])
+    return bool((gaps_m.max(axis=2, initial=-np.inf) < _TOUCHING_M).any())
+
+
+def _merit(sizing: Sizing) -> tuple[int, float]:
+    """Fewer failures first, then less steel."""
+    return sizing.after.summary[FAIL], sizing.mass_change_kg
