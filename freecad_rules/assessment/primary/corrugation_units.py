@@ -79,9 +79,7 @@ class Units:
         working.include(self.survey.net_working(self.member[rows]))
         said = self.survey.user_values.has(rules.corrugation_section, self.member[rows], "web_supported")
         working.warn(
-            say(
-                "No brackets are counted under the webs; if there are, set web_supported of corrugation.section."
-            ),
+            say("No brackets are counted under the webs. If any, set web_supported of corrugation.section."),
             at_foot & ~said,
         )
         return working.apply(

@@ -48,7 +48,7 @@ class Sections(Columns):
 def sized_sections(
     survey: Survey, girders: Girders, cuts: GirderSections, root: Ints, evenly_loaded: Bools
 ) -> Sections:
-    """Those between the brackets, or all of a plate that lies only in one. `root` is a cantilever's end, or -1."""
+    """Those between the brackets, or all of a plate that lies in one. `root` is a cantilever's, or -1."""
     panels, girder = survey.layout.panels, cuts.girder
     web, plate = panels.plate[cuts.web], panels.plate[cuts.plating]
     first, length = girders.deep_m[girder, 0], girders.length_m[girder] - girders.deep_m[girder].sum(axis=1)

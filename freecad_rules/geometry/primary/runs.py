@@ -9,8 +9,8 @@ from freecad_rules.geometry.idealise.arrays import (
     cross_2d,
     dot,
     firsts,
+    least_of_each,
     overlapping,
-    sums,
     turned_left,
     unit,
 )
@@ -47,15 +47,12 @@ class Runs:
 
     def __init__(self, sheet: Sheet, cuts: Cuts) -> None:
         self.sheet = sheet
-        run = _strung(cuts)
-        mean = unit(sums(run, turned_left(cuts.rise), run.max(initial=-1) + 1))
-        self.order = np.lexsort((dot(cuts.point, mean[run]), run))
+        run, along = _strung(cuts)
+        self.order = np.lexsort((along, run))
         self.run, self.cuts = run[self.order], cuts.take(self.order)
         cuts, self.starts = self.cuts, firsts(self.run)
         self.tangent = turned_left(cuts.rise)
-        moves = np.diff(cuts.point, axis=0, prepend=cuts.point[:1])
-        step = np.where(self.starts, _APART_M, np.abs(dot(moves, self.tangent)))
-        self.at_m = np.cumsum(step)
+        self.at_m = _APART_M * self.run + along[self.order]
         self.point_m = sheet.planes.placed(cuts.plane, cuts.point)
         self.tangent_m = sheet.planes.direction(cuts.plane, self.tangent)
         self.rise_m = sheet.planes.direction(cuts.plane, cuts.rise)
@@ -136,11 +133,32 @@ class Runs:
         return one, other, dot(self.point_m[other] - self.point_m[one], self.normal[other]) / slope[keep]
 
 
-def _strung(cuts: Cuts) -> Ints:
+def _strung(cuts: Cuts) -> tuple[Ints, Floats]:
+    """The girder of each cut, and the distance along it."""
     point = cuts.point
     one, other = overlapping(point - _WIDEST_GAP_M, point + _WIDEST_GAP_M, point, point)
     one, other = one[one < other], other[one < other]
     apart = point[other] - point[one]
     in_line = np.abs(dot(apart, cuts.rise[one])) < TOUCH_M + 0.5 * np.abs(cross_2d(apart, cuts.rise[one]))
     keep = in_line & (dot(cuts.rise[one], cuts.rise[other]) > _COS_BEND)
-    return components(len(cuts), one[keep], other[keep])
+    one, other, apart = one[keep], other[keep], apart[keep]
+    run = components(len(cuts), one, other)
+    ahead = dot(apart, turned_left(unit(cuts.rise[one] + cuts.rise[other])))
+    earlier, later, gap = np.where(ahead > 0, one, other), np.where(ahead > 0, other, one), np.abs(ahead)
+    links = np.flatnonzero(gap > 1e-6)
+    links = links[least_of_each(later[links], gap[links])]
+    before, step = np.arange(len(cuts)), np.zeros(len(cuts))
+    before[later[links]], step[later[links]] = earlier[links], gap[links]
+    start, _ = _followed_back(before, step)
+    # A ring with no corner has no first cut, and is opened at any.
+    circling = np.flatnonzero(step[start] > 0)
+    opened = start[circling[least_of_each(run[circling], np.zeros(len(circling)))]]
+    before[opened], step[opened] = opened, 0
+    return run, _followed_back(before, step)[1]
+
+
+def _followed_back(before: Ints, step_m: Floats) -> tuple[Ints, Floats]:
+    """Where each chain of links starts, and its length; the strides double at each turn."""
+    for _ in range(int(_APART_M / STEP_M).bit_length()):
+        before, step_m = before[before], step_m + step_m[before]
+    return before, step_m

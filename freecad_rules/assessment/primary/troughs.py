@@ -1,0 +1,168 @@
+"""Buckling of U-stiffeners, of their own walls, and of the plating under and between them."""
+
+from typing import Any
+
+import numpy as np
+
+from freecad_rules.assessment.findings import Findings, first_reason
+from freecad_rules.assessment.hull_stress import HOGGING, SAGGING, Strained, by_strain
+from freecad_rules.assessment.in_plane import InPlane, in_plane_stresses
+from freecad_rules.assessment.loads import Faces, loadings
+from freecad_rules.assessment.loads.cases import MAXIMUM_LOAD
+from freecad_rules.assessment.stiffeners.beams import Beams, beams_of, lacks_as_beam
+from freecad_rules.assessment.survey import Survey
+from freecad_rules.assessment.workings import NO_BASIS
+from freecad_rules.messages import say
+from freecad_rules.rules.buckling.edge_factors import trough_factors
+from freecad_rules.rules.buckling.plate import plate_buckling
+from freecad_rules.rules.buckling.stiffener import u_stiffener_buckling
+from freecad_rules.rules.inputs import Floats
+
+_LEAST_MM = 0.1
+
+
+def check_troughs(survey: Survey, findings: Findings) -> None:
+    spans = survey.layout.spans
+    is_trough = np.array([bar.profile.kind == "u" for bar in survey.structure.bars], dtype=bool)
+    rows = np.flatnonzero(is_trough[spans.bar])
+    rows = rows[lacks_as_beam(survey, rows) == ""]
+    if not len(rows):
+        return
+    beams = beams_of(survey, rows)
+    crowded = spans.spacing_mm[rows] <= _feet_mm(survey, beams)
+    reason = say("The U is as wide as its spacing. Correct its profile or spacing_mm.")
+    findings.not_checked(u_stiffener_buckling, survey.span_places(rows), first_reason((crowded, reason)))
+    strained = beams.longitudinal | (survey.panel_is_longitudinal[beams.panel] & ~beams.fore_and_aft)
+    due = strained & ~crowded & (1000 * spans.length_m[rows] >= spans.spacing_mm[rows])
+    for part, strain in by_strain(survey, beams.member, due, beams.aft_m, beams.fore_m):
+        if isinstance(strain, Strained):
+            _Troughs(survey, findings, beams.take(part)).check(strain)
+        else:
+            findings.not_checked(u_stiffener_buckling, survey.span_places(rows[part]), strain.unknown)
+
+
+def _feet_mm(survey: Survey, beams: Beams) -> Floats:
+    profiles = survey.scantlings.profile[beams.member]
+    return np.array([u.foot_width_mm or u.flange_width_mm - u.web_thickness_mm for u in profiles])
+
+
+class _Troughs:
+    def __init__(self, survey: Survey, findings: Findings, beams: Beams) -> None:
+        self.survey, self.findings, self.beams = survey, findings, beams
+        self.spans, self.places = survey.layout.spans.take(beams.span), survey.span_places(beams.span)
+        sizes, lost = survey.scantlings.take(beams.member), survey.corrosion_mm[beams.member]
+        flange = np.where(sizes.flange_thickness_mm > 0, sizes.flange_thickness_mm, sizes.thickness_mm)
+        inner, height = _feet_mm(survey, beams), sizes.height_mm - flange + lost
+        self.walls = {
+            "inner_panel_mm": inner,
+            "outer_panel_mm": self.spans.spacing_mm - inner,
+            "web_breadth_mm": np.hypot(height, (inner - sizes.flange_width_mm) / 2),
+            "web_thickness_mm": survey.net_mm[beams.member],
+            "plate_thickness_mm": beams.plate_net_mm,
+        }
+        self.bar = {
+            "span_mm": 1000 * self.spans.length_m,
+            "web_height_mm": height,
+            "flange_width_mm": sizes.flange_width_mm - lost,
+            "flange_thickness_mm": np.maximum(flange - lost, _LEAST_MM),
+            "plate_yield_mpa": beams.plate_yield_mpa,
+            "stiffener_yield_mpa": sizes.yield_mpa,
+        }
+        self._find_pressures()
+
+    def _find_pressures(self) -> None:
+        """The greatest at sea on the plate's side, and on the stiffener's."""
+        beams = self.beams
+        self.pressure_kpa, self.load_rank = np.zeros((2, len(beams))), np.full(len(beams), NO_BASIS)
+        self.unknown = np.full(len(beams), "", dtype=object)
+        for loading in loadings(self.survey, Faces.of(self.survey, beams.member, beams.panel, beams.foot_m)):
+            rows = loading.faces.element
+            if not loading.is_known:
+                self.unknown[rows] = loading.lacks
+            elif loading.case.scenario == MAXIMUM_LOAD:
+                pressure, working = loading.pressure()
+                side = np.einsum("ij,ij->i", loading.faces.normal, self.spans.web_direction[rows]) > 0
+                np.maximum.at(self.pressure_kpa, (side.astype(np.int64), rows), pressure)
+                np.maximum.at(self.load_rank, rows, working.load_rank)
+
+    def check(self, strain: Strained) -> None:
+        beams = self.beams
+        edges_z_m = np.column_stack([self.spans.start_m[:, 2], self.spans.end_m[:, 2]])
+        for bending in (HOGGING, SAGGING):
+            for load in in_plane_stresses(
+                strain, beams.plates[:, 0], beams.foot_m, edges_z_m, beams.fore_and_aft, bending
+            ):
+                load.working.include(self.survey.net_working(beams.member))
+                self._check_stiffener(load)
+                self._check_panels(load)
+
+    def _check_stiffener(self, load: InPlane) -> None:
+        stresses = {name: value for name, value in load.stresses.items() if name != "psi_x"}
+        for pressure in (self.pressure_kpa[0], -self.pressure_kpa[1]):
+            working = load.working.copy()
+            working.load_rank = np.maximum(working.load_rank, self.load_rank)
+            inputs: dict[str, Any] = self.walls | self.bar | stresses
+            found = working.apply(u_stiffener_buckling, pressure_kpa=pressure, ends=self.spans.ends, **inputs)
+            self.findings.record(
+                u_stiffener_buckling,
+                self.places,
+                working,
+                case=load.case,
+                required=found.utilisation,
+                offered=load.allowable,
+                unknown=self.unknown,
+                reason=say("The U-stiffener buckles with its plating."),
+            )
+
+    def _check_panels(self, load: InPlane) -> None:
+        working, walls, bar = load.working.copy(), self.walls, self.bar
+        factors = working.apply(trough_factors, fixed_ends=self.spans.ends == "fixed", **walls)
+        f_long, f_inner, f_outer = vars(factors).values()
+        plating = {"thickness_mm": walls["plate_thickness_mm"], "yield_mpa": bar["plate_yield_mpa"]}
+        plating |= load.stresses | {"f_long": f_long, "u_stiffened": np.asarray(True)}
+        own = {
+            "yield_mpa": bar["stiffener_yield_mpa"],
+            "sigma_x_mpa": load.stresses["sigma_x_mpa"],
+            "method": "B",
+        }
+        on_plate = self.survey.panel_places(self.beams.panel, self.beams.foot_m)
+        for places, width_mm, inputs, reason in (
+            (
+                on_plate,
+                walls["inner_panel_mm"],
+                plating | {"f_tran": f_inner},
+                say("The plate under the U buckles."),
+            ),
+            (
+                on_plate,
+                walls["outer_panel_mm"],
+                plating | {"f_tran": f_outer},
+                say("The plate beside the U buckles."),
+            ),
+            (
+                self.places,
+                walls["web_breadth_mm"],
+                own | {"thickness_mm": walls["web_thickness_mm"]},
+                say("The web of the U buckles."),
+            ),
+            (
+                self.places,
+                bar["flange_width_mm"],
+                own | {"thickness_mm": bar["flange_thickness_mm"]},
+                say("The flange of the U buckles."),
+            ),
+        ):
+            each = working.copy()
+            long_mm = np.maximum(bar["span_mm"], width_mm)
+            eta = each.apply(
+                plate_buckling, long_side_mm=long_mm, short_side_mm=width_mm, **inputs
+            ).utilisation
+            self.findings.record(
+                plate_buckling,
+                places,
+                each,
+                case=load.case,
+                required=eta,
+                offered=load.allowable,
+                reason=reason,
+            )
