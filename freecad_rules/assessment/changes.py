@@ -12,7 +12,7 @@ from freecad_rules.assessment.loads.cargo import hopper_area_m2
 from freecad_rules.assessment.stiffeners.groups import runs_of
 from freecad_rules.assessment.stiffeners.slamming import BREADTH_HEIGHT_SHARE
 from freecad_rules.assessment.survey import Survey
-from freecad_rules.geometry.idealise.memo import digest
+from freecad_rules.geometry.memo import digest
 from freecad_rules.model.columns import Columns
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 

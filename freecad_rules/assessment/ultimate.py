@@ -6,7 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from freecad_rules.geometry.collapse_elements import PLATE, CollapseElements, Plating, collapse_elements
-from freecad_rules.geometry.hull.memory import Memory
+from freecad_rules.geometry.memo import Memory
 from freecad_rules.geometry.profiles import properties
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.columns import Columns

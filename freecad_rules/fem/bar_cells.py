@@ -7,7 +7,7 @@ import numpy as np
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.fem.cells import Cells, Fineness, Pieces, Wall, is_web
 from freecad_rules.fem.troughs import Troughs, troughs_of
-from freecad_rules.geometry.idealise.arrays import cross, norm, unit
+from freecad_rules.geometry.arrays import cross, norm, unit
 from freecad_rules.geometry.profiles import properties
 from freecad_rules.model.members import Bar
 from freecad_rules.rules.inputs import Floats, Ints

@@ -7,7 +7,7 @@ from shapely import Geometry
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.fem.cells import Cells, Fineness, Pieces, Wall, is_web
 from freecad_rules.fem.troughs import trough_feet_m
-from freecad_rules.geometry.idealise.arrays import area_vectors, cross, labelled, norm, unit
+from freecad_rules.geometry.arrays import area_vectors, cross, labelled, norm, unit
 from freecad_rules.geometry.idealise.outlines import polygons_in, triangulated
 from freecad_rules.model.layout import Panels
 from freecad_rules.rules.inputs import Floats, Ints

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from freecad_rules.geometry.idealise.arrays import (
+from freecad_rules.geometry.arrays import (
     area_vectors,
     bounds,
     cross,

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from freecad_rules.geometry.arrays import spread
 from freecad_rules.geometry.hull.bays import CORNER, FREE_EDGE, Bay, find_bays
 from freecad_rules.geometry.hull.network import Network, lengths_m, network, point_along
-from freecad_rules.geometry.idealise.arrays import spread
 from freecad_rules.model.columns import Columns
 from freecad_rules.model.layout import Layout, Panels, Spans
 from freecad_rules.model.members import Bar

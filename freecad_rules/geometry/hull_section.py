@@ -5,15 +5,15 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
+from freecad_rules.geometry.arrays import components
 from freecad_rules.geometry.hull import envelope
 from freecad_rules.geometry.hull.continuity import IN_LINE_M, Continuity
 from freecad_rules.geometry.hull.framework import Framework
-from freecad_rules.geometry.hull.memory import Memory
 from freecad_rules.geometry.hull.openings import find_rims, shadows_at
 from freecad_rules.geometry.hull.properties import moments_counted_once, section_properties
 from freecad_rules.geometry.hull.slicing import BarCuts, PlateCuts, cut_bars, cut_plates, segments_of
 from freecad_rules.geometry.hull.stations import joints, stations
-from freecad_rules.geometry.idealise.arrays import components
+from freecad_rules.geometry.memo import Memory
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.columns import Objects
 from freecad_rules.model.layout import Layout

@@ -7,7 +7,7 @@ import numpy as np
 from freecad_rules.assessment.primary.pressures import setting
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.assessment.workings import Working
-from freecad_rules.geometry.idealise.arrays import norm, overlapping, unit
+from freecad_rules.geometry.arrays import norm, overlapping, unit
 from freecad_rules.messages import say
 from freecad_rules.model.primary import Corrugations
 from freecad_rules.rules.girders import corrugations as rules

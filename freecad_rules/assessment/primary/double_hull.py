@@ -9,7 +9,7 @@ from freecad_rules.assessment.hull_stress import by_strain
 from freecad_rules.assessment.primary.double_hull_holds import cargo_spaces, describe_hold
 from freecad_rules.assessment.survey import SHELL, Survey
 from freecad_rules.assessment.workings import Working
-from freecad_rules.geometry.idealise.arrays import bounds_of_each, labelled
+from freecad_rules.geometry.arrays import bounds_of_each, labelled
 from freecad_rules.messages import say
 from freecad_rules.model.columns import Objects
 from freecad_rules.rules.basis import Basis

@@ -10,7 +10,7 @@ from freecad_rules.assessment.primary.pillars import PillarLoads
 from freecad_rules.assessment.primary.pressures import LinearLoad, setting
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.assessment.workings import NO_BASIS, Working
-from freecad_rules.geometry.idealise.arrays import dot, least_of_each, overlapping, unit
+from freecad_rules.geometry.arrays import dot, least_of_each, overlapping, unit
 from freecad_rules.messages import say
 from freecad_rules.model.primary import End, Primary
 from freecad_rules.rules.basis import Basis

@@ -7,7 +7,7 @@ import numpy as np
 from freecad_rules.assessment.findings import WHOLE_MEMBER, Places
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.assessment.workings import Working
-from freecad_rules.geometry.idealise.arrays import bounds_of_each, labelled, least_of_each
+from freecad_rules.geometry.arrays import bounds_of_each, labelled, least_of_each
 from freecad_rules.geometry.profiles import properties
 from freecad_rules.model.columns import Columns
 from freecad_rules.model.layout import Edge

@@ -11,7 +11,7 @@ from freecad_rules.assessment.primary.girder_beams import Beams
 from freecad_rules.assessment.primary.girder_sections import Sections
 from freecad_rules.assessment.survey import FORE_AND_AFT, Survey
 from freecad_rules.assessment.workings import Working
-from freecad_rules.geometry.idealise.arrays import in_ranges, labelled, least_of_each, unit
+from freecad_rules.geometry.arrays import in_ranges, labelled, least_of_each, unit
 from freecad_rules.messages import say
 from freecad_rules.model.columns import Objects
 from freecad_rules.model.primary import End, GirderSections

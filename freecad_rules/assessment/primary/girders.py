@@ -14,7 +14,7 @@ from freecad_rules.assessment.primary.pillars import PillarLoads
 from freecad_rules.assessment.primary.pressures import LinearLoad, linear_load
 from freecad_rules.assessment.primary.web_frames import WebFrames
 from freecad_rules.assessment.survey import Survey
-from freecad_rules.geometry.idealise.arrays import labelled, least_of_each
+from freecad_rules.geometry.arrays import labelled, least_of_each
 from freecad_rules.messages import say
 from freecad_rules.model.columns import Objects
 from freecad_rules.model.primary import GirderSections, Primary

@@ -11,7 +11,7 @@ from freecad_rules.assessment.loads.decks import note_missing_deck_loads
 from freecad_rules.assessment.primary.pressures import setting
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.assessment.workings import NO_BASIS, Working
-from freecad_rules.geometry.idealise.arrays import overlapping
+from freecad_rules.geometry.arrays import overlapping
 from freecad_rules.geometry.profiles import properties
 from freecad_rules.messages import say
 from freecad_rules.model.columns import Objects

@@ -9,7 +9,7 @@ from freecad_rules.assessment.primary.girders import DeckPressures
 from freecad_rules.assessment.stiffeners.beams import beams_of, lacks_as_beam, plated
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.assessment.workings import Working
-from freecad_rules.geometry.idealise.arrays import overlapping, unit
+from freecad_rules.geometry.arrays import overlapping, unit
 from freecad_rules.messages import say
 from freecad_rules.model.columns import Objects
 from freecad_rules.model.layout import Side

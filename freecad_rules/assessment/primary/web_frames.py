@@ -8,7 +8,7 @@ from freecad_rules.assessment.primary.girder_beams import BeamLoad, Beams
 from freecad_rules.assessment.primary.girder_verdicts import Demand, Verdicts
 from freecad_rules.assessment.survey import FORE_AND_AFT, Survey
 from freecad_rules.assessment.workings import NO_BASIS
-from freecad_rules.geometry.idealise.arrays import overlapping, unit
+from freecad_rules.geometry.arrays import overlapping, unit
 from freecad_rules.messages import say
 from freecad_rules.model.layout import Side
 from freecad_rules.rules.girders.beams import cantilever_frame, multi_deck_frame

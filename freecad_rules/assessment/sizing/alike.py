@@ -6,7 +6,7 @@ from collections.abc import Hashable, Mapping
 import numpy as np
 
 from freecad_rules.assessment.sizing.ladders import size_of
-from freecad_rules.geometry.idealise.arrays import components
+from freecad_rules.geometry.arrays import components
 from freecad_rules.model.members import Member, Plate
 from freecad_rules.model.structure import Structure
 from freecad_rules.rules.inputs import Floats, Ints

@@ -4,7 +4,7 @@ import numpy as np
 
 from freecad_rules.assessment.stiffeners.beams import Beams
 from freecad_rules.assessment.survey import Survey
-from freecad_rules.geometry.idealise.arrays import components
+from freecad_rules.geometry.arrays import components
 from freecad_rules.rules.inputs import Floats, Ints
 from freecad_rules.rules.stiffeners import stiffener_group
 

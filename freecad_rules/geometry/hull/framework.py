@@ -3,8 +3,8 @@
 import numpy as np
 import shapely
 
+from freecad_rules.geometry.arrays import spread
 from freecad_rules.geometry.bodies import area_vectors, unit
-from freecad_rules.geometry.idealise.arrays import spread
 from freecad_rules.model.members import Mesh
 from freecad_rules.model.structure import Structure
 from freecad_rules.rules.inputs import Bools, Floats, Ints

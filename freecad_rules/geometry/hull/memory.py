@@ -6,7 +6,7 @@ from typing import Generic, TypeVar
 
 from numpy.typing import ArrayLike
 
-from freecad_rules.geometry.idealise.memo import digest
+from freecad_rules.geometry.memo import digest
 
 Result = TypeVar("Result")
 _KEPT = 256

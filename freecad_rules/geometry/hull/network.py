@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
+from freecad_rules.geometry.arrays import components
 from freecad_rules.geometry.bodies import unit
 from freecad_rules.geometry.hull.continuity import IN_LINE_M
 from freecad_rules.geometry.hull.slicing import segments_of
-from freecad_rules.geometry.idealise.arrays import components
 from freecad_rules.model.sections import Longitudinals, Strips
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 

@@ -6,10 +6,10 @@ import numpy as np
 import shapely
 from shapely.ops import substring
 
+from freecad_rules.geometry.arrays import components, groups
 from freecad_rules.geometry.bodies import unit
 from freecad_rules.geometry.hull.continuity import IN_LINE_M, SPREAD, Edges
 from freecad_rules.geometry.hull.pairing import close_boxes
-from freecad_rules.geometry.idealise.arrays import components, groups
 from freecad_rules.model.columns import Columns, Objects, objects
 from freecad_rules.rules.inputs import Floats, Ints
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from freecad_rules.geometry.idealise.arrays import (
+from freecad_rules.geometry.arrays import (
     bounds,
     cross,
     dot,

@@ -3,7 +3,7 @@
 import numpy as np
 import shapely
 
-from freecad_rules.geometry.idealise.arrays import area_vectors, cross_2d, dot, norm, ratio, unit
+from freecad_rules.geometry.arrays import area_vectors, cross_2d, dot, norm, ratio, unit
 from freecad_rules.geometry.idealise.patches import plane_axes
 from freecad_rules.rules.inputs import Floats
 

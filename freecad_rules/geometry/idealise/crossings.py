@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from freecad_rules.geometry.idealise.arrays import (
+from freecad_rules.geometry.arrays import (
     bounds,
     bounds_of_each,
     cross,

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from freecad_rules.geometry.idealise.arrays import area_vectors, dot, groups
+from freecad_rules.geometry.arrays import area_vectors, dot, groups
 from freecad_rules.geometry.idealise.outlines import triangulated
 from freecad_rules.geometry.idealise.regions import Regions
 from freecad_rules.messages import InputError, say

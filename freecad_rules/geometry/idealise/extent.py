@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from freecad_rules.geometry.idealise.arrays import area_vectors, norm
+from freecad_rules.geometry.arrays import area_vectors, norm
 from freecad_rules.geometry.idealise.plating import Facets
 from freecad_rules.rules.inputs import Bools, Floats
 

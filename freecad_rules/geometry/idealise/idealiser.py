@@ -5,13 +5,13 @@ from collections.abc import Hashable
 import numpy as np
 
 from freecad_rules.geometry.idealise.enclosures import Enclosure, enclosures_of
-from freecad_rules.geometry.idealise.memo import Memo, digest
 from freecad_rules.geometry.idealise.notes import warnings_of
 from freecad_rules.geometry.idealise.panels import between_mid_planes, tabulate_panels, with_given_sides
 from freecad_rules.geometry.idealise.roles import find_roles
 from freecad_rules.geometry.idealise.sides import place_spaces
 from freecad_rules.geometry.idealise.skeleton import Skeleton, build_skeleton, shape_key
 from freecad_rules.geometry.idealise.spans import sides_of_stretches, tabulate_spans
+from freecad_rules.geometry.memo import Memo, digest
 from freecad_rules.messages import say
 from freecad_rules.model.layout import Compartment, Layout
 from freecad_rules.model.spaces import Space

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from freecad_rules.geometry.idealise.arrays import (
+from freecad_rules.geometry.arrays import (
     area_vectors,
     bounds,
     bounds_of_each,
@@ -19,10 +19,10 @@ from freecad_rules.geometry.idealise.arrays import (
 from freecad_rules.geometry.idealise.bars import Bars
 from freecad_rules.geometry.idealise.extent import Extent
 from freecad_rules.geometry.idealise.fields import Cut, Fields, Rows, Triangles, cut_sheet
-from freecad_rules.geometry.idealise.memo import Memo, digest
 from freecad_rules.geometry.idealise.plating import Plating
 from freecad_rules.geometry.idealise.sheets import lifted
 from freecad_rules.geometry.idealise.supports import Lines, ranks
+from freecad_rules.geometry.memo import Memo, digest
 from freecad_rules.messages import say
 from freecad_rules.model.columns import Columns, Objects
 from freecad_rules.model.layout import Edge

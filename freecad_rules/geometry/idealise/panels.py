@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from freecad_rules.geometry.arrays import dot, sums
 from freecad_rules.geometry.idealise import settings
-from freecad_rules.geometry.idealise.arrays import dot, sums
 from freecad_rules.geometry.idealise.panelling import Frames, Parts
 from freecad_rules.geometry.idealise.sides import Faces
 from freecad_rules.model.layout import Panels, Side

@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 from shapely import Geometry
 
-from freecad_rules.geometry.idealise.arrays import area_vectors, components, dot, groups, labelled, norm, unit
+from freecad_rules.geometry.arrays import area_vectors, components, dot, groups, labelled, norm, unit
 from freecad_rules.geometry.idealise.outlines import LARGEST_HOLE_M, closed, filled, triangulated, united
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 

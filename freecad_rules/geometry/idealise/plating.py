@@ -6,7 +6,7 @@ from itertools import chain
 
 import numpy as np
 
-from freecad_rules.geometry.idealise.arrays import (
+from freecad_rules.geometry.arrays import (
     bounds,
     bounds_of_each,
     components,
@@ -19,9 +19,9 @@ from freecad_rules.geometry.idealise.arrays import (
     unit,
 )
 from freecad_rules.geometry.idealise.charts import chart
-from freecad_rules.geometry.idealise.memo import Memo, digest
 from freecad_rules.geometry.idealise.patches import COS_FOLD, COS_KNUCKLE, Patch, patches_of
 from freecad_rules.geometry.idealise.sheets import Flats, Sheet, split_by_direction, unroll
+from freecad_rules.geometry.memo import Memo, digest
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.columns import Columns
 from freecad_rules.model.members import Mesh, Plate

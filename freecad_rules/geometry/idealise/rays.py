@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from freecad_rules.geometry.idealise.arrays import area_vectors, bounds, dot, in_ranges
+from freecad_rules.geometry.arrays import area_vectors, bounds, dot, in_ranges
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 
 # Lines are moved by this, so that none runs exactly along an edge.

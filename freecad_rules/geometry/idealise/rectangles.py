@@ -7,7 +7,7 @@ import numpy as np
 import shapely
 from shapely import LinearRing, Polygon
 
-from freecad_rules.geometry.idealise.arrays import cross_2d, dot, norm, turned_left, unit
+from freecad_rules.geometry.arrays import cross_2d, dot, norm, turned_left, unit
 from freecad_rules.model.columns import Columns, Objects
 from freecad_rules.rules.inputs import Floats, Ints, Words
 

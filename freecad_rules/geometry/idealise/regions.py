@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
-from freecad_rules.geometry.idealise.arrays import (
+from freecad_rules.geometry.arrays import (
     bounds,
     bounds_of_each,
     components,
@@ -25,11 +25,11 @@ from freecad_rules.geometry.idealise.arrays import (
     unit,
 )
 from freecad_rules.geometry.idealise.extent import Extent
-from freecad_rules.geometry.idealise.memo import Memo, digest
 from freecad_rules.geometry.idealise.panelling import Holes
 from freecad_rules.geometry.idealise.plating import Plating
 from freecad_rules.geometry.idealise.rays import hits_along_x
 from freecad_rules.geometry.idealise.sections import Section, enclose, shadow
+from freecad_rules.geometry.memo import Memo, digest
 from freecad_rules.model.columns import Objects
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 

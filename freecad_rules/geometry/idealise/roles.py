@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from freecad_rules.geometry.idealise.arrays import bounds_of_each, labelled
+from freecad_rules.geometry.arrays import bounds_of_each, labelled
 from freecad_rules.geometry.idealise.outside import depth_m
 from freecad_rules.geometry.idealise.panelling import Parts
 from freecad_rules.geometry.idealise.skeleton import Skeleton

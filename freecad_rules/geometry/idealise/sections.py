@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from freecad_rules.geometry.idealise.arrays import bounds, least_of_each, ratio
+from freecad_rules.geometry.arrays import bounds, least_of_each, ratio
 from freecad_rules.geometry.idealise.outlines import polygons_in
 from freecad_rules.model.columns import Objects
 from freecad_rules.rules.inputs import Bools, Floats, Ints

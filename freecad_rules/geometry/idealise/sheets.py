@@ -8,10 +8,10 @@ import numpy as np
 import shapely
 from shapely import Geometry
 
-from freecad_rules.geometry.idealise.arrays import area_vectors, cross, cross_2d, dot, inverse_2d, norm, unit
+from freecad_rules.geometry.arrays import area_vectors, cross, cross_2d, dot, inverse_2d, norm, unit
 from freecad_rules.geometry.idealise.charts import chart
-from freecad_rules.geometry.idealise.memo import digest
 from freecad_rules.geometry.idealise.patches import Patch, plane_axes
+from freecad_rules.geometry.memo import digest
 from freecad_rules.model.columns import Columns, Objects
 from freecad_rules.rules.inputs import Floats, Ints
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from freecad_rules.geometry.idealise.arrays import bounds, labelled, least_of_each, norm, overlapping, spread
+from freecad_rules.geometry.arrays import bounds, labelled, least_of_each, norm, overlapping, spread
 from freecad_rules.geometry.idealise.enclosures import (
     Measures,
     measure_boundary,

@@ -8,13 +8,13 @@ import numpy as np
 from freecad_rules.geometry.idealise.bars import measure_bars
 from freecad_rules.geometry.idealise.crossings import find_crossings
 from freecad_rules.geometry.idealise.extent import Extent, measure_extent
-from freecad_rules.geometry.idealise.memo import Memo, digest
 from freecad_rules.geometry.idealise.panelling import Panelling, cut_plating
 from freecad_rules.geometry.idealise.plating import Plating, join_plating, reach_m
 from freecad_rules.geometry.idealise.regions import Regions, find_regions
 from freecad_rules.geometry.idealise.stretches import Stretches, cut_stiffeners
 from freecad_rules.geometry.idealise.supports import support_lines
 from freecad_rules.geometry.idealise.surroundings import Surroundings, survey
+from freecad_rules.geometry.memo import Memo, digest
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.members import Member, Plate
 from freecad_rules.model.structure import Progress, Structure

@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from freecad_rules.geometry.arrays import cross, dot, in_ranges, labelled, least_of_each, sums, unit
 from freecad_rules.geometry.idealise import settings
-from freecad_rules.geometry.idealise.arrays import cross, dot, in_ranges, labelled, least_of_each, sums, unit
 from freecad_rules.geometry.idealise.panelling import Frames, Parts
 from freecad_rules.geometry.idealise.sides import Faces
 from freecad_rules.geometry.idealise.stretches import Stretches

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from freecad_rules.geometry.idealise.arrays import components, firsts, least_of_each, sums
+from freecad_rules.geometry.arrays import components, firsts, least_of_each, sums
 from freecad_rules.geometry.idealise.bars import END_GAP_M, Bars
 from freecad_rules.geometry.idealise.crossings import Crossings
 from freecad_rules.geometry.idealise.extent import Extent

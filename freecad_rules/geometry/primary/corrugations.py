@@ -4,7 +4,7 @@ from dataclasses import fields
 
 import numpy as np
 
-from freecad_rules.geometry.idealise.arrays import (
+from freecad_rules.geometry.arrays import (
     bounds,
     bounds_of_each,
     components,

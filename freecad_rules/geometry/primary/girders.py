@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from freecad_rules.geometry.idealise.arrays import dot, labelled, least_of_each, sums, unit
+from freecad_rules.geometry.arrays import dot, labelled, least_of_each, sums, unit
 from freecad_rules.geometry.primary.cuts import Sheet, find_cuts
 from freecad_rules.geometry.primary.plating import Plating
 from freecad_rules.geometry.primary.runs import Runs, Stops

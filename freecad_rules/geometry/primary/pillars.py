@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from freecad_rules.geometry.idealise.arrays import norm, overlapping
+from freecad_rules.geometry.arrays import norm, overlapping
 from freecad_rules.geometry.primary.plating import FARTHEST_M, Plating
 from freecad_rules.model.primary import Pillars
 from freecad_rules.rules.inputs import Floats

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from freecad_rules.geometry.idealise.arrays import (
+from freecad_rules.geometry.arrays import (
     bounds,
     bounds_of_each,
     cross,
