@@ -17,16 +17,20 @@ class Memory:
     """What we keep of one document until it is closed."""
 
     edited: set[str] = field(default_factory=set)  # names of objects, since the last read
+    marks: dict[str, Any] = field(default_factory=dict)  # the result on each object, until that changes
     kept: dict[str, Any] = field(default_factory=dict)  # by the name of the module that keeps it
 
 
 _memories: dict[str, Memory] = {}
 # Each is told the document and the object's name at every edit, and may do no more than note it.
 listeners: list[Callable[[Any, str], None]] = []
+before_saving: list[Callable[[Any], None]] = []
 
 
 def memory(document: Any) -> Memory:
-    return _memories.setdefault(document.Name, Memory())
+    if document.Name not in _memories:
+        _memories[document.Name] = Memory()
+    return _memories[document.Name]
 
 
 def is_edit(name: str) -> bool:
@@ -34,9 +38,17 @@ def is_edit(name: str) -> bool:
     return name not in _COSMETIC and not name.startswith(f"{RESULT_GROUP}_")
 
 
-def _note(obj: Any) -> None:
+def may_write(document: Any) -> bool:
+    """Not while an open editor has announced an undo step: any write would begin it, and end redo."""
+    return document.HasPendingTransaction or not FreeCAD.getActiveTransaction()
+
+
+def _note(obj: Any, edited: bool = True) -> None:
     # An object that is on its way out of the document has no name.
-    if getattr(obj, "Document", None) is None or not obj.Name or kind_of(obj) in ("results", "finding"):
+    if getattr(obj, "Document", None) is None or not obj.Name:
+        return
+    memory(obj.Document).marks.pop(obj.Name, None)
+    if not edited or kind_of(obj) in ("results", "finding"):
         return
     memory(obj.Document).edited.add(obj.Name)
     for listener in listeners:
@@ -45,8 +57,7 @@ def _note(obj: Any) -> None:
 
 class _Observer:
     def slotChangedObject(self, obj: Any, name: str) -> None:
-        if is_edit(name):
-            _note(obj)
+        _note(obj, is_edit(name))
 
     slotAppendDynamicProperty = slotRemoveDynamicProperty = slotChangedObject
 
@@ -54,6 +65,10 @@ class _Observer:
         _note(obj)
 
     slotDeletedObject = slotCreatedObject
+
+    def slotStartSaveDocument(self, document: Any, path: str) -> None:
+        for hook in before_saving:
+            hook(document)
 
     def slotDeletedDocument(self, document: Any) -> None:
         _memories.pop(document.Name, None)

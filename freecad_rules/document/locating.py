@@ -44,9 +44,13 @@ def members_by_holder(document: Any) -> dict[str, list[Member]]:
     structure, kept = last_read(document), changes.memory(document).kept
     if kept.get(__name__, (None,))[0] is not structure:
         found: dict[str, list[Member]] = {}
+        owner_of, at_path = owners(document), dict[str, list[Member]]()
         for member in structure.members:
-            if (obj := holder(document, member.id)) is not None:
-                found.setdefault(obj.Name, []).append(member)
+            path = owner_of.get(member.id, member.id)
+            if path not in at_path:
+                obj = holder(document, member.id)
+                at_path[path] = [] if obj is None else found.setdefault(obj.Name, [])
+            at_path[path].append(member)
         kept[__name__] = (structure, found)
     return kept[__name__][1]
 

@@ -18,6 +18,7 @@ READ_ONLY, HIDDEN, OUTPUT, NO_RECOMPUTE = 1, 4, 8, 16
 SHAPE, DATA, GROUP = "Part::FeaturePython", "App::FeaturePython", "App::DocumentObjectGroupPython"
 RESULT = READ_ONLY | OUTPUT | NO_RECOMPUTE
 RESULTS_NAME = "RulesResults"
+_TYPES = {"particulars": [DATA], "finding": [DATA], "results": [GROUP], "group": [GROUP]}
 # Colour and transparency; by kind where it is not steel.
 STEEL_LOOK = ((0.72, 0.75, 0.78), 0)
 LOOKS = {"space": ((0.35, 0.65, 0.9), 75)}
@@ -64,7 +65,7 @@ def is_ours(obj: Any) -> bool:
 
 def our_objects(document: Any, kind: str | None = None) -> list[Any]:
     """In the order of their making."""
-    type_ids = {"particulars": [DATA], "results": [GROUP]}.get(kind or "", [DATA, GROUP, SHAPE])
+    type_ids = _TYPES.get(kind or "", [DATA, GROUP, SHAPE])
     found = [obj for type_id in type_ids for obj in document.findObjects(type_id)]
     return sorted(
         (obj for obj in found if (marker := kind_of(obj)) and kind in (None, marker)), key=lambda obj: obj.ID
@@ -77,6 +78,11 @@ def only_object(document: Any, kind: str) -> Any:
     if found is not None and is_newer(found):
         raise newer_format(found)
     return found
+
+
+def show_in_tree(obj: Any, shown: bool) -> None:
+    if obj.ViewObject is not None and obj.ViewObject.ShowInTree != shown:
+        obj.ViewObject.ShowInTree = shown
 
 
 def require_known_format(document: Any) -> None:

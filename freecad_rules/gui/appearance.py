@@ -27,10 +27,14 @@ def tree_icon(obj: Any) -> str:
     """A checked member shows its status. The kind "parametric.web_frame" shows Rules_WebFrame.svg."""
     kind = kind_of(obj)
     status = "fail" if kind == "finding" else getattr(obj, "Check_Status", "")
-    is_outdated = getattr(obj.Document.getObject(RESULTS_NAME), "Outdated", False)
-    if is_outdated and (status or kind == "results"):
+    if (status or kind == "results") and _is_outdated(obj.Document):
         return icon_path("Rules_Outdated")
     return icon_path(_STATUS_ICONS.get(status, "Rules_" + kind.rpartition(".")[2].title().replace("_", "")))
+
+
+def _is_outdated(document: Any) -> bool:
+    group = document.getObject(RESULTS_NAME) or next(iter(our_objects(document, "results")), None)
+    return bool(getattr(group, "Outdated", False))
 
 
 def property_changed(obj: Any, name: str) -> None:

@@ -1,5 +1,6 @@
-"""Check, Show Results and Export Report."""
+"""Check, Live Checking, Show Results and Export Report."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -7,65 +8,95 @@ import FreeCAD
 import FreeCADGui
 
 from freecad_rules import api
-from freecad_rules.document.annotation import results_are_current
+from freecad_rules.document.annotation import results_are_current, write_results
+from freecad_rules.document.checker import checker_of
 from freecad_rules.document.kinds import results as stored
+from freecad_rules.gui import preferences, watching
 from freecad_rules.gui.feedback import Work, choose_file
-from freecad_rules.gui.qt import translate
+from freecad_rules.gui.live import background
+from freecad_rules.gui.qt import QtCore, translate
 from freecad_rules.gui.results.dock import results_dock
 from freecad_rules.messages import InputError
 from freecad_rules.model.results import Results
+from freecad_rules.model.structure import Progress
+from freecad_rules.report.wording import LANGUAGES
 
 
 def check(document: Any) -> None:
-    _check_and_annotate(document)
+    check_and_annotate(document)
     results_dock().reveal()
+
+
+def set_live_checking(document: Any, is_on: bool) -> None:
+    if is_on and document is not None:
+        watching.adopt(document)
+        results_dock().reveal()
+    elif not is_on:
+        background().cancel()
+    preferences.save(replace(preferences.load(), live_checking=is_on))
 
 
 def show_results(document: Any, obj: Any = None) -> None:
     if stored.find(document) is None:
         raise InputError(translate("Rules", "There are no results yet. Press Check."))
-    _current_results(document)
+    current_results(document)
     results_dock().reveal()
+
+
+def restore(document: Any, progress: Progress, may_read: bool) -> None:
+    """Show a reopened document's table now, and its colours when they have been worked out again."""
+    if may_read and results_are_current(document, progress) and not stored.remembered(stored.find(document)):
+        background().start(document, only_restore=True)
+    if FreeCADGui.activeWorkbench().name() == "ShipRulesWorkbench":
+        results_dock().reveal()
 
 
 def export_report(document: Any) -> None:
     """Outdated results are never written: the model is checked again first."""
-    formats = [
-        translate("Rules", "Web page (*.html)"),
-        translate("Rules", "PDF (*.pdf)"),
-        translate("Rules", "Excel workbook (*.xlsx)"),
-        translate("Rules", "Table (*.csv)"),
-        translate("Rules", "JSON (*.json)"),
-    ]
-    title = translate("Rules", "Export report")
-    path = choose_file(
-        title, ";;".join(formats), Path(document.FileName).parent / document.Label.replace(".", "_")
-    )
+    formats = {
+        "html": translate("Rules", "Web page (*.html)"),
+        "pdf": translate("Rules", "PDF (*.pdf)"),
+        "xlsx": translate("Rules", "Excel workbook (*.xlsx)"),
+        "csv": translate("Rules", "Table (*.csv)"),
+        "json": translate("Rules", "JSON (*.json)"),
+    }
+    title, chosen = translate("Rules", "Export report"), preferences.load()
+    filters = ";;".join([formats.pop(chosen.report_format), *formats.values()])
+    path = choose_file(title, filters, Path(document.FileName).parent / document.Label.replace(".", "_"))
     if path is None:
         return
-    results = _current_results(document) or _check_and_annotate(document)
+    results = current_results(document) or check_and_annotate(document)
     with Work(title):
-        api.export(results, path)
+        api.export(results, path, report_language())
     written = translate("Rules", "Wrote {path}").format(path=path)
     FreeCAD.Console.PrintMessage(written + "\n")
     FreeCADGui.getMainWindow().statusBar().showMessage(written, 10_000)
     results_dock().refresh()
 
 
-def _run_check(document: Any) -> Results:
+def report_language() -> str:
+    own = FreeCADGui.supportedLocales().get(FreeCADGui.getLocale(), QtCore.QLocale().name())
+    return next(code for code in (preferences.load().report_language, own[:2], "en") if code in LANGUAGES)
+
+
+def run_check(document: Any) -> Results:
+    background().cancel()
+    checker = checker_of(document)
     with Work(translate("Rules", "Check")) as work:
         document.recompute()
         structure = api.read(document, progress=work.progress)
-        return work.in_background(lambda: api.check(structure, progress=work.progress))
+        return work.in_background(lambda: checker.check(structure, work.progress))
 
 
-def _check_and_annotate(document: Any) -> Results:
-    results = _run_check(document)
+def check_and_annotate(document: Any) -> Results:
+    results = run_check(document)
     api.annotate(document, results)
+    watching.settle(document)
+    results_dock().note_problem(document, "")
     return results
 
 
-def _current_results(document: Any) -> Results | None:
+def current_results(document: Any) -> Results | None:
     """None if there are none, or they are outdated. Those of a reopened document are worked out again."""
     with Work(translate("Rules", "Results")) as work:
         document.recompute()
@@ -73,9 +104,11 @@ def _current_results(document: Any) -> Results | None:
             return None
     group = stored.find(document)
     if stored.remembered(group) is None:
-        results = _run_check(document)
+        results = run_check(document)
         if stored.holds(group, results):
             stored.remember(group, results)
-        else:
+        elif stored.has_saved_rows(group):
             api.annotate(document, results)
+        else:
+            write_results(document, results, results.structure)
     return stored.remembered(group)

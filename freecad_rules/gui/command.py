@@ -37,7 +37,7 @@ class Command:
     is_active: Callable[[], bool] = has_document
     edits: tuple[str, ...] = ()
 
-    def GetResources(self) -> dict[str, str]:
+    def GetResources(self) -> dict[str, Any]:
         return {"Pixmap": icon_path(self.name), "MenuText": self.text, "ToolTip": self.tip}
 
     def IsActive(self) -> bool:
@@ -54,6 +54,29 @@ class Command:
 
 
 @dataclass(frozen=True)
+class Toggle(Command):
+    """A command that is on or off. Its action is given the new state as a second argument."""
+
+    is_on: Callable[[], bool] = bool
+
+    def GetResources(self) -> dict[str, Any]:
+        return super().GetResources() | {"Checkable": self.is_on()}
+
+    def Activated(self, checked: int | None = None) -> None:
+        wanted = not self.is_on() if checked is None else bool(checked)
+        if wanted != self.is_on():
+            self.run(FreeCAD.ActiveDocument, wanted)
+        self.show_state()
+
+    def show_state(self) -> None:
+        for action in FreeCADGui.Command.get(self.name).getAction():
+            action.setChecked(self.is_on())
+
+
+@dataclass(frozen=True)
 class Toolbar:
+    """Every command is in the menu. If `buttons` names some, only those are on the toolbar."""
+
     title: str
     commands: tuple[Command, ...]
+    buttons: tuple[str, ...] = ()

@@ -1,6 +1,7 @@
 """The main toolbar and menu."""
 
-from freecad_rules.gui.command import Command, Toolbar, can_open_panel
+from freecad_rules.gui import preferences
+from freecad_rules.gui.command import Command, Toggle, Toolbar, can_open_panel
 from freecad_rules.gui.qt import QT_TRANSLATE_NOOP
 
 TOOLBAR = Toolbar(
@@ -37,6 +38,14 @@ TOOLBAR = Toolbar(
             QT_TRANSLATE_NOOP("Rules_Check", "Check"),
             QT_TRANSLATE_NOOP("Rules_Check", "Checks every member against the class rules"),
             "checking:check",
+        ),
+        Toggle(
+            "Rules_Live",
+            QT_TRANSLATE_NOOP("Rules_Live", "Live Checking"),
+            QT_TRANSLATE_NOOP("Rules_Live", "Checks again after each edit, while you work on"),
+            "checking:set_live_checking",
+            lambda: True,
+            is_on=lambda: preferences.load().live_checking,
         ),
         Command(
             "Rules_Results",

@@ -18,6 +18,8 @@ from freecad_rules.messages import Cancelled, InputError
 Outcome = TypeVar("Outcome")
 _PULSE_S = 0.03
 _QUIET_S = 0.4  # work shorter than this shows no dialog
+# One for all long work, so that no two checks share the geometry's caches.
+WORKER = ThreadPoolExecutor(1, "Ship Rules")
 _running: list["Work"] = []
 
 
@@ -78,8 +80,9 @@ def refusals_shown() -> Iterator[None]:
 class Work:
     """A progress dialog with Cancel. The window repaints meanwhile, but the document cannot be edited."""
 
-    def __init__(self, title: str) -> None:
-        self._started = self._next_pulse = time.monotonic()
+    def __init__(self, title: str, quiet_s: float = _QUIET_S) -> None:
+        self._next_pulse = time.monotonic() + _PULSE_S
+        self._shown_from = time.monotonic() + quiet_s
         self._stage, self._done = title, 0.0
         self._cancelled = threading.Event()
         self.dialog = QtGui.QProgressDialog(FreeCADGui.getMainWindow())
@@ -110,10 +113,9 @@ class Work:
 
     def in_background(self, function: Callable[[], Outcome]) -> Outcome:
         """Wait for work that does not touch FreeCAD, which is not made for threads."""
-        with ThreadPoolExecutor(1) as pool:
-            outcome = pool.submit(function)
-            while wait([outcome], _PULSE_S).not_done:
-                self._pulse()
+        outcome = WORKER.submit(function)
+        while wait([outcome], _PULSE_S).not_done:
+            self._pulse()
         if self._cancelled.is_set():
             raise Cancelled
         return outcome.result()
@@ -122,7 +124,7 @@ class Work:
         now = time.monotonic()
         if now < self._next_pulse:
             return
-        if now - self._started > _QUIET_S and not self._cancelled.is_set():
+        if now > self._shown_from and not self._cancelled.is_set():
             self.dialog.setLabelText(self._stage)
             self.dialog.show()
             self.dialog.setValue(round(100 * self._done))

@@ -24,13 +24,8 @@ def wait_until(condition, seconds=20):
 
 
 def press(command):
-    """Click a command's toolbar button."""
-    actions = [
-        action
-        for toolbar in FreeCADGui.getMainWindow().findChildren(QtGui.QToolBar)
-        for action in toolbar.actions()
-        if command in (action.objectName(), action.data())
-    ]
+    """Click a command's toolbar button or menu entry."""
+    actions = FreeCADGui.Command.get(command).getAction()
     FreeCADGui.updateGui()
     wait_until(actions[0].isEnabled, 5)
     actions[0].trigger()
@@ -59,8 +54,12 @@ def screenshot(path):
 
 def red_share():
     """The part of the active 3D view that has the colour of a failure."""
+    return colour_share(lambda red, green, blue: (red > 110) & (green < 50) & (blue < 60))
+
+
+def colour_share(matches):
     with tempfile.TemporaryDirectory() as folder:
         FreeCADGui.ActiveDocument.ActiveView.saveImage(f"{folder}/view.png", 900, 600, "White")
         image = QtGui.QImage(f"{folder}/view.png").convertToFormat(QtGui.QImage.Format_RGBA8888)
     red, green, blue, _ = np.frombuffer(bytes(image.constBits()), np.uint8).reshape(-1, 4).T
-    return float(np.mean((red > 110) & (green < 50) & (blue < 60)))
+    return float(np.mean(matches(red, green, blue)))

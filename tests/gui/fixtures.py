@@ -7,6 +7,7 @@ import FreeCADGui
 import pytest
 from PySide import QtCore, QtGui
 
+from freecad_rules.gui import preferences
 from tests.gui.driving import settle
 
 __all__ = ["chosen_files", "messages", "workbench"]
@@ -27,6 +28,7 @@ def workbench(monkeypatch):
             window.resizeDocks([dock], [560], QtCore.Qt.Horizontal)
     FreeCADGui.activateWorkbench("ShipRulesWorkbench")
     yield
+    preferences.save(preferences.Preferences())
     FreeCADGui.Control.closeDialog()
     FreeCADGui.Selection.clearSelection()
     for name in FreeCAD.listDocuments():

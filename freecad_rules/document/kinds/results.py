@@ -1,5 +1,7 @@
 """The Results group: the last check's table, and the state of the model that it was made for."""
 
+import weakref
+from dataclasses import dataclass, field
 from typing import Any
 
 from freecad_rules import __version__
@@ -12,6 +14,13 @@ from freecad_rules.model.results import FAIL, NOT_CHECKED, PASS, Results, Rows
 from freecad_rules.model.structure import Structure
 
 _REMEMBERED = 3  # whole results, so that undo and redo need no new check
+_STAMPS: "weakref.WeakKeyDictionary[Structure, str]" = weakref.WeakKeyDictionary()
+
+
+@dataclass
+class _Memory:
+    results: dict[str, Results] = field(default_factory=dict)  # by stamp, oldest first
+    packed: tuple[Results, str] | None = None
 
 
 def find(document: Any) -> Any:
@@ -19,55 +28,93 @@ def find(document: Any) -> Any:
 
 
 def write(document: Any, results: Results) -> Any:
+    """The table itself is written when the document is saved."""
     obj = find(document) or new_object(document, "results", "", GROUP, RESULTS_NAME)
     for name, status in (("Passed", PASS), ("Failed", FAIL), ("NotChecked", NOT_CHECKED)):
         put(obj, "Integer", name, results.summary[status], "Check", "Number of checks", RESULT)
     put(obj, "String", "Edition", results.edition, "Check", "The edition of the rules", RESULT)
     put(obj, "StringList", "Warnings", list(results.warnings), "Check", flags=RESULT)
-    put(obj, "String", "Fingerprint", _stamp(results.structure), "Check", flags=RESULT | HIDDEN)
-    put(obj, "String", "Rows", pack_rows(results.rows), "Check", flags=RESULT | HIDDEN)
+    _put_hidden(obj, "RowsFingerprint", _stamp_of_rows(obj))
+    _put_hidden(obj, "Fingerprint", stamp(results.structure))
     remember(obj, results)
     return obj
 
 
 def remember(obj: Any, results: Results) -> None:
-    memory = _memory(obj.Document)
+    memory = _memory(obj.Document).results
     memory.pop(obj.Fingerprint, None)
     memory[obj.Fingerprint] = results
     for old in list(memory)[:-_REMEMBERED]:
         del memory[old]
 
 
+def has_saved_rows(obj: Any) -> bool:
+    return bool(obj.Fingerprint) and _stamp_of_rows(obj) == obj.Fingerprint
+
+
 def holds(obj: Any, results: Results) -> bool:
     """Whether the saved table is that of these results."""
-    return matches(obj, results.structure) and obj.Rows == pack_rows(results.rows)
+    return matches(obj, results.structure) and has_saved_rows(obj) and obj.Rows == _packed(obj, results)
 
 
 def matches(obj: Any, structure: Structure) -> bool:
-    return bool(obj.Fingerprint == _stamp(structure))
+    return bool(obj.Fingerprint == stamp(structure))
+
+
+def disown(obj: Any) -> None:
+    """From now on it matches no model."""
+    _put_hidden(obj, "Fingerprint", "")
 
 
 def mark_outdated(obj: Any, outdated: bool) -> None:
     put(obj, "Bool", "Outdated", outdated, "Check", "The model has changed since the check", RESULT)
     label = say("Results (outdated)") if outdated else say("Results")
-    if not obj.Label.startswith(label) or obj.Label.endswith(")") != outdated:
+    if not obj.Label.startswith(label) or obj.Label.rstrip("0123456789").endswith(")") != outdated:
         obj.Label = label
     obj.purgeTouched()
 
 
 def remembered(obj: Any) -> Results | None:
     """The whole results, with patches and working, if they were made since the document was opened."""
-    return _memory(obj.Document).get(obj.Fingerprint)
+    return _memory(obj.Document).results.get(obj.Fingerprint)
 
 
 def saved_rows(obj: Any) -> Rows:
-    return unpack_rows(obj.Rows, obj.Label)
+    return unpack_rows(obj.Rows, obj.Label) if has_saved_rows(obj) else Rows.empty()
 
 
-def _stamp(structure: Structure) -> str:
+def stamp(structure: Structure) -> str:
     """Another version of the add-on may have other rules."""
-    return f"{__version__} {fingerprint(structure)}"
+    if structure not in _STAMPS:
+        _STAMPS[structure] = f"{__version__} {fingerprint(structure)}"
+    return _STAMPS[structure]
 
 
-def _memory(document: Any) -> dict[str, Results]:
-    return changes.memory(document).kept.setdefault(__name__, {})
+def _stamp_of_rows(obj: Any) -> str:
+    """Earlier files wrote the table at each check, and so needed no second stamp."""
+    return str(getattr(obj, "RowsFingerprint", obj.Fingerprint)) if hasattr(obj, "Rows") else ""
+
+
+def _save_rows(document: Any) -> None:
+    obj = find(document) if _memory(document).results else None
+    if obj is not None and (results := remembered(obj)) is not None:
+        _put_hidden(obj, "Rows", _packed(obj, results))
+        _put_hidden(obj, "RowsFingerprint", obj.Fingerprint)
+
+
+def _packed(obj: Any, results: Results) -> str:
+    memory = _memory(obj.Document)
+    if memory.packed is None or memory.packed[0] is not results:
+        memory.packed = results, pack_rows(results.rows)
+    return memory.packed[1]
+
+
+def _put_hidden(obj: Any, name: str, text: str) -> None:
+    put(obj, "String", name, text, "Check", flags=RESULT | HIDDEN)
+
+
+def _memory(document: Any) -> _Memory:
+    return changes.memory(document).kept.setdefault(__name__, _Memory())
+
+
+changes.before_saving.append(_save_rows)

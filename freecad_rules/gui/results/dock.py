@@ -7,20 +7,23 @@ import FreeCAD
 import FreeCADGui
 import numpy as np
 
+from freecad_rules.document import changes
 from freecad_rules.document.kinds import results as stored
 from freecad_rules.document.locating import members_by_holder
-from freecad_rules.gui import watching
-from freecad_rules.gui.panels.panel import note
+from freecad_rules.gui import preferences, watching
+from freecad_rules.gui.panels.panel import button, note
 from freecad_rules.gui.qt import Qt, QtCore, QtGui, translate
 from freecad_rules.gui.results.details import overview, row_details
 from freecad_rules.gui.results.overlay import Overlay
 from freecad_rules.gui.results.selecting import SelectionLink, selected_ids
 from freecad_rules.gui.results.table import COLUMNS, ResultsModel
 from freecad_rules.messages import InputError
+from freecad_rules.model.columns import Objects
 from freecad_rules.model.fingerprint import member_digest
 from freecad_rules.model.results import Results, Rows
 from freecad_rules.report import wording
 from freecad_rules.report.verdict import verdict
+from freecad_rules.rules.inputs import Bools
 
 _ALL, _FAILING, _OFF = range(3)
 _MOST_SELECTED = 200  # FreeCAD and Qt both select slowly
@@ -48,7 +51,7 @@ class ResultsDock(QtGui.QDockWidget):
         self._painted: tuple[Any, ...] = ()  # what the overlay was made from
         self._highlighted: set[str] = set()
         self._following = False
-        self._selection = SelectionLink(self._follow_selection)
+        self._selection = SelectionLink(lambda: self._follow_selection())
         self._build()
         watching.after_pause.append(self.refresh)
         self.toggleViewAction().toggled.connect(lambda shown: self.refresh())
@@ -62,22 +65,38 @@ class ResultsDock(QtGui.QDockWidget):
         self.refresh()
         _show_descriptions()
 
+    def note_problem(self, document: Any, text: str) -> None:
+        """Why the model could not be checked, until an empty text takes that back."""
+        changes.memory(document).kept[__name__] = text
+        if text and self.isHidden():
+            FreeCADGui.getMainWindow().statusBar().showMessage(text, 10_000)
+
     def refresh(self) -> None:
         document = None if self.isHidden() else FreeCAD.ActiveDocument
         try:
             group = document and stored.find(document)
             self._results = group and stored.remembered(group)
             self._fill_table(group)
-            self._headline.setText(self._summary(group))
+            self._headline.setText(self._summary(document, group))
         except InputError as error:
             group = self._results = None
             self._fill_table(None)
             self._headline.setText(str(error))
+        is_outdated = group is not None and group.Outdated
+        self.model.set_outdated(is_outdated)
+        self._renew.setVisible(group is not None and (is_outdated or self._results is None))
+        self._renew.setText(
+            translate("Rules", "Check") if is_outdated else translate("Rules", "Show colours")
+        )
         self._paint(group)
+
+    def _press_renew(self) -> None:
+        FreeCADGui.runCommand("Rules_Check" if self.model.is_outdated else "Rules_Results")
 
     def _build(self) -> None:
         self._headline = note("")
         self._headline.setObjectName("results_headline")
+        self._renew = button("", "results_renew", self._press_renew)
         self._search = QtGui.QLineEdit()
         self._search.setObjectName("results_search")
         self._search.setPlaceholderText(translate("Rules", "Filter by member, check, clause…"))
@@ -98,8 +117,8 @@ class ResultsDock(QtGui.QDockWidget):
         self._mode.currentIndexChanged.connect(lambda mode: self.refresh())
         self._table.selectionModel().selectionChanged.connect(self._lines_selected)
         bar, split, body = QtGui.QHBoxLayout(), QtGui.QSplitter(), QtGui.QWidget()
-        for widget, stretch in ((self._headline, 4), (self._search, 1), (self._status, 0), (self._mode, 0)):
-            bar.addWidget(widget, stretch)
+        for widget in (self._renew, self._headline, self._search, self._status, self._mode):
+            bar.addWidget(widget, {self._headline: 4, self._search: 1}.get(widget, 0))
         split.addWidget(self._table)
         split.addWidget(self._details)
         split.setSizes([7000, 3000])
@@ -109,25 +128,31 @@ class ResultsDock(QtGui.QDockWidget):
         layout.addWidget(split, 1)
         self.setWidget(body)
 
-    def _summary(self, group: Any) -> str:
+    def _summary(self, document: Any, group: Any) -> str:
+        problem = document and changes.memory(document).kept.get(__name__)
+        if problem and (group is None or group.Outdated):
+            return translate("Rules", "CANNOT CHECK: {problem}").format(problem=problem)
         if group is None:
             return translate("Rules", "There are no results yet. Press Check.")
         if group.Outdated:
-            return translate("Rules", "OUTDATED: the model has changed since this check. Press Check.")
+            return translate("Rules", "OUTDATED: the model has changed since this check.")
         if self._results is None:
-            return translate("Rules", "Saved results. Press Show Results for their colours and working.")
+            return translate("Rules", "Saved results, without their colours and working.")
         outcome = verdict(self._results)
         return f"{outcome.headline} {outcome.detail}"
 
     def _fill_table(self, group: Any) -> None:
         source = (self._results, group and group.Fingerprint)
         if source != self._source:
-            results = self._results
+            results, scrolled = self._results, self._table.verticalScrollBar().value()
             self.model.set_rows(
                 results.rows if results else stored.saved_rows(group) if group else Rows.empty()
             )
             self._source, self._highlighted = source, set()
             self._show_details([])
+            if group is not None and FreeCADGui.Selection.hasSelection():
+                self._follow_selection(scroll=False)
+            self._table.verticalScrollBar().setValue(scrolled)
 
     def _paint(self, group: Any) -> None:
         results, mode = self._results, self._mode.currentIndex()
@@ -136,13 +161,14 @@ class ResultsDock(QtGui.QDockWidget):
             self.overlay.hide()
             return
         ids = _standing_as_checked(group.Document, results)
-        painted = (results, mode, group.Outdated, ids, group.Document.Name)
+        chosen, views = preferences.load(), FreeCADGui.ActiveDocument.mdiViewsOfType("Gui::View3DInventor")
+        painted = (results, mode, group.Outdated, ids, group.Document.Name, chosen, len(views))
         if painted == self._painted:
             return
         self._painted = painted
-        keep = np.array([id in ids for id in results.patches.member.tolist()], dtype=bool)
+        patches = results.patches.take(_among(results.patches.member, ids))
         title = translate("Rules", "OUTDATED") if group.Outdated else translate("Rules", "Utilisation")
-        self.overlay.show(group.Document, results.patches.take(keep), title, mode == _FAILING)
+        self.overlay.show(group.Document, patches, title, mode == _FAILING, chosen)
         self._highlight(self._highlighted)
 
     def _filter(self, *changed: Any) -> None:
@@ -158,7 +184,7 @@ class ResultsDock(QtGui.QDockWidget):
         self._highlight(ids)
         self._show_details(lines)
 
-    def _follow_selection(self) -> None:
+    def _follow_selection(self, scroll: bool = True) -> None:
         if self.isHidden() or FreeCAD.ActiveDocument is None:
             return
         ids = selected_ids(FreeCAD.ActiveDocument)
@@ -169,7 +195,7 @@ class ResultsDock(QtGui.QDockWidget):
         self._following = True
         self._table.selectionModel().select(selection, QtCore.QItemSelectionModel.ClearAndSelect)
         self._following = False
-        if lines:
+        if lines and scroll:
             self._table.scrollTo(self.model.index(lines[0], 0))
         self._highlight(ids)
         self._show_details(lines)
@@ -178,14 +204,17 @@ class ResultsDock(QtGui.QDockWidget):
         self._highlighted = ids
         if self._results is not None:
             patches = self._results.patches
-            pairs = zip(patches.member.tolist(), patches.triangles_m, strict=True)
-            self.overlay.highlight([triangles for id, triangles in pairs if id in ids])
+            self.overlay.highlight(patches.triangles_m[_among(patches.member, ids) if ids else slice(0)])
 
     def _show_details(self, lines: list[int]) -> None:
         if lines:
             self._details.setHtml(row_details(self.model.rows.row(self.model.shown[lines[0]]), self._results))
         else:
             self._details.setHtml(overview(self._results) if self._results else "")
+
+
+def _among(column: Objects, ids: set[str]) -> Bools:
+    return np.fromiter(map(ids.__contains__, column.tolist()), bool, len(column))
 
 
 def _table_view(model: ResultsModel) -> Any:
@@ -217,7 +246,7 @@ def _standing_as_checked(document: Any, results: Results) -> set[str]:
         for name, members in members_by_holder(document).items()
         if (obj := document.getObject(name)) is not None and obj.Visibility
         for member in members
-        if member.id in checked and member_digest(member) == member_digest(checked[member.id])
+        if (old := checked.get(member.id)) is member or (old and member_digest(member) == member_digest(old))
     }
 
 

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from freecad_rules.document.saved_rows import coded
-from freecad_rules.gui.appearance import status_icon
+from freecad_rules.gui.appearance import icon_path, status_icon
 from freecad_rules.gui.qt import QT_TRANSLATE_NOOP, Qt, QtCore, QtGui, translate
 from freecad_rules.gui.results.rich_text import tagged
 from freecad_rules.model.results import STATUSES, Rows
@@ -39,22 +39,30 @@ class ResultsModel(QtCore.QAbstractTableModel):
     def __init__(self) -> None:
         super().__init__()
         self._icons = {status: QtGui.QIcon(status_icon(status)) for status in STATUSES}
+        self._outdated_icon = QtGui.QIcon(icon_path("Rules_Outdated"))
         self._captions = {
             "status": wording.status_names(),
             "rule": {id: rule.title for id, rule in all_rules().items()},
         }
         self._sorted_by, self._descending = "status", False
         self._words: list[str] = []
-        self._status = ""
+        self._status, self.is_outdated = "", False
         self.set_rows(Rows.empty())
 
     def set_rows(self, rows: Rows) -> None:
         self.beginResetModel()
         self.rows = rows
         self._coded: dict[str, tuple[list[str], Ints]] = {}
+        self._folded: dict[str, list[str]] = {}
         self._order = self._sorted()
         self.shown = self._filtered()
         self.endResetModel()
+
+    def set_outdated(self, outdated: bool) -> None:
+        """Outdated lines are grey, and show no status icon."""
+        if outdated != self.is_outdated:
+            self.is_outdated = outdated
+            self.layoutChanged.emit()
 
     def set_filter(self, text: str, status: str = "") -> None:
         """A line must have the status, if one is given, and every word somewhere."""
@@ -94,7 +102,9 @@ class ResultsModel(QtCore.QAbstractTableModel):
         if role == Qt.ToolTipRole and name not in _NUMBERS:
             return tagged("p", self._caption(name, value))
         if role == Qt.DecorationRole and name == "status":
-            return self._icons[value]
+            return self._outdated_icon if self.is_outdated else self._icons[value]
+        if role == Qt.ForegroundRole and self.is_outdated:
+            return QtGui.QColor(Qt.gray)
         if role == Qt.TextAlignmentRole and name in _NUMBERS:
             return 0x82  # right and centred; the flags' own type differs between bindings
         return None
@@ -131,5 +141,6 @@ class ResultsModel(QtCore.QAbstractTableModel):
 
     def _has(self, word: str, name: str) -> Bools:
         texts, codes = self._codes(name)
-        found = [word in f"{text} {self._caption(name, text)}".casefold() for text in texts]
-        return np.array(found, dtype=bool)[codes]
+        if name not in self._folded:
+            self._folded[name] = [f"{text} {self._caption(name, text)}".casefold() for text in texts]
+        return np.array([word in text for text in self._folded[name]], dtype=bool)[codes]
