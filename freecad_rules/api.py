@@ -5,11 +5,12 @@ late, so that `calculate` needs numpy alone and an OCX file needs no FreeCAD.
 """
 
 import os
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from datetime import date, datetime
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from freecad_rules.messages import Cancelled, InputError, say
 from freecad_rules.model.results import Results
@@ -18,17 +19,32 @@ from freecad_rules.model.structure import Progress, Structure, no_progress
 from freecad_rules.rules.catalogue import find
 from freecad_rules.rules.editions import Edition
 
+if TYPE_CHECKING:
+    from freecad_rules.assessment.comparison import Comparison
+    from freecad_rules.assessment.sizing.advice import Advice
+    from freecad_rules.assessment.sizing.search import Sizer, Sizing
+    from freecad_rules.formats.input_tables import TableImport
+
 __all__ = [
     "Cancelled",
     "InputError",
+    "add_spreadsheet",
+    "advise",
     "annotate",
+    "apply_sizes",
+    "apply_table",
     "calculate",
     "check",
+    "checker",
+    "compare",
     "export",
+    "export_table",
     "import_model",
     "inspect",
+    "preview_table",
     "read",
     "section",
+    "size",
 ]
 
 FilePath = str | os.PathLike[str]
@@ -39,8 +55,13 @@ OCX_SUFFIXES = (".3docx", ".xml", ".ocx")
 FREECAD_SUFFIXES = (".fcstd", ".step", ".stp", ".iges", ".igs")
 
 
-def read(source: Source, ship_file: FilePath | None = None, progress: Progress = no_progress) -> Structure:
-    """The members, spaces and particulars of a model. The ship file overrides what the model says."""
+def read(
+    source: Source,
+    ship_file: FilePath | None = None,
+    progress: Progress = no_progress,
+    tables: Sequence[FilePath] = (),
+) -> Structure:
+    """The members, spaces and particulars of a model. The ship file, then each table, overrides the model."""
     with opened(source) as model:
         if isinstance(model, Structure):
             structure = model
@@ -52,16 +73,34 @@ def read(source: Source, ship_file: FilePath | None = None, progress: Progress =
             from freecad_rules.document.reading import read_document
 
             structure = read_document(model, progress)
-    if ship_file is None:
-        return structure
-    from freecad_rules.formats.ship_file import apply_ship_file
+    if ship_file is not None:
+        from freecad_rules.formats.ship_file import apply_ship_file
 
-    return apply_ship_file(structure, Path(ship_file))
+        structure = apply_ship_file(structure, Path(ship_file))
+    for path in tables:
+        imported = preview_table(structure, path)
+        notes = (
+            say("{place}: {message}", place=Path(path).name, message=note) for note in imported.unmatched
+        )
+        structure = replace(imported.after, warnings=(*structure.warnings, *notes))
+    return structure
 
 
-def check(source: Source, ship_file: FilePath | None = None, progress: Progress = no_progress) -> Results:
-    """Check every member against the rules. The source is left as it is."""
+def check(
+    source: Source,
+    ship_file: FilePath | None = None,
+    progress: Progress = no_progress,
+    fem: bool | Sequence[str] = False,
+) -> Results:
+    """Check every member against the rules. The source is left as it is.
+
+    `fem` adds a finite element analysis of the hatch covers, and of all holds or of those that it names.
+    """
     structure = read(source, ship_file, progress)
+    if fem:
+        from freecad_rules.fem.analysis import analyse
+
+        return analyse(structure, progress, None if fem is True else [fem] if isinstance(fem, str) else fem)
     from freecad_rules.assessment.check import check as check_structure
 
     return check_structure(structure, progress)
@@ -118,6 +157,114 @@ def import_model(
     structure = read(path, ship_file, progress)
     add_structure(document, structure, label=Path(path).stem, progress=progress)
     return structure
+
+
+def checker(document: Document) -> Any:
+    """The document's own checker: its `check(structure, progress)` repeats only what has changed."""
+    from freecad_rules.document.checker import checker_of
+
+    return checker_of(document)
+
+
+def size(
+    source: Source,
+    ship_file: FilePath | None = None,
+    progress: Progress = no_progress,
+    *,
+    members: Collection[str] | None = None,
+    downwards: bool = True,
+    tables: Sequence[FilePath] = (),
+) -> "Sizing":
+    """The lightest sizes found to pass, for these member ids or for all. The source is left as it is."""
+    return _sizer(source, ship_file, progress, tables).size(members, downwards)
+
+
+def advise(
+    source: Source, member: str, ship_file: FilePath | None = None, progress: Progress = no_progress
+) -> "Advice":
+    """The least size, and the lowest grade, with which the member of this id would fail nothing."""
+    from freecad_rules.assessment.sizing.advice import advise as advise_member
+
+    return advise_member(_sizer(source, ship_file, progress), member)
+
+
+def apply_sizes(document: Document, sizing: "Sizing", progress: Progress = no_progress) -> Results:
+    """Resize the document's members, check it as it then is, and annotate it: all in one undo step."""
+    from freecad_rules.document.resizing import apply_sizing
+
+    return apply_sizing(document, sizing, progress)
+
+
+def compare(
+    source: Source,
+    first_date: date | str,
+    second_date: date | str,
+    ship_file: FilePath | None = None,
+    progress: Progress = no_progress,
+) -> "Comparison":
+    """The requirements and verdicts that differ between two contract dates."""
+    from freecad_rules.assessment.comparison import compare as compare_dates
+    from freecad_rules.formats.text import parse_date
+
+    first, second = parse_date(str(first_date)), parse_date(str(second_date))
+    return compare_dates(read(source, ship_file, progress), first, second, progress)
+
+
+def preview_table(source: Source, path: FilePath, ship_file: FilePath | None = None) -> "TableImport":
+    """What a CSV or XLSX table of scantlings or still-water limits would change, and what did not match."""
+    from freecad_rules.formats.input_tables import apply_table as apply_to_structure
+
+    with opened(source) as model:
+        imported = apply_to_structure(read(model, ship_file), Path(path))
+        if isinstance(model, Structure | Path):
+            return imported
+        from freecad_rules.document.resizing import storable
+
+        return storable(model, imported)
+
+
+def apply_table(document: Document, imported: "TableImport") -> None:
+    """Make the changes of `preview_table` in one undo step."""
+    from freecad_rules.document.resizing import store_table
+
+    store_table(document, imported)
+
+
+def export_table(source: Source, path: FilePath, still_water: bool = False) -> None:
+    """Write the scantlings, or the still-water limits, as .xlsx or .csv for editing."""
+    from freecad_rules.formats.scantling_table import scantling_rows
+    from freecad_rules.formats.sheets import write_sheet
+    from freecad_rules.formats.still_water_table import still_water_rows
+    from freecad_rules.report.files import replacing, require_writable
+
+    if Path(path).suffix.lower() not in (".xlsx", ".csv"):
+        raise InputError(say("{path}: a table is written as .xlsx or .csv. Give it that ending.", path=path))
+    require_writable(Path(path))
+    structure = read(source)
+    rows = still_water_rows(structure.ship.still_water) if still_water else scantling_rows(structure)
+    with replacing(Path(path)) as draft:
+        write_sheet(draft, "Still water" if still_water else "Scantlings", rows)
+
+
+def add_spreadsheet(document: Document, results: Results, language: str = "en") -> Any:
+    """Add a FreeCAD Spreadsheet with each member's worst result, and return it."""
+    from freecad_rules.document.spreadsheet import add_spreadsheet as add_sheet
+
+    return add_sheet(document, results, language)
+
+
+def _sizer(
+    source: Source, ship_file: FilePath | None, progress: Progress, tables: Sequence[FilePath] = ()
+) -> "Sizer":
+    from freecad_rules.assessment.sizing.search import Sizer
+
+    with opened(source) as model:
+        structure = read(model, ship_file, progress, tables)
+        if isinstance(model, Structure | Path):
+            return Sizer(structure, progress=progress)
+        from freecad_rules.document.resizing import runs_of
+
+        return Sizer(structure, runs_of(model), progress, checker(model))
 
 
 @contextmanager

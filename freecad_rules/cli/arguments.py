@@ -35,6 +35,14 @@ def parser() -> argparse.ArgumentParser:
     model = _Parser(add_help=False)
     model.add_argument("model", type=Path, metavar="MODEL", help=".FCStd, OCX (.3docx, .xml), STEP or IGES")
     model.add_argument("--ship", type=Path, metavar="FILE", help="a ship file; it overrides the model")
+    model.add_argument(
+        "--table",
+        type=Path,
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="a CSV or XLSX table of scantlings or still-water limits; may be repeated",
+    )
     as_json = _Parser(add_help=False)
     as_json.add_argument("--json", action="store_true", help="print JSON and nothing else")
 
@@ -53,6 +61,17 @@ def parser() -> argparse.ArgumentParser:
 
     section = command("section", "give the hull girder's section properties", model, as_json)
     section.add_argument("--x", type=metres, required=True, metavar="METRES", help="where, as model x")
+
+    size = command("size", "find the lightest sizes that pass", model, as_json)
+    size.add_argument("--save", type=Path, metavar="OUT.FCStd", help="save the model with the new sizes")
+    size.add_argument("--only-up", action="store_true", help="cure failures, and make nothing lighter")
+
+    compare = command("compare", "show what changes between two contract dates", model, as_json)
+    compare.add_argument("--dates", nargs=2, required=True, metavar=("A", "B"), help="such as 2026-03-02")
+
+    table = command("table", "write a table for editing, or preview what --table would change", model)
+    table.add_argument("-o", "--output", type=Path, metavar="OUT.xlsx", help=".xlsx or .csv")
+    table.add_argument("--still-water", action="store_true", help="write the limits, not the scantlings")
 
     calc = command("calc", "run one rule, or a JSON file of cases", as_json)
     calc.add_argument("rule", metavar="RULE | CASES.json", help="see 'freecad-rules rules'")

@@ -4,12 +4,15 @@ import signal
 from argparse import Namespace
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from freecad_rules import api
 from freecad_rules.cli import calculator, text
 from freecad_rules.cli.outcome import FAILED, INCOMPLETE, PASSED, Outcome
 from freecad_rules.document.host import require_freecad
+from freecad_rules.formats.text import parse_date
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.results import FAIL, NOT_CHECKED, PASS, Results
 from freecad_rules.model.structure import Structure
@@ -18,19 +21,22 @@ from freecad_rules.report.export import require_report_path
 from freecad_rules.report.files import require_writable
 from freecad_rules.report.verdict import verdict
 
+if TYPE_CHECKING:
+    from freecad_rules.assessment.sizing.search import Sizing
+
 _EXIT_CODES = {PASS: PASSED, FAIL: FAILED, NOT_CHECKED: INCOMPLETE}
 
 
 def check(arguments: Namespace) -> Outcome:
     outputs = [*arguments.report, *filter(None, [arguments.save])]
-    _require_apart(outputs, inputs=[arguments.model, arguments.ship])
+    _require_apart(outputs, inputs=[arguments.model, arguments.ship, *arguments.table])
     for path in arguments.report:
         require_report_path(path)
     if arguments.save:
         _require_document_path(arguments.save)
         _start_freecad()
     with _opened(arguments.model) as model:
-        structure = api.read(model, arguments.ship)
+        structure = _read(model, arguments)
         _require_members(structure, arguments.model)
         results = api.check(structure)
         for path in arguments.report:
@@ -47,14 +53,60 @@ def check(arguments: Namespace) -> Outcome:
 
 def inspect(arguments: Namespace) -> Outcome:
     with _opened(arguments.model) as model:
-        found = api.inspect(model, arguments.ship)
+        found = api.inspect(_read(model, arguments))
     return Outcome(json_data.dumps(found) if arguments.json else text.of_inventory(found))
 
 
 def section(arguments: Namespace) -> Outcome:
     with _opened(arguments.model) as model:
-        cut = api.section(model, arguments.x, arguments.ship)
+        cut = api.section(_read(model, arguments), arguments.x)
     return Outcome(json_data.dumps(json_data.of_section(cut)) if arguments.json else text.of_section(cut))
+
+
+def size(arguments: Namespace) -> Outcome:
+    from freecad_rules.cli.changes import of_sizing
+    from freecad_rules.report.changes import sizing_json
+
+    if arguments.save:
+        _require_apart([arguments.save], inputs=[arguments.model, arguments.ship, *arguments.table])
+        _require_document_path(arguments.save)
+        _start_freecad()
+    with _opened(arguments.model) as model:
+        sizing = api.size(model, arguments.ship, downwards=not arguments.only_up, tables=arguments.table)
+        if arguments.save:
+            sizing = _save_sized(model, sizing, arguments)
+    written = say("Wrote {path}", path=arguments.save) if arguments.save else ""
+    shown = json_data.dumps(sizing_json(sizing)) if arguments.json else f"{of_sizing(sizing)}\n\n{written}"
+    return Outcome(shown.rstrip(), _EXIT_CODES[verdict(sizing.after).status])
+
+
+def compare(arguments: Namespace) -> Outcome:
+    from freecad_rules.cli.changes import of_comparison
+    from freecad_rules.report.changes import comparison_json
+
+    first, second = map(parse_date, arguments.dates)
+    with _opened(arguments.model) as model:
+        found = api.compare(_read(model, arguments), first, second)
+    return Outcome(json_data.dumps(comparison_json(found)) if arguments.json else of_comparison(found))
+
+
+def table(arguments: Namespace) -> Outcome:
+    from freecad_rules.cli.changes import of_import
+
+    if not (arguments.output or arguments.table):
+        raise InputError(say("Give -o to write a table, or --table to preview one."))
+    outputs = [arguments.output] if arguments.output else []
+    _require_apart(outputs, inputs=[arguments.model, arguments.ship, *arguments.table])
+    with _opened(arguments.model) as model:
+        structure, shown = api.read(model, arguments.ship), []
+    for path in arguments.table:
+        imported = api.preview_table(structure, path)
+        structure = imported.after
+        shown.append(of_import(imported))
+    for path in outputs:
+        api.export_table(structure, path, arguments.still_water)
+        shown.append(say("Wrote {path}", path=path))
+    return Outcome("\n\n".join(shown))
 
 
 def calc(arguments: Namespace) -> Outcome:
@@ -81,6 +133,32 @@ def example(arguments: Namespace) -> Outcome:
     return Outcome(say("Wrote {path}", path=arguments.output))
 
 
+def _read(model: api.Source, arguments: Namespace) -> Structure:
+    return api.read(model, arguments.ship, tables=arguments.table)
+
+
+def _save_sized(model: api.Source, sizing: "Sizing", arguments: Namespace) -> "Sizing":
+    """Returns the sizing with the check of what was saved."""
+    from freecad_rules.document.files import save_model
+
+    if isinstance(model, Path):
+        _save(model, sizing.after, arguments)
+        return sizing
+    _store_inputs(model, sizing.before.structure, arguments)
+    results = api.apply_sizes(model, sizing)
+    save_model(model, arguments.save)
+    return replace(sizing, after=results)
+
+
+def _store_inputs(document: api.Document, structure: Structure, arguments: Namespace) -> None:
+    from freecad_rules.document.inputs import store_inputs
+    from freecad_rules.document.resizing import store_sizes
+
+    if arguments.ship or arguments.table:
+        store_sizes(document, structure)
+        store_inputs(document, structure)
+
+
 def _save(model: api.Source, results: Results, arguments: Namespace) -> None:
     """Save the model as it was checked, so with what the ship file says."""
     from freecad_rules.document import importing
@@ -89,8 +167,8 @@ def _save(model: api.Source, results: Results, arguments: Namespace) -> None:
     with _new_document() if isinstance(model, Path) else api.opened(model) as document:
         if isinstance(model, Path):
             importing.add_structure(document, results.structure)
-        elif arguments.ship:
-            importing.store_inputs(document, results.structure)
+        else:
+            _store_inputs(document, results.structure, arguments)
         api.annotate(document, results)
         save_model(document, arguments.save)
 

@@ -32,12 +32,12 @@ def of_results(results: Results, written: Sequence[Path]) -> str:
     ]
     heads = (say("Member"), say("Utilisation"), say("Rule"), say("Clause"), say("Basis of formula/loads"))
     unchecked = [f"{gap.members} × {gap.reason}" for gap in unchecked_reasons(results)]
-    return _paragraphs(
+    return paragraphs(
         [f"{wording.ship_name(results)}, {wording.edition(results)}", outcome.headline, outcome.detail],
-        _table([heads, *worst]) + _more(len(failing)) if worst else [],
-        _listed(say("Not checked"), unchecked),
-        _listed(say("Not recognised"), [f"{u.label}: {u.reason}" for u in results.structure.unrecognised]),
-        _listed(say("Warnings"), wording.warnings(results)),
+        table([heads, *worst]) + _more(len(failing)) if worst else [],
+        listed(say("Not checked"), unchecked),
+        listed(say("Not recognised"), [f"{u.label}: {u.reason}" for u in results.structure.unrecognised]),
+        listed(say("Warnings"), wording.warnings(results)),
         [say("Wrote {path}", path=path) for path in written],
     )
 
@@ -54,32 +54,32 @@ def of_inventory(found: dict[str, Any]) -> str:
         for kind, count in Counter(member["kind"] for member in members).items()
     ]
     spaces = [f"{space['label']}: {space['contents'] or '?'}" for space in found["spaces"]]
-    return _paragraphs(
-        _table([heads, *rows]) if rows else [say("No members were found.")],
-        _table([(say("Kind"), say("Count"), say("Mass, t")), *totals]) if rows else [],
-        _listed(say("Spaces"), spaces, most=None),
-        _listed(say("Not recognised"), [f"{u['label']}: {u['reason']}" for u in found["unrecognised"]], None),
-        _listed(say("Warnings"), found["warnings"], most=None),
+    return paragraphs(
+        table([heads, *rows]) if rows else [say("No members were found.")],
+        table([(say("Kind"), say("Count"), say("Mass, t")), *totals]) if rows else [],
+        listed(say("Spaces"), spaces, most=None),
+        listed(say("Not recognised"), [f"{u['label']}: {u['reason']}" for u in found["unrecognised"]], None),
+        listed(say("Warnings"), found["warnings"], most=None),
     )
 
 
 def of_section(section: HullSection) -> str:
-    return _paragraphs(
-        [wording.section_title(section), section.flaw, *section.notes], _table(wording.section_table(section))
+    return paragraphs(
+        [wording.section_title(section), section.flaw, *section.notes], table(wording.section_table(section))
     )
 
 
 def of_catalogue() -> str:
     rows = [(rule.id, str(rule.basis), rule.clause, rule.title) for rule in all_rules().values()]
-    return _paragraphs(_table([(say("Rule"), say("Basis"), say("Clause"), say("Title")), *rows]))
+    return paragraphs(table([(say("Rule"), say("Basis"), say("Clause"), say("Title")), *rows]))
 
 
-def _paragraphs(*paragraphs: Sequence[str]) -> str:
+def paragraphs(*paragraphs: Sequence[str]) -> str:
     texts = ("\n".join(wording.printable(line) for line in lines if line) for lines in paragraphs)
     return "\n\n".join(filter(None, texts))
 
 
-def _listed(title: str, lines: Sequence[str], most: int | None = _MOST_LINES) -> list[str]:
+def listed(title: str, lines: Sequence[str], most: int | None = _MOST_LINES) -> list[str]:
     if not lines:
         return []
     return [f"{title}:", *(f"  {line}" for line in lines[:most]), *(_more(len(lines)) if most else [])]
@@ -90,7 +90,7 @@ def _more(count: int) -> list[str]:
     return ["  " + say("and {count} more; see the report", count=rest)] if rest > 0 else []
 
 
-def _table(rows: Sequence[Sequence[str]]) -> list[str]:
+def table(rows: Sequence[Sequence[str]]) -> list[str]:
     widths = [max(map(wording.width, column)) for column in zip(*rows, strict=True)]
     return [
         "  ".join(

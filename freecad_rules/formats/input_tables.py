@@ -29,6 +29,16 @@ class TableImport:
     def changes_still_water(self) -> bool:
         return self.before.ship.still_water != self.after.ship.still_water
 
+    @property
+    def summary(self) -> list[str]:
+        limits = say(
+            "The still-water limits are replaced: {before} positions before, {after} after.",
+            before=len(self.before.ship.still_water),
+            after=len(self.after.ship.still_water),
+        )
+        members = say("Members that change: {count}.", count=len(self.changed))
+        return [members, limits] if self.changes_still_water else [members]
+
 
 def apply_table(structure: Structure, path: str | Path) -> TableImport:
     """Still-water limits in the file replace all of the ship's."""

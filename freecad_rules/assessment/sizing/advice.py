@@ -1,5 +1,6 @@
 """What would make one member pass."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 
 import numpy as np
@@ -33,9 +34,9 @@ class Advice:
 
 def advise(sizer: Sizer, member_id: str) -> Advice:
     """The member's run and mirror image change with it."""
-    sized = sizer.size([member_id], downwards=False) if _fails(sizer.before, member_id) else None
+    sized = sizer.search([member_id], downwards=False)
     member = sizer.structure.by_id[member_id]
-    if sized is None:
+    if not len(_failures(sizer.before, member_id)):
         return Advice(member, None, None, ())
     left = _failures(sized.after, member_id)
     return Advice(
@@ -46,9 +47,11 @@ def advise(sizer: Sizer, member_id: str) -> Advice:
     )
 
 
-def remedies(results: Results) -> dict[str, list[str]]:
+def remedies(results: Results, members: Collection[str] | None = None) -> dict[str, list[str]]:
     """For failures that sizing has left: the labels of the members, by what would help them."""
     rows = results.rows.take(results.rows.status == FAIL)
+    if members is not None:
+        rows = rows.take(np.array([id in members for id in rows.member], dtype=bool))
     found: dict[str, dict[str, str]] = {}
     for remedy, member, label in zip(_remedies(rows, results), rows.member, rows.label, strict=True):
         found.setdefault(remedy, {})[member] = label
@@ -57,10 +60,6 @@ def remedies(results: Results) -> dict[str, list[str]]:
 
 def _failures(results: Results, member_id: str) -> Rows:
     return results.rows.take((results.rows.member == member_id) & (results.rows.status == FAIL))
-
-
-def _fails(results: Results, member_id: str) -> bool:
-    return bool(len(_failures(results, member_id)))
 
 
 def _by_grade(sizer: Sizer, member: Member) -> Sizing | None:

@@ -51,6 +51,9 @@ class Lot:
     def has_shrunk(self) -> bool:
         return bool(self.bulk[self.index] < self.bulk[self.start])
 
+    def has_given_up(self, rule: str) -> bool:
+        return self._vain[rule] >= _VAIN_TRIALS
+
     def keep_its_steel(self) -> None:
         self.may_shrink, self.index = False, self.start
 
@@ -93,7 +96,7 @@ class Lot:
         return [demand.rule for demand in self._curable() if demand.utilisation > LIMIT]
 
     def _curable(self) -> list[Demand]:
-        return [demand for rule, demand in self._demands.items() if self._vain[rule] < _VAIN_TRIALS]
+        return [demand for rule, demand in self._demands.items() if not self.has_given_up(rule)]
 
     def _predicted(self) -> Floats:
         each = [predicted(demand, self.sizes, self._seen_at, self.kind) for demand in self._curable()]

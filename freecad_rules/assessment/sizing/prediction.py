@@ -45,6 +45,10 @@ def _net_mm(demand: Demand, thickness_mm: Floats, index: int) -> Floats:
 
 def _of_plates(demand: Demand, thickness_mm: Floats, index: int) -> Floats:
     net_mm = _net_mm(demand, thickness_mm, index)
+    if demand.unit == "m":
+        return np.ones(len(net_mm))  # a depth or a spacing
+    if demand.rule.startswith("girder.") and demand.unit == "cm³":
+        return net_mm**0.4  # the flanges bear the rest
     if demand.rule.startswith("buckling."):
         # Slender plates gain with the square of the thickness, and stocky ones hardly at all.
         return net_mm ** (1.7 if demand.utilisation > 1 else 1.2)

@@ -10,6 +10,7 @@ from freecad_rules.assessment.check import Checker
 from freecad_rules.assessment.sizing.alike import alike, boxes_of
 from freecad_rules.assessment.sizing.flanges import Flanges, concerns_section
 from freecad_rules.assessment.sizing.harm import harmed
+from freecad_rules.assessment.sizing.ladders import size_of
 from freecad_rules.assessment.sizing.lots import Lot
 from freecad_rules.assessment.sizing.prediction import Demand
 from freecad_rules.geometry.bodies import mass_kg
@@ -18,26 +19,35 @@ from freecad_rules.model.members import Member
 from freecad_rules.model.resizing import with_members
 from freecad_rules.model.results import FAIL, NOT_CHECKED, Results, Rows
 from freecad_rules.model.structure import Progress, Structure, no_progress
+from freecad_rules.rules.girders.scantlings import girder_bending, hatch_side_girder
 from freecad_rules.rules.inputs import Floats
 
 _SEARCH_ROUNDS, _MOST_ROUNDS = 8, 40
 _TOUCHING_M = 0.1
+_GIRDER_BENDING = (girder_bending.id, hatch_side_girder.id)
 # These say nothing of the load on a member, and so cannot justify a lighter one by themselves.
 _PROPORTIONS = ("minimum_thickness", "slenderness")
 
 
 @dataclass(frozen=True, eq=False)
 class Sizing:
-    """`after` is a real check of the structure with all the new sizes."""
+    """`after` is a real check of the structure with all the new sizes.
+
+    `members` are those that were asked for, if not all. `advised` goes on from `after`, with sizes for the
+    fixed ones among them.
+    """
 
     before: Results
     after: Results
     checks: int = 0
+    members: frozenset[str] | None = None
+    advised: "Sizing | None" = None
 
     @cached_property
     def changed(self) -> list[tuple[Member, Member]]:
-        pairs = zip(self.before.structure.members, self.after.structure.members, strict=True)
-        return [(old, new) for old, new in pairs if old is not new]
+        now = self.after.structure.by_id
+        pairs = ((old, now.get(old.id, old)) for old in self.before.structure.members)
+        return [(a, b) for a, b in pairs if (size_of(a), a.settings) != (size_of(b), b.settings)]
 
     @cached_property
     def mass_before_kg(self) -> float:
@@ -55,19 +65,19 @@ class Sizing:
 class Sizer:
     """Sizes one structure, as often as asked.
 
-    `runs` names the run of each member that has one; members of a run keep one size. A member that is
-    `fixed` grows only when it is asked for, and never for the sake of another.
+    `runs`, if given, names the run of each member that can be resized; members of a run keep one size.
+    Any other member is fixed: it gets advice when asked for, and nothing else counts on its changing.
     """
 
     def __init__(
         self,
         structure: Structure,
         runs: Mapping[str, Hashable] | None = None,
-        fixed: Collection[str] = (),
         progress: Progress = no_progress,
         checker: Checker | None = None,
     ) -> None:
-        self.structure, self.progress, self.fixed = structure, progress, frozenset(fixed)
+        self.structure, self.runs, self.progress = structure, runs, progress
+        self.fixed = frozenset(() if runs is None else structure.by_id.keys() - runs.keys())
         self.checker = checker or Checker()
         self.before = self.checker.check(structure, progress)
         self.boxes_m = boxes_of(structure)
@@ -75,11 +85,19 @@ class Sizer:
         self.index_of = {member.id: index for index, member in enumerate(structure.members)}
 
     def size(self, members: Collection[str] | None = None, downwards: bool = True) -> Sizing:
-        """These members, or all that are not fixed, with those that are kept like them."""
-        for unknown in set(members or ()) - self.index_of.keys():
+        """These members, or all, with those that are kept like them."""
+        wanted = frozenset(self.index_of if members is None else members)
+        sizing = self.search(wanted - self.fixed, downwards)
+        if wanted & self.fixed:
+            further = Sizer(sizing.after.structure, self.runs, self.progress, self.checker)
+            sizing = replace(sizing, advised=further.search(wanted & self.fixed, downwards))
+        return replace(sizing, members=None if members is None else wanted)
+
+    def search(self, members: Collection[str], downwards: bool) -> Sizing:
+        """Fixed members too."""
+        for unknown in set(members) - self.index_of.keys():
             raise InputError(say("The model has no member with the id '{id}'.", id=unknown))
-        wanted = self.index_of.keys() - self.fixed if members is None else set(members)
-        return _Search(self, wanted, downwards).run()
+        return _Search(self, members, downwards).run()
 
     def check(self, members: Mapping[str, Member], stage: str, done: float) -> Results:
         """With these members in the place of those that have their ids."""
@@ -150,7 +168,21 @@ class _Search:
         columns = (rows.member, rows.rule, rows.utilisation, rows.offered, rows.unit)
         for member, rule, *result in zip(*(column.tolist() for column in columns), strict=True):
             found.setdefault(self.lot_of.get(member), {})[rule] = Demand(rule, *result)
+        for web, face, rule in self._webs_with_faces(rows):
+            # A girder gains modulus in its face plate; its web grows only when that can do no more.
+            if face.active and not face.has_given_up(rule):
+                found[web][rule] = replace(found[web][rule], utilisation=min(found[web][rule].utilisation, 1))
         return found
+
+    def _webs_with_faces(self, rows: Rows) -> set[tuple[Lot, Lot, str]]:
+        """Both have a girder's bending result, at one place."""
+        bent = [(self.lot_of.get(row.member), row) for row in rows.take(np.isin(rows.rule, _GIRDER_BENDING))]
+        faces = {row.position_m: lot for lot, row in bent if lot and lot.kind == "face_plate"}
+        return {
+            (lot, faces[row.position_m], row.rule)
+            for lot, row in bent
+            if lot and lot.is_plating and row.position_m in faces
+        }
 
     def _members(self) -> dict[str, Member]:
         moved = (lot for lot in self.lots if lot.index != lot.start or lot not in self.untouched)
