@@ -101,7 +101,8 @@ def _import_shapes(path: Path) -> Any:
         raise _unreadable(path)
     document = FreeCAD.newDocument("Model", path.stem, True)
     try:
-        Import.insert(str(path), document.Name)
+        # Whatever the preferences say. Merging loses the parts' names, and crashes 0.20 on an assembly.
+        Import.insert(str(path), document.Name, importHidden=True, merge=False, useLinkGroup=True, mode=0)
         if not document.Objects:  # FreeCAD 1.0 finds nothing in some IGES files that way
             Part.insert(str(path), document.Name)
     except (OSError, RuntimeError) as error:
