@@ -6,7 +6,7 @@ from pathlib import Path
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.results import Results
 from freecad_rules.report.files import replacing, require_writable
-from freecad_rules.report.wording import LANGUAGES
+from freecad_rules.translations import LANGUAGES
 
 # Each module has `write(results, path, language)`, and is loaded only when it is wanted.
 _WRITERS = {

@@ -11,15 +11,15 @@ from freecad_rules.model.results import FAIL, NOT_CHECKED, PASS, Results
 from freecad_rules.model.sections import HullSection
 from freecad_rules.model.structure import Structure
 from freecad_rules.rules.basis import Basis
+from freecad_rules.translations.matching import translator
 
-LANGUAGES = ("en",)
 _MOST_ITEMS = 8
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
 def translate(text: str, language: str) -> str:
     """A message in one of LANGUAGES. Every text of a report passes through here, but for users' own."""
-    return text
+    return text if language == "en" else translator(language)(text)
 
 
 def number(value: float | None, decimals: int | None = None) -> str:
