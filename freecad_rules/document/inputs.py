@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from freecad_rules.document.given_sizes import Size, resized, size_of, write_sizes
 from freecad_rules.document.kinds import particulars, space
 from freecad_rules.document.locating import locate, members_by_holder
 from freecad_rules.document.naming import keep_name, name_of
@@ -10,9 +11,9 @@ from freecad_rules.document.properties import write_record, write_values
 from freecad_rules.document.proxies import behaviour, kind_of
 from freecad_rules.document.reading import read_document
 from freecad_rules.document.undo import undo_step
-from freecad_rules.messages import InputError, say
+from freecad_rules.messages import say
 from freecad_rules.model.fingerprint import member_digest
-from freecad_rules.model.members import Plate, Settings
+from freecad_rules.model.members import Bar, Member, Plate, Settings
 from freecad_rules.model.spaces import Space
 from freecad_rules.model.structure import Structure
 
@@ -26,8 +27,7 @@ def store_inputs(document: Any, structure: Structure) -> None:
         particulars.write_ship(document, structure.ship)
         _store_spaces(document, held.spaces, structure.spaces)
         _store_settings(document, structure)
-        for member in held.members:
-            _store_size(document, member, structure.by_id.get(member.id, member))
+        _store_sizes(document, held, structure)
         document.recompute()
 
 
@@ -52,20 +52,35 @@ def set_settings(document: Any, objects: Iterable[Any], values: Mapping[str, Any
         particulars.write_single_settings(document, singles)
 
 
-def _store_size(document: Any, old: Any, new: Any) -> None:
-    size = "thickness_mm" if isinstance(old, Plate) else "profile"
-    if getattr(old, size) == getattr(new, size):
+def _store_sizes(document: Any, held: Structure, wanted: Structure) -> None:
+    """In the objects' own properties where they can hold them, and else beside the model."""
+    sizes = {member.id: size_of(wanted.by_id.get(member.id, member)) for member in held.members}
+    if all(size_of(member) == sizes[member.id] for member in held.members):
         return
-    obj = locate(document, old.id)[0]
-    if kind_of(obj) not in ("plate", "bar"):
-        raise InputError(
-            say(
-                "The ship file resizes '{label}', which is modelled in the document. That cannot be saved: "
-                "change the model instead, and take its size out of the ship file.",
-                label=old.label,
-            )
-        )
-    behaviour(obj).resize(obj, new)
+    write_sizes(document, {})
+    read_document(document)
+    for name, members in members_by_holder(document).items():
+        if any(size_of(member) != sizes[member.id] for member in members):
+            _resize(document.getObject(name), members, [sizes[member.id] for member in members])
+    drawn = {member.id: size_of(member) for member in read_document(document).members}
+    write_sizes(
+        document, {id: (size, sizes[id]) for id, size in drawn.items() if sizes.get(id, size) != size}
+    )
+
+
+def _resize(obj: Any, members: list[Member], sizes: list[Size]) -> None:
+    if kind_of(obj) in ("plate", "bar"):
+        behaviour(obj).resize(obj, resized(members[0], sizes[0]))
+        return
+    for name, member_type in (("Thickness", Plate), ("Profile", Bar)):
+        common = {
+            size for member, size in zip(members, sizes, strict=True) if isinstance(member, member_type)
+        }
+        if kind_of(obj) and hasattr(obj, name) and len(common) == 1:
+            (size,) = common
+            if any(isinstance(member, member_type) and size_of(member) != size for member in members):
+                obj.setExpression(name, None)
+                setattr(obj, name, size)
 
 
 def _store_spaces(document: Any, held: tuple[Space, ...], wanted: tuple[Space, ...]) -> None:

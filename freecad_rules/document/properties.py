@@ -1,21 +1,24 @@
 """Particulars, spaces and settings as ordinary properties, on our objects and the user's alike.
 
 `Settings.span_m` becomes the length `Rules_Span`, which the property editor shows as Span under Rules.
-What is not given is automatic: a choice says so, a text is empty, and a number has no property at all,
-because any number, zero too, could be meant.
+What is not given is automatic: a choice says so, and a text is empty. Any number, zero too, could be
+meant, so a number that is not given is an empty text under Optional, into which one can be typed.
 """
 
 import functools
 import json
+import re
 from collections.abc import Mapping
 from dataclasses import asdict
 from datetime import date
 from typing import Any
 
+import FreeCAD
+
 from freecad_rules.document.fields import Field, fields_of
 from freecad_rules.document.objects import drop, put
 from freecad_rules.document.proxies import owns
-from freecad_rules.formats.text import naming, parse_date
+from freecad_rules.formats.text import naming, parse_date, parse_number, tidy
 from freecad_rules.formats.values import field_types, inner_records, record_of
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.members import Settings
@@ -34,7 +37,14 @@ _QUANTITIES = {
     "°": ("Angle", 1.0),
 }
 _OVERRIDES = "overrides"
+_OPTIONAL = "Optional"
+# Members are many, so only these of their numbers are offered under Optional.
+_COMMON_SETTINGS = ("yield_mpa", "span_m", "spacing_mm", "corrosion_mm")
 _TRUTHS = {"yes": True, "no": False}
+
+
+def _group(record_type: type) -> str:
+    return _GROUPS.get(record_type, record_type.__name__)
 
 
 @functools.cache
@@ -42,7 +52,20 @@ def property_name(record_type: type, name: str) -> str:
     """A unit that FreeCAD has no property type for stays in the name: Ship_SpeedKn."""
     field = fields_of(record_type).get(name)
     words = name.split("_")[: -1 if field and field.unit in _QUANTITIES else None]
-    return f"{_GROUPS[record_type]}_{''.join(word.title() for word in words)}"
+    return f"{_group(record_type)}_{''.join(word.title() for word in words)}"
+
+
+@functools.cache
+def _optional_name(record_type: type, name: str) -> str:
+    """Where the number is offered while it is not given, or "" if nowhere."""
+    field = fields_of(record_type).get(name)
+    if (
+        field is None
+        or field.type not in (float, int)
+        or (record_type is Settings and name not in _COMMON_SETTINGS)
+    ):
+        return ""
+    return f"{_OPTIONAL}_{property_name(record_type, name).partition('_')[2]}"
 
 
 def read_settings(obj: Any) -> Settings:
@@ -57,15 +80,18 @@ def read_values(obj: Any, record_type: type, checked: bool = True) -> dict[str, 
     """The fields that the object gives, as keyword arguments of Ship, Space or Settings."""
     values = {}
     for name in _stored_names(record_type):
-        held = getattr(obj, property_name(record_type, name), None)
+        source = property_name(record_type, name)
+        held = getattr(obj, source, None)
+        if held is None and (source := _optional_name(record_type, name)):
+            held = getattr(obj, source, "").strip()
         if held is None or (isinstance(held, str | list) and held in ("", AUTOMATIC, [])):
             continue
         field = fields_of(record_type).get(name)
         try:
             values[name] = _from_property(field, held) if field else _read_table(record_type, name, held)
-        except (ValueError, TypeError, LookupError):
+        except (ValueError, TypeError, LookupError, InputError):
             if checked:
-                raise _unreadable(obj, property_name(record_type, name), held) from None
+                raise _unreadable(obj, source, held) from None
             continue
         if checked and field and field.type in (float, int):
             with naming(obj.Label):
@@ -81,7 +107,7 @@ def write_record(obj: Any, record: Any) -> None:
 def write_values(obj: Any, record_type: type, values: Mapping[str, Any]) -> None:
     """Set these fields and leave the others. None makes one automatic. An unchanged one keeps its formula."""
     held = read_values(obj, record_type, checked=False)
-    group = _GROUPS[record_type]
+    group = _group(record_type)
     for name, value in values.items():
         target = property_name(record_type, name)
         if name in held and held[name] == value:
@@ -90,6 +116,7 @@ def write_values(obj: Any, record_type: type, values: Mapping[str, Any]) -> None
             obj.setExpression(target, None)
         if field := fields_of(record_type).get(name):
             _write_field(obj, target, group, field, value)
+            _offer(obj, _optional_name(record_type, name), field, value is None)
         elif value:
             put(obj, "StringList", target, _table_lines(name, value), group)
         else:
@@ -106,7 +133,28 @@ def _stored_names(record_type: type) -> list[str]:
     ]
 
 
+def _offer(obj: Any, name: str, field: Field, is_wanted: bool) -> None:
+    if name and is_wanted:
+        put(obj, "String", name, "", _OPTIONAL, ", ".join(filter(None, (field.entry.title, field.unit))))
+    elif name:
+        drop(obj, name)
+
+
+def _typed_number(field: Field, text: str) -> float:
+    """In the unit of the rules, unless the text names another."""
+    digits, unit = re.split(r"\s*(?=[^\d\s.,+-]|$)", tidy(text), maxsplit=1)
+    number = parse_number(digits)
+    if unit in ("", tidy(field.unit)):
+        return int(digits) if field.type is int else number
+    quantity, (type_name, size) = FreeCAD.Units.Quantity(f"{number!r} {unit}"), _QUANTITIES[field.unit]
+    if quantity.Unit != getattr(FreeCAD.Units, type_name.replace("Distance", "Length")):
+        raise ValueError(unit)
+    return float(f"{quantity.Value / size:.12g}")
+
+
 def _from_property(field: Field, held: Any) -> Any:
+    if field.type in (float, int) and isinstance(held, str):
+        return _typed_number(field, held)
     if field.type is float:
         size = _QUANTITIES.get(field.unit, ("Float", 1.0))[1]
         # Twelve digits undo the rounding of the change of unit.

@@ -3,9 +3,10 @@
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from freecad_rules.document import changes
+from freecad_rules.document import changes, given_sizes
 from freecad_rules.document.kinds import group, particulars, space
 from freecad_rules.document.objects import is_ours, our_objects, require_known_format
+from freecad_rules.document.outfit.records import item_owners
 from freecad_rules.document.placing import global_placement, parents, placed
 from freecad_rules.document.proxies import attach, behaviour, kind_of
 from freecad_rules.formats.plausibility import Question
@@ -29,6 +30,7 @@ class _Reading:
 class _Cache:
     readings: dict[str, _Reading] = field(default_factory=dict)  # by object name
     variants: dict[Any, tuple[dict[str, Any], Any]] = field(default_factory=dict)
+    resized: dict[tuple[Member, Any], Member] = field(default_factory=dict)
     owners: dict[str, str] = field(default_factory=dict)  # object names by id
     structure: Structure = field(default_factory=Structure)
 
@@ -41,6 +43,7 @@ def read_document(document: Any, progress: Progress = no_progress) -> Structure:
     foreign = _read_foreign(document, particulars.read_ship(document), progress)
     notes = [group.notes(obj) for obj in our_objects(document, "group")]
     items = _with_single_settings(document, cache, [*own, *foreign.members, *foreign.spaces])
+    items, sizing = _with_given_sizes(document, cache, items)
     cache.structure = Structure(
         ship=foreign.ship,
         plates=tuple(item for item in items if isinstance(item, Plate)),
@@ -49,11 +52,12 @@ def read_document(document: Any, progress: Progress = no_progress) -> Structure:
         unrecognised=tuple(item for part in (*notes, foreign) for item in part.unrecognised),
         warnings=tuple(
             text
-            for part in (*notes, foreign)
+            for part in (*notes, foreign, sizing)
             for text in part.warnings
             if not (isinstance(text, Question) and text.answered(foreign.ship))
         ),
     )
+    cache.owners |= item_owners(document, cache.structure.items, cache.structure.ship)
     return cache.structure
 
 
@@ -153,6 +157,22 @@ def _with_single_settings(document: Any, cache: _Cache, items: list[Any]) -> lis
         else item
         for item in items
     ]
+
+
+def _with_given_sizes(document: Any, cache: _Cache, items: list[Any]) -> tuple[list[Any], Structure]:
+    """The items, and the warning that says which of them are not as drawn."""
+    sizes = given_sizes.read_sizes(document)
+    wanted = [
+        (item, sizes[item.id][1])
+        for item in (items if sizes else ())
+        if item.id in sizes and not isinstance(item, Space) and given_sizes.size_of(item) == sizes[item.id][0]
+    ]
+    cache.resized = {pair: cache.resized.get(pair) or given_sizes.resized(*pair) for pair in wanted}
+    if not wanted:
+        return items, Structure()
+    instead = {old: new for (old, _), new in cache.resized.items()}
+    warning = given_sizes.warning_of(list(instead.values()))
+    return [instead.get(item, item) for item in items], Structure(warnings=(warning,))
 
 
 def _variant(cache: _Cache, item: Any, differences: dict[str, Any]) -> Any:

@@ -13,11 +13,13 @@ from freecad_rules.document.facets import polyhedra
 from freecad_rules.document.placing import MM_PER_M
 from freecad_rules.document.wires import wire_of
 from freecad_rules.geometry.bodies import area_vectors, body, unit
-from freecad_rules.model.members import Member, Mesh, Plate
+from freecad_rules.model.members import Bar, Member, Mesh, Plate
 from freecad_rules.rules.inputs import Floats
 
 # Neighbouring triangles this near to one plane become one face.
 _FLAT_MM = 0.02
+_SNIPE_RUN = 1.732  # per unit of height: 30°
+_LONGEST_SNIPE = 0.4  # of the straight piece that it is cut from
 
 
 def member_shape(member: Member) -> Any:
@@ -25,7 +27,7 @@ def member_shape(member: Member) -> Any:
         # An outline that OpenCASCADE refuses is still drawn the general way.
         with suppress(Part.OCCError):
             return _flat_plate(member)
-    return solid_of(body(member))
+    return solid_of(body(member) if isinstance(member, Plate) else _sniped(member, body(member)))
 
 
 def members_shape(members: Iterable[Member]) -> Any:
@@ -48,6 +50,26 @@ def solid_of(mesh: Mesh) -> Any:
 def is_flat(surface: Mesh) -> bool:
     normal = unit(area_vectors(surface).sum(axis=0))
     return bool(normal.any() and np.ptp(surface.vertices_m @ normal) * MM_PER_M <= _FLAT_MM)
+
+
+def _sniped(bar: Bar, square: Mesh) -> Mesh:
+    """Each sniped end slopes back from the bar's foot."""
+    vertices_m = square.vertices_m.copy()
+    for end, inwards in ((0, 1), (-1, -1)):
+        if not bar.sniped[end]:
+            continue
+        tip_m, next_m = bar.trace_m[end], bar.trace_m[end + inwards]
+        along, from_tip_m = unit(next_m - tip_m), square.vertices_m - tip_m
+        is_near = (
+            np.linalg.norm(from_tip_m, axis=1)
+            < 2 * max(bar.profile.height_mm, bar.profile.flange_width_mm) / MM_PER_M
+        )
+        at_end = is_near & (np.abs(from_tip_m @ along) < 1e-6)
+        heights_m = from_tip_m[at_end] @ bar.web_direction[end]
+        longest_m = _LONGEST_SNIPE * np.linalg.norm(next_m - tip_m)
+        run = min(_SNIPE_RUN, float(longest_m / heights_m.max(initial=1e-9)))
+        vertices_m[at_end] += np.outer(run * heights_m, along)
+    return Mesh(vertices_m, square.triangles)
 
 
 def _flat_plate(plate: Plate) -> Any:

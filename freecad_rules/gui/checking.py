@@ -9,7 +9,6 @@ import FreeCADGui
 
 from freecad_rules import api
 from freecad_rules.document.annotation import results_are_current, write_results
-from freecad_rules.document.checker import checker_of
 from freecad_rules.document.kinds import results as stored
 from freecad_rules.gui import preferences, watching
 from freecad_rules.gui.feedback import Work, choose_file
@@ -81,7 +80,7 @@ def report_language() -> str:
 
 def run_check(document: Any) -> Results:
     background().cancel()
-    checker = checker_of(document)
+    checker = api.checker(document)
     with Work(translate("Rules", "Check")) as work:
         document.recompute()
         structure = api.read(document, progress=work.progress)

@@ -36,11 +36,12 @@ def test_reading_back_gives_the_same_structure(imported):
 
 def test_shapes_are_valid_solids_with_few_faces(imported):
     shapes = {id: locate(imported, id)[0].Shape for id in ("{a.1}", "b", "c", "e")}
+    snipe_mm = 200 / math.tan(math.radians(30))
 
     assert all(shape.isValid() and shape.ShapeType == "Solid" for shape in shapes.values())
     assert [len(shapes[id].Faces) for id in ("{a.1}", "c", "e")] == [10, 6, 6]
     assert [shape.Volume for shape in shapes.values()] == pytest.approx(
-        [7e6 * 12, math.pi / 2 * 4e6 * 10, 200 * 10 * 4000, 24e9], rel=3e-3
+        [7e6 * 12, math.pi / 2 * 4e6 * 10, 200 * 10 * (4000 - snipe_mm / 2), 24e9], rel=3e-3
     )
 
 

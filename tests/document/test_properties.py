@@ -12,6 +12,7 @@ from freecad_rules.document.properties import (
     write_values,
 )
 from freecad_rules.document.undo import undo_step
+from freecad_rules.messages import InputError
 from freecad_rules.model.members import Settings
 from freecad_rules.model.ship import Ship
 from freecad_rules.model.spaces import Space
@@ -25,7 +26,7 @@ def box(document):
 @pytest.mark.parametrize("blank", [Ship(), Space("", ""), Settings()])
 def test_every_number_and_choice_comes_back(box, blank):
     fields = fields_of(type(blank))
-    given = {name: f.entry.most or 0.1 for name, f in fields.items() if f.type is float}
+    given = {n: 0.1 if f.entry.most is None else f.entry.most for n, f in fields.items() if f.type is float}
     given |= {name: f.entry.choices[-1] for name, f in fields.items() if f.entry.choices}
 
     write_record(box, replace(blank, **given))
@@ -78,3 +79,28 @@ def test_settings_of_a_link_leave_its_source_alone(document, box):
 
     assert read_settings(box) == Settings(grade="A", span_m=2.0)
     assert read_settings(link) == Settings(grade="DH36", span_m=2.0)
+
+
+@pytest.mark.parametrize("text", ["2.5", " 2,5 ", "2.5 m", "2500mm", "２．５"])
+def test_a_number_that_is_not_given_can_be_typed_in(box, text):
+    write_settings(box, Settings())
+    assert read_settings(box) == Settings()
+
+    box.Optional_Span = text
+
+    assert read_settings(box) == Settings(span_m=2.5)
+
+
+@pytest.mark.parametrize("text", ["long", "2.5 kg", "2500", "2 furlongs", "1e999"])
+def test_a_typed_number_that_makes_no_sense_is_refused(box, text):
+    write_settings(box, Settings())
+    box.Optional_Span = text
+
+    with pytest.raises(InputError, match=r"Box.*Span"):
+        read_settings(box)
+
+
+def test_a_number_is_either_given_or_offered(box):
+    for span_m in (None, 2.0, None):
+        write_values(box, Settings, {"span_m": span_m})
+        assert (hasattr(box, "Rules_Span"), hasattr(box, "Optional_Span")) == (bool(span_m), not span_m)
