@@ -18,7 +18,7 @@ from freecad_rules.gui.results.dock import results_dock
 from freecad_rules.messages import InputError
 from freecad_rules.model.results import Results
 from freecad_rules.model.structure import Progress
-from freecad_rules.report.wording import LANGUAGES
+from freecad_rules.translations import LANGUAGES
 
 
 def check(document: Any) -> None:

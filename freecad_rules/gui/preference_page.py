@@ -6,13 +6,14 @@ from freecad_rules.gui import preferences
 from freecad_rules.gui.panels.panel import button, note
 from freecad_rules.gui.preferences import Preferences
 from freecad_rules.gui.qt import QtGui, translate
+from freecad_rules.translations import LANGUAGES
 
 _LANGUAGE_NAMES = {"en": "English", "ja": "日本語"}
 
 
 class PreferencePage:
     def __init__(self, parent: Any = None) -> None:
-        from freecad_rules.report import palette, wording
+        from freecad_rules.report import palette
 
         self._live = QtGui.QCheckBox(translate("Rules", "Check again after each edit"))
         self._live.setObjectName("live_checking")
@@ -22,7 +23,7 @@ class PreferencePage:
         self._warning.setSingleStep(0.01)
         self._swatches = [_Swatch(f"colour_{index}") for index in range(len(palette.bands()))]
         self._format = _combo("report_format", {name: name.upper() for name in preferences.REPORT_FORMATS})
-        languages = {code: _LANGUAGE_NAMES.get(code, code) for code in wording.LANGUAGES}
+        languages = {code: _LANGUAGE_NAMES.get(code, code) for code in LANGUAGES}
         self._language = _combo("report_language", {"": translate("Rules", "as FreeCAD")} | languages)
         self._labels = [note("") for _ in self._swatches]
         self._warning.valueChanged.connect(lambda warning: self._name_bands())
