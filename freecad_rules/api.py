@@ -33,6 +33,7 @@ __all__ = [
     "annotate",
     "apply_sizes",
     "apply_table",
+    "assess_stresses",
     "calculate",
     "check",
     "checker",
@@ -104,6 +105,25 @@ def check(
     from freecad_rules.assessment.check import check as check_structure
 
     return check_structure(structure, progress)
+
+
+def assess_stresses(
+    source: Source,
+    stresses: FilePath | Any,
+    positive: str | None = None,
+    ship_file: FilePath | None = None,
+    progress: Progress = no_progress,
+) -> Results:
+    """Check, and judge your own element stresses: a table, or a shell result object of FreeCAD's FEM.
+
+    A table states its units in its headings, and `positive` is "tension" or "compression".
+    """
+    from freecad_rules.fem.own_files import read_freecad_result, read_stress_table
+    from freecad_rules.fem.own_results import assess_own
+
+    is_table = isinstance(stresses, str | os.PathLike)
+    cases = read_stress_table(Path(stresses), positive) if is_table else [read_freecad_result(stresses)]
+    return assess_own(read(source, ship_file, progress), cases, progress)
 
 
 def inspect(

@@ -6,16 +6,23 @@ from typing import TypeVar
 import numpy as np
 
 from freecad_rules.assessment.changes import Snapshot, affected, snapshot_of, with_their_runs
+from freecad_rules.assessment.covers import hull_of, with_covers
+from freecad_rules.assessment.csr_t import check_csr_t
+from freecad_rules.assessment.csr_t.scope import csr_t_notes
+from freecad_rules.assessment.fatigue import check_fatigue
 from freecad_rules.assessment.findings import Findings
 from freecad_rules.assessment.hull_curves import hull_curves
 from freecad_rules.assessment.notes import assumptions_of, warnings_of
+from freecad_rules.assessment.outfit import check_outfit, outfit_notes
 from freecad_rules.assessment.patches import patches_of
 from freecad_rules.assessment.plates import check_panels
+from freecad_rules.assessment.primary import check_primary_members
 from freecad_rules.assessment.stiffeners import check_spans
 from freecad_rules.assessment.stiffeners.limits import check_face_plates
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.assessment.whole_ship import check_whole_ship
 from freecad_rules.geometry.idealise import Idealiser
+from freecad_rules.geometry.primary import PrimaryFinder
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.results import Patches, Results, Rows
 from freecad_rules.model.structure import Progress, Structure, no_progress
@@ -27,8 +34,12 @@ Table = TypeVar("Table", Rows, Patches)
 
 def check(structure: Structure, progress: Progress = no_progress, further: Check | None = None) -> Results:
     """`further` adds findings of its own after the clauses', as a finite element analysis does."""
+    return with_covers(structure, lambda hull: _check_hull(hull, progress, further))
+
+
+def _check_hull(structure: Structure, progress: Progress, further: Check | None) -> Results:
     survey = survey_of(structure, Idealiser(), progress)
-    findings = _findings(survey, progress)
+    findings = _findings(survey, PrimaryFinder(), progress)
     if further:
         further(survey, findings)
     return _results(survey, findings.rows(), patches_of(survey, findings))
@@ -39,6 +50,7 @@ class Checker:
 
     def __init__(self) -> None:
         self._idealiser = Idealiser()
+        self._finder = PrimaryFinder()
         self._last: tuple[Snapshot, Results] | None = None
         self.rechecked: frozenset[str] = frozenset()  # the members that the last call checked
 
@@ -46,10 +58,13 @@ class Checker:
         return survey_of(structure, self._idealiser, progress)
 
     def check(self, structure: Structure, progress: Progress = no_progress) -> Results:
+        return with_covers(structure, lambda hull: self._check_hull(hull, progress))
+
+    def _check_hull(self, structure: Structure, progress: Progress) -> Results:
         survey = self.survey(structure, progress)
         snapshot = snapshot_of(survey)
         survey.focus = affected(survey, snapshot, self._last and self._last[0])
-        findings = _findings(survey, progress)
+        findings = _findings(survey, self._finder, progress)
         rows, patches = findings.rows(), patches_of(survey, findings)
         ids = np.array([member.id for member in structure.members], dtype=object)
         if self._last and not survey.focus.all():
@@ -64,19 +79,26 @@ class Checker:
 def survey_of(structure: Structure, idealiser: Idealiser, progress: Progress = no_progress) -> Survey:
     if not structure.members:
         raise InputError(say("The model has no plates or stiffeners to check. Add or import some."))
-    return Survey(structure, idealiser.idealise(structure, progress))
+    hull = hull_of(structure)
+    if not hull.members:
+        raise InputError(say("The model has only hatch covers, and this needs a hull."))
+    return Survey(hull, idealiser.idealise(hull, progress))
 
 
-def _findings(survey: Survey, progress: Progress) -> Findings:
+def _findings(survey: Survey, finder: PrimaryFinder, progress: Progress) -> Findings:
     findings = survey.new_findings()
     _check_plates_and_stiffeners(survey, findings, progress)
     check_face_plates(
         survey, findings, np.flatnonzero((survey.scantlings.kind == "face_plate") & survey.focus)
     )
+    check_primary_members(survey, findings, finder.find(survey.structure, survey.layout))
     check_whole_ship(survey, findings)
     untouched = np.flatnonzero(~findings.has_rows()[: len(survey.focus)] & survey.focus)
     reason = say("No clause could be applied to it. Check its shape and its place in the model.")
     findings.not_checked(stiffener_minimum, survey.member_places(untouched), reason)
+    check_outfit(survey, findings)
+    check_csr_t(survey, findings)
+    check_fatigue(survey, findings)
     return findings
 
 
@@ -103,8 +125,8 @@ def _results(survey: Survey, rows: Rows, patches: Patches) -> Results:
         patches,
         sections=survey.sections(),
         curves=curves,
-        assumptions=assumptions_of(survey),
-        warnings=warnings_of(survey),
+        assumptions=(*assumptions_of(survey), *outfit_notes(survey.structure.ship)),
+        warnings=(*csr_t_notes(survey.structure.ship), *warnings_of(survey)),
     )
 
 

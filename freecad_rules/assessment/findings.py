@@ -180,6 +180,19 @@ class Findings:
         nothing.formula_rests_on(rule.basis)
         self.record(rule, places, nothing, required=np.nan, offered=np.nan, unknown=reasons[rows])
 
+    def settle(self, rule_ids: Sequence[str], places: Places) -> None:
+        """Withdraw these rules' `not_checked` results, at places that another method is about to judge."""
+        for rule_id in [known for known in self._by_rule if known.startswith(tuple(rule_ids))]:
+            scores = self._by_rule[rule_id].score
+            settled = np.unique(places.member[scores[places.member] == _NOT_CHECKED_SCORE])
+            scores[settled] = -np.inf
+            kept = [(m, rows, ~np.isin(m, settled)) for m, rows in self._batches.get(rule_id, [])]
+            self._batches[rule_id] = [(members[keep], rows.take(keep)) for members, rows, keep in kept]
+        waiting = np.any([worst.score == _NOT_CHECKED_SCORE for worst in self._by_rule.values()], axis=0)
+        clear = places.take(~waiting[places.member])
+        keys = np.append(clear.patch, self._patch_count + clear.member)
+        self._patches.score[keys[self._patches.score[keys] == _NOT_CHECKED_SCORE]] = -np.inf
+
     def has_rows(self) -> Bools:
         """Which members some rule has spoken of."""
         seen = np.zeros(len(self._ids), dtype=bool)

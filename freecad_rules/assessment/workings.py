@@ -17,7 +17,7 @@ from freecad_rules.rules.inputs import Bools, Ints
 
 Outputs = TypeVar("Outputs")
 NO_BASIS = -1
-_CORROSION_RULES = ("corrosion.addition", "corrosion.container_ship")
+_CORROSION_RULES = ("corrosion.addition", "corrosion.container_ship", "hatch_cover.corrosion")
 
 
 class UserValues:

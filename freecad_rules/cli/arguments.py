@@ -56,6 +56,13 @@ def parser() -> argparse.ArgumentParser:
         help="write a report: .html, .pdf, .xlsx, .csv or .json; may be repeated",
     )
     check.add_argument("--save", type=Path, metavar="OUT.FCStd", help="save the model with its results")
+    direct = check.add_mutually_exclusive_group()
+    direct.add_argument("--fem", action="store_true", help="analyse hatch covers and holds with CalculiX")
+    direct.add_argument("--stresses", type=Path, metavar="FILE", help="assess a table of element stresses")
+    check.add_argument(
+        "--hold", action="append", metavar="NAME", help="with --fem: only this hold; may be repeated"
+    )
+    check.add_argument("--positive", choices=("tension", "compression"), help="the sign in --stresses")
 
     command("inspect", "list what was read and recognised", model, as_json)
 

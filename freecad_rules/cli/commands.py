@@ -38,7 +38,7 @@ def check(arguments: Namespace) -> Outcome:
     with _opened(arguments.model) as model:
         structure = _read(model, arguments)
         _require_members(structure, arguments.model)
-        results = api.check(structure)
+        results = _checked(structure, arguments)
         for path in arguments.report:
             api.export(results, path)
         if arguments.save:
@@ -157,6 +157,14 @@ def _store_inputs(document: api.Document, structure: Structure, arguments: Names
     if arguments.ship or arguments.table:
         store_sizes(document, structure)
         store_inputs(document, structure)
+
+
+def _checked(structure: Structure, arguments: Namespace) -> Results:
+    if (arguments.hold and not arguments.fem) or (arguments.positive and not arguments.stresses):
+        raise InputError(say("--hold goes with --fem, and --positive with --stresses."))
+    if arguments.stresses:
+        return api.assess_stresses(structure, arguments.stresses, arguments.positive)
+    return api.check(structure, fem=arguments.hold or arguments.fem)
 
 
 def _save(model: api.Source, results: Results, arguments: Namespace) -> None:

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from freecad_rules.model.structure import Structure
 
-NAMES = ("bulk-carrier", "tanker", "container-ship", "general-cargo", "demo")
+NAMES = ("bulk-carrier", "tanker", "container-ship", "general-cargo", "demo", "hatch-cover")
 MOST_HOLDS = 24
 
 

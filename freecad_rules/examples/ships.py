@@ -5,7 +5,9 @@ from datetime import date
 
 from freecad_rules.examples import MOST_HOLDS, NAMES
 from freecad_rules.examples.design import Choices, Design
+from freecad_rules.examples.hatch_cover import hatch_cover_design
 from freecad_rules.examples.midship import design_midship
+from freecad_rules.examples.outfit import with_outfit
 from freecad_rules.geometry.parametric.parts import Part
 from freecad_rules.geometry.standard_profiles import bulb
 from freecad_rules.messages import InputError, say
@@ -35,12 +37,18 @@ def example_design(name: str, holds: int | None = None) -> Design:
         raise InputError(
             say("There is no example '{name}'. Choose from {names}.", name=name, names=", ".join(NAMES))
         )
+    if name == "hatch-cover":
+        return hatch_cover_design(replace(typical_ship("bulk_carrier"), name=f"Example {name}"))
     holds = Choices().holds if holds is None else holds
     if not 1 <= holds <= MOST_HOLDS:
         raise InputError(say("An example has 1 to {most} holds, not {holds}.", most=MOST_HOLDS, holds=holds))
     ship = typical_ship("general_cargo" if name == "demo" else name.replace("-", "_"), holds)
     design = design_midship(replace(ship, name=f"Example {name}"), _choices(ship, holds))
-    return replace(design, parts=tuple(map(_undersized, design.parts))) if name == "demo" else design
+    return (
+        replace(design, parts=tuple(map(_undersized, design.parts)))
+        if name == "demo"
+        else with_outfit(design)
+    )
 
 
 def typical_ship(ship_type: str, holds: int = 1) -> Ship:

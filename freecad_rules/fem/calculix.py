@@ -14,11 +14,13 @@ from freecad_rules.rules.inputs import Bools, Floats, Ints
 _SHEAR_MPA = E_MPA / (2 * (1 + POISSON))
 # CalculiX's triangle locks in bending. This share of the shear modulus through its thickness frees it.
 _TRIANGLE_SHEAR_SHARE = 0.003
+# CalculiX finds a spring's force from its turned position. Loads this much smaller keep that linear.
+_SCALE = 1e-4
 
 
 @dataclass(frozen=True, eq=False)
 class PlaneSection:
-    """Nodes whose movement along x follows from that of three `leaders`, by `weights` (n, 3)."""
+    """Nodes whose movement along x follows from that of a few `leaders`, by `weights` (n, leaders)."""
 
     nodes: Ints
     leaders: Ints
@@ -43,7 +45,9 @@ def deck(mesh: FeMesh, supports: Supports, forces_n: Sequence[Floats]) -> str:
     for forces in forces_n:
         lines += ["*STEP", "*STATIC", "*CLOAD,OP=NEW"]
         node, axis = np.nonzero(forces)
-        loads = zip((node + 1).tolist(), (axis + 1).tolist(), forces[node, axis].tolist(), strict=True)
+        loads = zip(
+            (node + 1).tolist(), (axis + 1).tolist(), (_SCALE * forces[node, axis]).tolist(), strict=True
+        )
         lines += [f"{number},{direction},{force:.8e}" for number, direction, force in loads]
         lines += ["*NODE PRINT,NSET=EVERY", "U", "*NODE PRINT,NSET=HELD", "RF", "*END STEP"]
     return "\n".join(lines) + "\n"
@@ -54,7 +58,7 @@ def printed(text: str, title: str) -> list[Floats]:
     tables = re.findall(rf"^ {title} [^\n]*\n\s*\n((?: +\d[^\n]*\n)+)", text, re.MULTILINE)
     # Fortran drops the E before an exponent of three digits.
     numbers = (re.sub(r"(?<=\d)([-+]\d{3})", r"E\1", table).split() for table in tables)
-    return [np.array(words, float).reshape(-1, 4)[:, 1:] for words in numbers]
+    return [np.array(words, float).reshape(-1, 4)[:, 1:] / _SCALE for words in numbers]
 
 
 def _materials() -> list[str]:
@@ -72,7 +76,8 @@ def _materials() -> list[str]:
 def _shells(mesh: FeMesh) -> Iterator[str]:
     corners = np.where(mesh.elements[:, 2] == mesh.elements[:, 3], 3, 4)
     kinds, kind = np.unique(
-        np.round(100 * mesh.cells.thickness_mm[mesh.cell]).astype(np.int64) * 10 + corners, return_inverse=True
+        np.round(100 * mesh.cells.thickness_mm[mesh.cell]).astype(np.int64) * 10 + corners,
+        return_inverse=True,
     )
     for code, rows in zip(kinds.tolist(), groups(kind, len(kinds)), strict=True):
         hundredths, count = divmod(code, 10)
@@ -104,5 +109,5 @@ def _supports(supports: Supports) -> Iterator[str]:
         yield "*EQUATION"
         for node, weights in zip(section.nodes.tolist(), section.weights.tolist(), strict=True):
             terms = zip(section.leaders.tolist(), weights, strict=True)
-            yield "4"
+            yield str(1 + len(weights))
             yield f"{node + 1},1,1.," + ",".join(f"{leader + 1},1,{-weight:.9e}" for leader, weight in terms)

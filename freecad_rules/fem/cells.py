@@ -22,7 +22,9 @@ class Wall(IntEnum):
 
 def is_web(panels: Panels) -> Bools:
     """Upright, and under no pressure."""
-    return ~panels.tight & (np.abs(panels.normal[:, 2]) < 0.7) & np.isin(panels.role, ("girder", "floor", "web"))
+    return (
+        ~panels.tight & (np.abs(panels.normal[:, 2]) < 0.7) & np.isin(panels.role, ("girder", "floor", "web"))
+    )
 
 
 @dataclass(frozen=True)
@@ -67,6 +69,24 @@ class Pieces:
     def of_quadrilaterals(cls, cells: Cells, corners_m: Floats) -> "Pieces":
         return cls(
             cells, corners_m[:, [0, 1, 2, 0, 2, 3]].reshape(-1, 3, 3), np.repeat(np.arange(len(cells)), 2)
+        )
+
+    def clipped(self, axis: int, at_m: float, towards: int, gap_m: float) -> "Pieces":
+        """What lies on a plane square to an axis, or beyond it in the direction `towards` (1 or -1)."""
+        beyond = towards * (self.triangles_m[..., axis] - at_m)
+        beyond[np.abs(beyond) < gap_m] = 0
+        whole, cut = beyond.min(axis=1) >= 0, (beyond.min(axis=1) < 0) & (beyond.max(axis=1) > 0)
+        # Turned so that the corner which is alone on its side comes first.
+        tip = (beyond[cut] > 0).sum(axis=1) == 1
+        first = np.where(tip, beyond[cut].argmax(axis=1), beyond[cut].argmin(axis=1))
+        order = np.flatnonzero(cut)[:, None], (first[:, None] + np.arange(3)) % 3
+        (a, b, c), (at_a, at_b, at_c) = self.triangles_m[order].swapaxes(0, 1), beyond[order].T[..., None]
+        ab, ac = a + (b - a) * at_a / (at_a - at_b), a + (c - a) * at_a / (at_a - at_c)
+        parts = [((a, ab, ac), tip), ((ab, b, c), ~tip), ((ab, c, ac), ~tip)]
+        return Pieces(
+            self.cells,
+            np.concatenate([self.triangles_m[whole], *(np.stack(p, axis=1)[kept] for p, kept in parts)]),
+            np.concatenate([self.cell[whole], *(self.cell[cut][kept] for _, kept in parts)]),
         )
 
     @classmethod

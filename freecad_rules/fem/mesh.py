@@ -11,7 +11,7 @@ from freecad_rules.fem.cells import Cells, Fineness, Pieces, Wall
 from freecad_rules.fem.plate_cells import plate_pieces
 from freecad_rules.fem.refusals import NoVerdict, named
 from freecad_rules.fem.welding import nodes_near, paired, welded
-from freecad_rules.geometry.idealise.arrays import components, cross, dot, labelled, norm, sums
+from freecad_rules.geometry.idealise.arrays import components, cross, dot, labelled, norm, sums, unit
 from freecad_rules.messages import say
 from freecad_rules.model.columns import Columns
 from freecad_rules.rules.inputs import Bools, Floats, Ints
@@ -56,6 +56,10 @@ class FeMesh:
     @cached_property
     def cell_centre_m(self) -> Floats:
         return self.cell_means((self.nodes_m[self.elements] * self.corner_shares[..., None]).sum(axis=1))
+
+    @cached_property
+    def cell_normal(self) -> Floats:
+        return unit(sums(self.cell, self.area_vectors_m2, len(self.cells)))
 
     def cell_means(self, values: Floats) -> Floats:
         """Of values per element, by area."""
@@ -114,35 +118,60 @@ def usual_spacing_m(survey: Survey) -> float:
 
 
 def build_mesh(
-    survey: Survey, deduction_mm: Floats, fineness: Fineness, x_m: tuple[float, float] = (-np.inf, np.inf)
+    survey: Survey,
+    deduction_mm: Floats,
+    fineness: Fineness,
+    x_m: tuple[float, float] = (-np.inf, np.inf),
+    port_half: bool = False,
 ) -> FeMesh:
     """The structure between two cross-sections, with `deduction_mm` taken off each member."""
-    panels, spans = survey.layout.panels, survey.layout.spans
-    rows = np.flatnonzero((panels.high_m[:, 0] >= x_m[0]) & (panels.low_m[:, 0] <= x_m[1]))
-    ends_x_m = np.sort(np.column_stack([spans.start_m[:, 0], spans.end_m[:, 0]]), axis=1)
-    span_rows = np.flatnonzero((ends_x_m[:, 1] >= x_m[0]) & (ends_x_m[:, 0] <= x_m[1]))
+    panels, spans, gap_m = survey.layout.panels, survey.layout.spans, fineness.gap_m
+    low, high = np.array([x_m[0], 0 if port_half else -np.inf, -np.inf]), np.array([x_m[1], np.inf, np.inf])
+
+    def reach_in(lows: Floats, highs: Floats) -> Ints:
+        return np.flatnonzero(((highs > low - gap_m) & (lows < high + gap_m)).all(axis=1))
+
+    rows = reach_in(panels.low_m, panels.high_m)
     _refuse_too_many(panels.area_m2[rows].sum() / fineness.size_m**2)
-    thickness_mm = np.maximum(survey.scantlings.thickness_mm - deduction_mm, _LEAST_NET_MM)
+    span_rows = reach_in(np.minimum(spans.start_m, spans.end_m), np.maximum(spans.start_m, spans.end_m))
     bars, lines = stiffener_pieces(survey, span_rows, deduction_mm, fineness)
+    thickness_mm = np.maximum(survey.scantlings.thickness_mm - deduction_mm, _LEAST_NET_MM)
     pieces = Pieces.joined([plate_pieces(survey, rows, thickness_mm, fineness), bars])
-    is_plating = pieces.cells.wall[pieces.cell] == Wall.PLATING
-    nodes, triangles, source = welded(pieces.triangles_m, pieces.cell, is_plating, fineness.gap_m)
-    elements, cell = paired(nodes, triangles, pieces.cell[source])
-    nobody = np.empty(0, np.int64)
-    bare = FeMesh(nodes, elements, cell, pieces.cells, Rods(nobody.reshape(0, 2), nobody, nobody, np.empty(0)))
-    mesh = bare.only((nodes[:, 0] >= x_m[0] - fineness.gap_m) & (nodes[:, 0] <= x_m[1] + fineness.gap_m))
-    others = [
-        rod_line(survey, member, float(deduction_mm[member]))
-        for member in np.flatnonzero(np.isin(survey.scantlings.kind, ("face_plate", "pillar"))).tolist()
-    ]
-    others = [line for line in others if x_m[0] <= line.points_m[:, 0].mean() <= x_m[1] or _runs_in(line, x_m)]
+    for axis, at_m, towards in ((0, low[0], 1), (0, high[0], -1), (1, low[1], 1)):
+        pieces = pieces.clipped(axis, at_m, towards, gap_m)
+    mesh = _shells(pieces, gap_m)
+    members = np.flatnonzero(np.isin(survey.scantlings.kind, ("face_plate", "pillar"))).tolist()
+    others = [rod_line(survey, member, float(deduction_mm[member])) for member in members]
     is_pillar = survey.scantlings.kind == "pillar"
-    pillars = [_pillar(mesh.nodes_m, line, fineness) for line in others if is_pillar[line.member]]
+    inside = [
+        line
+        for line in others
+        if ((low <= line.points_m.mean(axis=0) + 1e-3) & (line.points_m.mean(axis=0) <= high)).all()
+    ]
     chains = _chains(mesh.nodes_m, [line for line in lines + others if not is_pillar[line.member]], fineness)
-    rods = Rods.joined([chains, *pillars])
-    inside = [line.member for line in others if x_m[0] < line.points_m[:, 0].mean() < x_m[1]]
-    refuse_loose(survey, np.setdiff1d(np.array(inside, np.int64), rods.member))
-    return replace(mesh, rods=rods)
+    pillars = [_pillar(mesh.nodes_m, line, fineness) for line in inside if is_pillar[line.member]]
+    mesh = replace(mesh, rods=Rods.joined([chains, *pillars]))
+    refuse_loose(survey, np.setdiff1d(np.array([line.member for line in inside], np.int64), mesh.rods.member))
+    return _halved_on_centreline(mesh, gap_m) if port_half else mesh
+
+
+def _shells(pieces: Pieces, gap_m: float) -> FeMesh:
+    is_plating = pieces.cells.wall[pieces.cell] == Wall.PLATING
+    nodes, triangles, source = welded(pieces.triangles_m, pieces.cell, is_plating, gap_m)
+    nobody = np.empty(0, np.int64)
+    no_rods = Rods(nobody.reshape(0, 2), nobody, nobody, np.empty(0))
+    mesh = FeMesh(nodes, *paired(nodes, triangles, pieces.cell[source]), pieces.cells, no_rods)
+    return mesh.only(np.ones(len(nodes), bool))
+
+
+def _halved_on_centreline(mesh: FeMesh, gap_m: float) -> FeMesh:
+    cells, rods, centred = mesh.cells, mesh.rods, mesh.nodes_m[:, 1] < gap_m
+    off_centre = np.isin(np.arange(len(cells)), mesh.cell[~centred[mesh.elements].all(axis=1)])
+    return replace(
+        mesh,
+        cells=replace(cells, thickness_mm=cells.thickness_mm * np.where(off_centre, 1, 0.5)),
+        rods=replace(rods, area_mm2=rods.area_mm2 * np.where(centred[rods.nodes].all(axis=1), 0.5, 1)),
+    )
 
 
 def refuse_loose(survey: Survey, members: Ints) -> None:
@@ -168,10 +197,6 @@ def _refuse_too_many(cells: float) -> None:
         )
 
 
-def _runs_in(line: Line, x_m: tuple[float, float]) -> bool:
-    return bool(line.points_m[:, 0].max() > x_m[0] and line.points_m[:, 0].min() < x_m[1])
-
-
 def _chains(nodes_m: Floats, lines: list[Line], fineness: Fineness) -> Rods:
     owner = np.repeat(np.arange(len(lines)), [len(line.points_m) - 1 for line in lines]).astype(np.int64)
     steps = [np.stack([line.points_m[:-1], line.points_m[1:]], axis=1) for line in lines]
@@ -183,7 +208,9 @@ def _chains(nodes_m: Floats, lines: list[Line], fineness: Fineness) -> Rods:
     onwards = dot(np.diff(nodes_m[node], axis=0), direction[1:]) > 0
     rows = np.flatnonzero((np.diff(line) == 0) & onwards)
     rows = rows[np.unique(labelled(line[rows], node[rows], node[rows + 1]), return_index=True)[1]]
-    member, span = (np.array([getattr(each, name) for each in lines], np.int64) for name in ("member", "span"))
+    member, span = (
+        np.array([getattr(each, name) for each in lines], np.int64) for name in ("member", "span")
+    )
     area, line = np.array([each.area_mm2 for each in lines]), line[rows]
     return Rods(np.column_stack([node[rows], node[rows + 1]]), member[line], span[line], area[line])
 

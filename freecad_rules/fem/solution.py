@@ -70,6 +70,7 @@ def stresses_of(mesh: FeMesh, displacements_mm: Floats, pressure_kpa: Floats) ->
         span=np.append(cells.span, rods.span),
         wall=np.append(cells.wall, np.full(len(rods), Wall.FLANGE)),
         centre_m=np.vstack([mesh.cell_centre_m, ends.mean(axis=1)]),
+        normal=np.vstack([mesh.cell_normal, np.zeros((len(rods), 3))]),
         area_m2=np.append(mesh.cell_area_m2, nothing),
         tensor_mpa=np.concatenate(
             [
@@ -147,5 +148,7 @@ def _failure(survey: Survey, mesh: FeMesh, done: Run) -> NoVerdict:
             )
         )
     return NoVerdict(
-        say("CalculiX failed: {cause}. Check the shape of {names}.", cause=cause, names=named(survey, members))
+        say(
+            "CalculiX failed: {cause}. Check the shape of {names}.", cause=cause, names=named(survey, members)
+        )
     )

@@ -22,9 +22,10 @@ class Stresses(Columns):
     span: Ints  # the row in the layout, or -1 off a stiffener
     wall: Ints  # of cells.Wall
     centre_m: Floats
+    normal: Floats
     area_m2: Floats  # 0 on a rod
     tensor_mpa: Floats  # (n, 3, 3) membrane stress in the ship's axes; tension is positive
-    pressure_kpa: Floats  # on the panel's front less that on its back; NaN if not known
+    pressure_kpa: Floats  # on the face that the normal points from, less that on the other; NaN if not known
 
     @property
     def von_mises_mpa(self) -> Floats:
@@ -51,3 +52,8 @@ class Case:
         working = survey.net_working(members)
         working.include(self.loads.take(np.zeros(len(members), np.int64)))
         return working
+
+
+def weakest_row(working: Working, pressure_kpa: Floats) -> Working:
+    """One row to stand for a load: the greatest pressure among those with the weakest basis."""
+    return working.take(np.lexsort((pressure_kpa, working.load_rank))[-1:])

@@ -68,6 +68,9 @@ class Settings:
     fatigue_k_a: float | None = entry("Fatigue: stress concentration under axial load", 1, 5)
     fatigue_k_b: float | None = entry("Fatigue: stress concentration under lateral load", 1, 5)
     fatigue_k_n: float | None = entry("Fatigue: factor Kn of angles and bulbs", 1, 5)
+    hatch_cover: str | None = entry(
+        "Hatch cover: a part of one, or a bearing that rests on the coaming", choices=("part", "bearing")
+    )
     overrides: Overrides = field(default_factory=dict)
 
 

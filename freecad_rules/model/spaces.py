@@ -25,6 +25,8 @@ class Space:
     cargo_mass_tonnes: float | None = entry("Greatest cargo mass", 0, 200_000)
     repose_angle_deg: float | None = entry("Angle of repose", 0, 60)
     deck_load_kpa: float | None = entry("Static cargo load on the floor", 0, 2000)
+    empty_draught_m: float | None = entry("Greatest draught at sea with this hold empty", 0.1, 35)
+    loaded_draught_m: float | None = entry("Least draught at sea with this hold loaded", 0.1, 35)
     partly_filled: bool | None = entry("May be partly filled at sea; by default, cargo tanks are")
     sloshing_factor: float | None = entry("Sloshing factor Ch1 of table 4.8.2-15", 0, 100)
     flow_through_exchange: bool = entry("Ballast is exchanged by flowing through", default=False)

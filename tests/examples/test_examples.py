@@ -15,7 +15,7 @@ from freecad_rules.geometry.bodies import mass_kg
 from freecad_rules.messages import InputError
 from freecad_rules.model.members import Plate
 
-SHIPS = [name for name in NAMES if name != "demo"]
+SHIPS = [name for name in NAMES if name not in ("demo", "hatch-cover")]
 
 
 def points_of(member):
@@ -23,12 +23,14 @@ def points_of(member):
 
 
 @pytest.mark.parametrize("name", SHIPS)
-def test_an_example_passes_every_check_with_every_space_declared(name):
+def test_an_example_passes_every_check_that_needs_no_value_of_the_users(name):
     results = check(example_structure(name, holds=1))
 
     unsettled = [row for row in results.rows if row.status != "pass"]
     assert {(row.label, row.rule) for row in unsettled if row.status == "fail"} == set()
-    assert {(row.label, row.reason) for row in unsettled if "pillars" not in row.label} == set()
+    # We lack the formulas for the double hull's moments, so these remain for the user.
+    assert {row.rule for row in unsettled} - {"frame.bending"} == {f"double_hull.{n}" for n in DOUBLE_HULL}
+    assert {row.reason.split()[0] for row in unsettled} == {"Supply"}
     assert results.warnings == ()
     assert np.nanmax(results.rows.utilisation) > 0.8
 

@@ -52,7 +52,9 @@ def test_stiffened_panel_under_pressure():
     assert -along_bars.mean() == pytest.approx(deflection, rel=0.03)
     midspan = np.abs(stresses.centre_m[:, 0] - 3) < 0.2
     flanges, plating = midspan & (stresses.area_m2 == 0), midspan & (stresses.panel >= 0)
-    assert stresses.tensor_mpa[flanges, 0, 0].mean() == pytest.approx(moment * (249 - axis) / inertia, rel=0.03)
+    assert stresses.tensor_mpa[flanges, 0, 0].mean() == pytest.approx(
+        moment * (249 - axis) / inertia, rel=0.03
+    )
     assert stresses.tensor_mpa[plating, 0, 0].mean() == pytest.approx(-moment * axis / inertia, rel=0.03)
     assert solution.reactions_n[:, 2].sum() == pytest.approx(30_000 * 6 * 1.8, rel=0.001)
 

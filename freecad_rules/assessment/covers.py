@@ -1,0 +1,136 @@
+"""Hatch covers are no part of the hull. They are set apart, and only a finite element analysis judges them."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from freecad_rules.assessment.findings import Findings
+from freecad_rules.assessment.patches import patches_of
+from freecad_rules.assessment.survey import Survey
+from freecad_rules.geometry.idealise import idealise
+from freecad_rules.geometry.idealise.arrays import overlapping
+from freecad_rules.geometry.recognition.plausibility import model_warnings
+from freecad_rules.messages import say
+from freecad_rules.model.layout import Panels
+from freecad_rules.model.members import Settings
+from freecad_rules.model.results import Patches, Results, Rows
+from freecad_rules.model.structure import Structure
+from freecad_rules.rules import hatch_covers
+from freecad_rules.rules.inputs import Bools
+
+_LEVEL = 0.7
+_DOUBLE_SKIN_SHARE = 0.8
+_SHIPS = {
+    "container_ship": "container_or_car",
+    "car_carrier": "container_or_car",
+    "bulk_carrier": "bulk",
+    "ore_carrier": "bulk",
+}
+
+
+class CoverSurvey(Survey):
+    """Of covers alone. Level plating is a deck or a bottom, and all the rest is girder."""
+
+    def __init__(self, structure: Structure) -> None:
+        layout = idealise(structure)
+        panels = layout.panels
+        level = np.abs(panels.normal[:, 2]) > _LEVEL
+        self.is_top = level & ~_is_covered(panels, level)
+        roles = np.select([self.is_top, level], ["deck", "bottom"], "girder")
+        super().__init__(structure, replace(layout, panels=replace(panels, role=roles, tight=level)))
+        self.is_skirt = ~level & ~_has_top_on_both_sides(panels, self.is_top)
+        # A cover may be broader than long, and may be drawn anywhere; only its scale can be doubted.
+        self.doubts = (
+            model_warnings(structure)[:1] if not 0.5 < np.ptp(panels.high_m, axis=0).max() < 600 else ()
+        )
+        self._corrode(level)
+
+    def _corrode(self, level: Bools) -> None:
+        panels, members = self.layout.panels, np.arange(len(self.structure.members))
+        double = (
+            panels.area_m2[level & ~self.is_top].sum()
+            > _DOUBLE_SKIN_SHARE * panels.area_m2[self.is_top].sum()
+        )
+        outer = np.isin(members, panels.plate[level | self.is_skirt])
+        self._corrosion = self.working(members)
+        self.corrosion_mm = self._corrosion.load(
+            hatch_covers.cover_corrosion,
+            "addition_mm",
+            ship=_SHIPS.get(self.structure.ship.type or "bulk_carrier", "other"),
+            part=np.select(
+                [np.full(len(members), not double), outer], ["single_skin", "double_skin"], "inside"
+            ),
+        ).addition_mm
+        self.net_mm = np.maximum(self.scantlings.thickness_mm - self.corrosion_mm, 0.1)
+
+
+def _is_covered(panels: Panels, level: Bools) -> Bools:
+    centres = panels.centre_m
+    row, other = overlapping(centres[:, :2], centres[:, :2], panels.low_m[:, :2], panels.high_m[:, :2])
+    above = level[other] & (panels.low_m[other, 2] > centres[row, 2] + 0.05)
+    return np.isin(np.arange(len(panels)), row[above])
+
+
+def _has_top_on_both_sides(panels: Panels, is_top: Bools) -> Bools:
+    inside = np.ones(len(panels), bool)
+    for side in (-0.2, 0.2):
+        probes = (panels.centre_m + side * panels.normal)[:, :2]
+        row, _ = overlapping(
+            probes - 0.02, probes + 0.02, panels.low_m[is_top, :2], panels.high_m[is_top, :2]
+        )
+        inside &= np.isin(np.arange(len(panels)), row)
+    return inside
+
+
+def hull_of(structure: Structure) -> Structure:
+    """The same object where there is no cover."""
+    if not any(member.settings.hatch_cover for member in structure.members):
+        return structure
+    return _those(structure, lambda settings: not settings.hatch_cover)
+
+
+def _those(structure: Structure, wanted: Callable[[Settings], bool]) -> Structure:
+    return replace(
+        structure,
+        plates=tuple(plate for plate in structure.plates if wanted(plate.settings)),
+        bars=tuple(bar for bar in structure.bars if wanted(bar.settings)),
+    )
+
+
+def left_to_analysis(survey: CoverSurvey, findings: Findings) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    reason = say("A hatch cover is judged by finite elements. Run Direct Strength, or check with --fem.")
+    findings.not_checked(hatch_covers.cover_yield, survey.member_places(np.arange(len(survey.focus))), reason)
+    return (), ()
+
+
+def with_covers(
+    structure: Structure,
+    check_hull: Callable[[Structure], Results],
+    check_covers: Callable[
+        [CoverSurvey, Findings], tuple[tuple[str, ...], tuple[str, ...]]
+    ] = left_to_analysis,
+) -> Results:
+    """The results of the hull, then those of the covers. `check_covers` gives assumptions and warnings."""
+    hull = hull_of(structure)
+    if hull is structure:
+        return check_hull(structure)
+    survey = CoverSurvey(replace(_those(structure, lambda settings: bool(settings.hatch_cover)), spaces=()))
+    findings = survey.new_findings()
+    left_out = [say("{label} is not checked: {reason}", **vars(item)) for item in structure.unrecognised]
+    if left_out and not hull.members and not structure.ship.left_out_confirmed:
+        findings.not_checked(hatch_covers.cover_yield, survey.ship_place(), left_out[0])
+    assumptions, warnings = check_covers(survey, findings)
+    rows, patches = findings.rows(), patches_of(survey, findings)
+    if not hull.members:
+        warnings = (*survey.doubts, *structure.warnings, *left_out, *warnings)
+        return Results(structure, rows, patches, assumptions=assumptions, warnings=warnings)
+    results = check_hull(hull)
+    return replace(
+        results,
+        structure=structure,
+        rows=Rows.joined([results.rows, rows]),
+        patches=Patches.joined([results.patches, patches]),
+        assumptions=(*results.assumptions, *assumptions),
+        warnings=tuple(dict.fromkeys([*results.warnings, *warnings])),
+    )

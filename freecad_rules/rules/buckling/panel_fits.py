@@ -1,0 +1,69 @@
+"""The reference stresses of Appendix 14.6, for many panels at once."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from freecad_rules.rules.inputs import Bools, Floats, Ints
+
+
+@dataclass(frozen=True)
+class ReferenceStresses:
+    """The plate check takes sigma_x_mpa; the overall and stiffener checks take its mean."""
+
+    regular: Bools
+    sigma_x_mpa: Floats
+    mean_sigma_x_mpa: Floats
+    sigma_y_mpa: Floats
+    psi_y: Floats
+    tau_mpa: Floats
+
+
+def fit_panels(
+    panel: Ints, u: Floats, area: Floats, stresses_mpa: Floats, breadth_share: Floats, rectangular: Bools
+) -> ReferenceStresses:
+    """Per element: its panel, its place from 0 to 1 along that, its area, and (3, n) σx, σy and τ.
+
+    Per panel: its breadth over its length, and whether it is a plane rectangle. Each has an element.
+    """
+    count = len(rectangular)
+
+    def mean(values: Floats) -> Floats:
+        return np.bincount(panel, area * values, count) / np.bincount(panel, area, count)
+
+    regular = rectangular & _well_spread(panel, u, count)
+    powers = np.array([mean(u**power) for power in range(5)]).T
+
+    def fitted(stress: Floats, terms: int) -> Floats:
+        normal = np.where(regular[:, None, None], powers[:, np.add.outer(*[range(terms)] * 2)], np.eye(terms))
+        moments = np.array([mean(stress * u**power) for power in range(terms)]).T
+        return np.linalg.solve(normal, moments[..., None])[..., 0].T
+
+    sigma_x, sigma_y, tau = stresses_mpa
+    start, rise = fitted(sigma_y, 2)
+    least, greatest = np.sort([start, start + rise], axis=0)
+    return ReferenceStresses(
+        regular,
+        np.where(regular, _greatest_mean(fitted(sigma_x, 3), breadth_share), mean(sigma_x)),
+        mean(sigma_x),
+        np.where(regular, greatest, mean(sigma_y)),
+        np.divide(least, greatest, out=np.ones(count), where=regular & (greatest > 0)),
+        mean(tau),
+    )
+
+
+def _well_spread(panel: Ints, u: Floats, count: int) -> Bools:
+    """Each third of the length holds an element centre, a quarter of the length from one in the next."""
+    third = np.clip(np.floor(3 * u), 0, 2).astype(np.int64)
+    low, high = np.full((count, 3), np.inf), np.full((count, 3), -np.inf)
+    np.minimum.at(low, (panel, third), u)
+    np.maximum.at(high, (panel, third), u)
+    return (high[:, 1:] - low[:, :2]).min(axis=1) >= 0.25 - 1e-12
+
+
+def _greatest_mean(parabola: Floats, window: Floats) -> Floats:
+    """Over a window as long as the panel is wide."""
+    e, d, c = parabola
+    vertex = np.divide(-d, 2 * c, out=np.zeros_like(c), where=c != 0)
+    centres = np.array([window / 2, 1 - window / 2, np.clip(vertex, window / 2, 1 - window / 2)])
+    return (c * (centres**2 + window**2 / 12) + d * centres + e).max(axis=0)
