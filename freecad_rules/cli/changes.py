@@ -4,6 +4,7 @@ from freecad_rules.assessment.comparison import Comparison
 from freecad_rules.assessment.sizing.search import Sizing
 from freecad_rules.cli.text import listed, paragraphs, table
 from freecad_rules.formats.input_tables import TableImport
+from freecad_rules.formats.still_water_table import still_water_lines
 from freecad_rules.messages import say
 from freecad_rules.report import changes, wording
 
@@ -36,7 +37,10 @@ def of_comparison(comparison: Comparison) -> str:
 
 def of_import(imported: TableImport) -> str:
     return paragraphs(
-        imported.summary, _sizes(imported.changed), listed(say("Not used"), imported.unmatched, None)
+        imported.summary,
+        table(still_water_lines(imported.after.ship.still_water)) if imported.changes_still_water else [],
+        _sizes(imported.changed),
+        listed(say("Not used"), imported.unmatched, None),
     )
 
 

@@ -42,6 +42,11 @@ def runs_of(document: Any) -> dict[str, str]:
     return runs
 
 
+def can_store(document: Any, changed: Pairs) -> bool:
+    runs = runs_of(document)
+    return all(old.id in runs or size_of(old) == size_of(new) for old, new in changed)
+
+
 def storable(document: Any, imported: TableImport) -> TableImport:
     """Without the sizes that the document cannot take, which join what did not match."""
     runs, wanted = runs_of(document), imported.after.by_id
@@ -72,11 +77,12 @@ def apply_sizing(document: Any, sizing: Sizing, progress: Progress = no_progress
     with undo_step(document, say("Resize members")):
         store_changes(document, sizing.changed)
         # What stands on a thicker plate moves with it, which may tip a result that was at its limit.
-        sizer = Sizer(read_document(document, progress), runs_of(document), progress, checker_of(document))
+        runs = runs_of(document)
+        sizer = Sizer(read_document(document, progress), runs, progress, checker_of(document))
         results, tipped = sizer.before, set(harmed(sizing.after, sizer.before, False).member.tolist())
         if tipped & sizer.index_of.keys():
             resized = {new.id for _, new in sizing.changed}
-            store_changes(document, sizer.search(resized - sizer.fixed, downwards=False).changed)
+            store_changes(document, sizer.search((resized | tipped) & runs.keys(), downwards=False).changed)
             results = sizer.checker.check(read_document(document, progress), progress)
         annotate(document, results)
     return results

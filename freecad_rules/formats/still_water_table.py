@@ -55,6 +55,16 @@ def still_water_rows(limits: tuple[StillWaterLimit, ...]) -> list[list[Cell | No
     return [headings, *(list(astuple(limit)) for limit in limits)]
 
 
+def still_water_lines(limits: tuple[StillWaterLimit, ...]) -> list[tuple[str, ...]]:
+    """As text for a preview, with headings and without the empty columns."""
+    columns = [
+        [entry.title, *("" if value is None else f"{value:.10g} {unit_of(name)}" for value in values)]
+        for name, entry in _ENTRIES.items()
+        if set(values := [getattr(limit, name) for limit in limits]) - {None}
+    ]
+    return list(zip(*columns, strict=True))
+
+
 def still_water_limits(table: Table) -> tuple[StillWaterLimit, ...]:
     """From aft to fore. Rows at one position are joined, so each condition may have its own sheet."""
     found: dict[float, dict[str, float]] = {}

@@ -1,7 +1,7 @@
 """New sizes and changed requirements in words and as JSON, for the command line and the workbench."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from freecad_rules.assessment.comparison import Comparison, Difference
@@ -67,6 +67,21 @@ def sizing_summary(sizing: Sizing) -> list[str]:
     return lines
 
 
+def option_sentences(member: Member, option: Sizing) -> list[str]:
+    """One way to make a member pass."""
+    rows, new = option.after.rows, option.after.structure.by_id[member.id]
+    own = rows.take(rows.member == member.id)
+    size, mass = size_text(new), f"{option.mass_change_kg:+.0f}"
+    if (own.status == NOT_CHECKED).any():
+        sentences = [say("{size} no longer fails, but some checks still lack data.", size=size)]
+    else:
+        utilisation = utilisation_text(own.utilisation.max())
+        sentences = [say("{size} passes, at {utilisation}.", size=size, utilisation=utilisation)]
+    sentences.append(say("Members changed: {count}; mass {mass} kg.", count=len(option.changed), mass=mass))
+    others = [(label, after) for label, _, _, after, _ in size_lines(option.changed) if after != size]
+    return sentences + [say("With it, {label} becomes {size}.", label=a, size=b) for a, b in others]
+
+
 def remedy_lines(sizing: Sizing) -> list[tuple[str, str]]:
     """The members that no size helps, and what would."""
     last = sizing.advised or sizing
@@ -129,15 +144,10 @@ def difference_heads(comparison: Comparison) -> tuple[str, ...]:
     return say("Member"), say("Rule"), *days, say("Changed by")
 
 
-def difference_line(difference: Difference) -> tuple[str, ...]:
-    row = difference.row
-    return (
-        row.label,
-        row.rule,
-        _side(difference.first),
-        _side(difference.second),
-        "; ".join(difference.clauses),
-    )
+def difference_line(difference: Difference, worded: Callable[[str], str] = str) -> tuple[str, ...]:
+    """`worded` translates the parts that are not the user's."""
+    sides = (_side(row, worded) for row in (difference.first, difference.second))
+    return difference.row.label, difference.row.rule, *sides, "; ".join(map(worded, difference.clauses))
 
 
 def clause_lines(comparison: Comparison) -> Lines:
@@ -153,10 +163,10 @@ def clause_lines(comparison: Comparison) -> Lines:
     return [heads, *((clause, str(len(moved[clause])), str(len(turned[clause]))) for clause in order)]
 
 
-def _side(row: Row | None) -> str:
+def _side(row: Row | None, worded: Callable[[str], str]) -> str:
     if row is None:
-        return say("not required")
-    status = wording.status_names()[row.status]
+        return worded(say("not required"))
+    status = worded(wording.status_names()[row.status])
     if row.status == NOT_CHECKED:
         return status
     required = f"{wording.number(row.required)} {row.unit}".strip()

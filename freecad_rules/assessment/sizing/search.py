@@ -3,6 +3,7 @@
 from collections.abc import Collection, Hashable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Protocol
 
 import numpy as np
 
@@ -62,6 +63,10 @@ class Sizing:
         return self.mass_before_kg + self.mass_change_kg
 
 
+class _Checks(Protocol):
+    def check(self, structure: Structure, progress: Progress = ...) -> Results: ...
+
+
 class Sizer:
     """Sizes one structure, as often as asked.
 
@@ -74,7 +79,7 @@ class Sizer:
         structure: Structure,
         runs: Mapping[str, Hashable] | None = None,
         progress: Progress = no_progress,
-        checker: Checker | None = None,
+        checker: _Checks | None = None,
     ) -> None:
         self.structure, self.runs, self.progress = structure, runs, progress
         self.fixed = frozenset(() if runs is None else structure.by_id.keys() - runs.keys())

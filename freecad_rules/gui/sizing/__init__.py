@@ -1,0 +1,1 @@
+"""Size Selection, the advice for a failing result, and Compare Editions."""
