@@ -7,6 +7,7 @@ from typing import NoReturn
 
 from freecad_rules import __version__
 from freecad_rules.cli.outcome import BAD_INPUT
+from freecad_rules.translations import LANGUAGES
 
 _EXIT_CODES = (
     "Exit codes: 0 all passed, 1 something fails, 2 bad input, "
@@ -55,6 +56,7 @@ def parser() -> argparse.ArgumentParser:
         metavar="FILE",
         help="write a report: .html, .pdf, .xlsx, .csv or .json; may be repeated",
     )
+    check.add_argument("--lang", choices=LANGUAGES, default="en", help="the language of the reports")
     check.add_argument("--save", type=Path, metavar="OUT.FCStd", help="save the model with its results")
     direct = check.add_mutually_exclusive_group()
     direct.add_argument("--fem", action="store_true", help="analyse hatch covers and holds with CalculiX")

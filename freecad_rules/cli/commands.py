@@ -40,7 +40,7 @@ def check(arguments: Namespace) -> Outcome:
         _require_members(structure, arguments.model)
         results = _checked(structure, arguments)
         for path in arguments.report:
-            api.export(results, path)
+            api.export(results, path, arguments.lang)
         if arguments.save:
             _save(model, results, arguments)
     shown = (

@@ -12,7 +12,7 @@ from typing import Any, TypeVar
 import FreeCAD
 import FreeCADGui
 
-from freecad_rules.gui.qt import Qt, QtCore, QtGui, translate
+from freecad_rules.gui.qt import Qt, QtCore, QtGui, localised, translate
 from freecad_rules.messages import Cancelled, InputError
 
 Outcome = TypeVar("Outcome")
@@ -33,7 +33,7 @@ def tell(text: str) -> None:
     box.setWindowTitle(translate("Rules", "Ship Rules"))
     box.setTextFormat(Qt.PlainText)
     box.setTextInteractionFlags(Qt.TextSelectableByMouse)
-    box.setText(text)
+    box.setText(localised(text))
     _run(box)
     box.deleteLater()
 
@@ -125,7 +125,7 @@ class Work:
         if now < self._next_pulse:
             return
         if now > self._shown_from and not self._cancelled.is_set():
-            self.dialog.setLabelText(self._stage)
+            self.dialog.setLabelText(localised(self._stage))
             self.dialog.show()
             self.dialog.setValue(round(100 * self._done))
         events = QtCore.QEventLoop

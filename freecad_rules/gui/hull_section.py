@@ -10,7 +10,7 @@ from freecad_rules import api
 from freecad_rules.document.kinds import results as stored
 from freecad_rules.gui.feedback import Work
 from freecad_rules.gui.panels.panel import note
-from freecad_rules.gui.qt import Qt, QtGui, translate
+from freecad_rules.gui.qt import Qt, QtGui, language, localised, translate
 from freecad_rules.gui.results.rich_text import table
 from freecad_rules.messages import Cancelled, InputError
 from freecad_rules.model.results import Results
@@ -68,20 +68,21 @@ class SectionDialog(QtGui.QDialog):
         except (InputError, Cancelled) as error:
             self._picture.clear()
             self._properties.clear()
-            self._remark.setText(str(error))
+            self._remark.setText(localised(str(error)))
         finally:
             self._x.blockSignals(False)
 
     def _show(self, section: HullSection) -> None:
         png, picture = io.BytesIO(), QtGui.QPixmap()
         ratio = self.devicePixelRatioF()
-        draw_section(self._structure, section, self._results).savefig(png, format="png", dpi=100 * ratio)
+        figure = draw_section(self._structure, section, self._results, language())
+        figure.savefig(png, format="png", dpi=100 * ratio)
         picture.loadFromData(png.getvalue())
         picture.setDevicePixelRatio(ratio)
         self._picture.setPixmap(picture)
-        headings, *rows = wording.section_table(section)
+        headings, *rows = (list(map(localised, row)) for row in wording.section_table(section))
         self._properties.setText(table(rows, headings, numbers=(1, 2)))
-        self._remark.setText(section.flaw)
+        self._remark.setText(localised(section.flaw))
 
 
 def _position_box(structure: Structure) -> Any:

@@ -5,6 +5,7 @@ from typing import Any
 
 import FreeCAD
 
+from freecad_rules.gui.qt import localised
 from freecad_rules.messages import say
 
 _MAIN_PARTICULARS = ("type", "rule_length_m", "breadth_m", "depth_m", "scantling_draught_m", "aft_end_x_m")
@@ -49,11 +50,12 @@ def _follow_up(document: Any, structure: Any) -> None:
         view.viewIsometric()
         view.fitAll()
     remarks = [*structure.warnings, *(f"{item.label}: {item.reason}" for item in structure.unrecognised)]
+    remarks = list(map(localised, remarks))
     for remark in remarks:
         FreeCAD.Console.PrintWarning(remark + "\n")
     requests = _requests(document, structure)
     if (remarks or requests) and not FreeCADGui.Control.activeDialog():
-        edit_particulars(document, request=" ".join(requests), remarks=remarks)
+        edit_particulars(document, request=localised(" ".join(requests)), remarks=remarks)
 
 
 def _requests(document: Any, structure: Any) -> list[str]:

@@ -5,7 +5,7 @@ from typing import Any
 from freecad_rules.gui import preferences
 from freecad_rules.gui.panels.panel import button, note
 from freecad_rules.gui.preferences import Preferences
-from freecad_rules.gui.qt import QtGui, translate
+from freecad_rules.gui.qt import QtGui, localised, translate
 from freecad_rules.translations import LANGUAGES
 
 _LANGUAGE_NAMES = {"en": "English", "ja": "日本語"}
@@ -63,7 +63,7 @@ class PreferencePage:
         from freecad_rules.report import palette
 
         for label, band in zip(self._labels, palette.bands(self._warning.value()), strict=True):
-            label.setText(band.label)
+            label.setText(localised(band.label))
 
     def _lay_out(self) -> None:
         boxes: dict[str, list[tuple[Any, ...]]] = {

@@ -16,7 +16,7 @@ from freecad_rules.gui.modelling.editors import Rows
 from freecad_rules.gui.modelling.highlight import Highlight
 from freecad_rules.gui.panels.form import EntryForm
 from freecad_rules.gui.panels.panel import Panel, note
-from freecad_rules.gui.qt import QtGui, translate
+from freecad_rules.gui.qt import QtGui, localised, translate
 from freecad_rules.messages import InputError
 from freecad_rules.model.layout import Compartment
 from freecad_rules.model.members import Mesh
@@ -92,7 +92,9 @@ class FindSpacesPanel(Panel):
 
     def _line(self, row: int) -> str:
         label, values = self._entered[row]
-        contents = (values["contents"] or "").replace("_", " ") or translate("Rules", "not described")
+        contents = localised(values["contents"] or "").replace("_", " ") or translate(
+            "Rules", "not described"
+        )
         return f"{label}: {self._enclosures[row].volume_m3:.0f} m³, {contents}"
 
     def _keep(self) -> None:

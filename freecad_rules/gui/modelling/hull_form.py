@@ -14,7 +14,7 @@ from freecad_rules.geometry.hull_form import HullForm, hull_form
 from freecad_rules.gui.modelling.picking import selected_objects
 from freecad_rules.gui.panels.form import EntryForm
 from freecad_rules.gui.panels.panel import Panel, note
-from freecad_rules.gui.qt import QtGui, translate
+from freecad_rules.gui.qt import QtGui, localised, translate
 from freecad_rules.messages import InputError
 from freecad_rules.model.members import Mesh
 from freecad_rules.model.ship import Ship
@@ -78,7 +78,7 @@ class HullFormPanel(Panel):
         try:
             form = self._form()
         except InputError as error:
-            self._summary.setText(str(error))
+            self._summary.setText(localised(str(error)))
             return
         x_m = form.waterline_m[..., 0]
         breadths_m = form.breadths_m(x_m.min() + np.ptp(x_m) * np.array([0.1, 0.3, 0.5, 0.7, 0.9]))

@@ -22,7 +22,7 @@ from freecad_rules.gui.modelling.highlight import Highlight
 from freecad_rules.gui.modelling.titles import titles
 from freecad_rules.gui.panels.form import EntryForm
 from freecad_rules.gui.panels.panel import Panel, note
-from freecad_rules.gui.qt import QtCore, QtGui, translate
+from freecad_rules.gui.qt import QtCore, QtGui, localised, translate
 from freecad_rules.messages import InputError
 from freecad_rules.model.materials import GRADES, parse_grade
 from freecad_rules.model.members import Member, Settings
@@ -111,7 +111,7 @@ class ToolPanel(Panel):
             self._summary.setText(summary.format(count=len(members), tonnes=sum(map(mass_kg, members)) / 1e3))
         except InputError as error:
             self._highlight.show([])
-            self._summary.setText(str(error))
+            self._summary.setText(localised(str(error)))
 
     def _add_boxes(self, icon: str) -> None:
         words = titles()

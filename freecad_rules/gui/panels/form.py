@@ -7,7 +7,7 @@ from typing import Any
 from freecad_rules.document.fields import Field, fields_of
 from freecad_rules.formats.text import naming, parse_date, parse_number
 from freecad_rules.gui.panels.panel import narrow_combo, note
-from freecad_rules.gui.qt import QtGui, translate
+from freecad_rules.gui.qt import QtGui, localised, translate
 
 VARIOUS = object()  # the value of a field in which the selected objects differ
 
@@ -102,7 +102,9 @@ class EntryForm(QtGui.QWidget):
     def _options(self, field: Field) -> dict[Any, str]:
         if field.type is bool:
             return {None: self._blank, True: translate("Rules", "yes"), False: translate("Rules", "no")}
-        return {None: self._blank} | {choice: choice.replace("_", " ") for choice in field.entry.choices}
+        return {None: self._blank} | {
+            choice: localised(choice).replace("_", " ") for choice in field.entry.choices
+        }
 
     def _editor(self, field: Field, suggestions: Sequence[str]) -> Any:
         if field.type is bool and field.default is not None:

@@ -5,7 +5,7 @@ from typing import Any
 from freecad_rules.formats.text import naming, parse_number, parse_truth
 from freecad_rules.gui.panels.form import text_of
 from freecad_rules.gui.panels.panel import button, in_a_row, narrow_combo, note
-from freecad_rules.gui.qt import Qt, QtGui, translate
+from freecad_rules.gui.qt import Qt, QtGui, localised, translate
 from freecad_rules.model.ship import Overrides
 from freecad_rules.rules.catalogue import Rule, all_rules, find
 from freecad_rules.rules.inputs import Choice, Truth
@@ -43,7 +43,7 @@ class OverridesTable(QtGui.QWidget):
             layout.addWidget(widget)
         self._rules.currentIndexChanged.connect(self._offer_names)
         for rule in filter(replaceable, all_rules().values()):
-            self._rules.addItem(f"{rule.title} ({rule.id})", rule.id)
+            self._rules.addItem(f"{localised(rule.title)} ({rule.id})", rule.id)
 
     def set_overrides(self, overrides: Overrides) -> None:
         self.table.setRowCount(0)

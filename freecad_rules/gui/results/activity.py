@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from freecad_rules.gui.panels.panel import button
-from freecad_rules.gui.qt import QtGui, translate
+from freecad_rules.gui.qt import QtGui, localised, translate
 
 
 class Activity(QtGui.QWidget):
@@ -18,6 +18,6 @@ class Activity(QtGui.QWidget):
             layout.addWidget(widget)
 
     def report(self, stage: str, done: float) -> None:
-        self._stage.setText(stage)
+        self._stage.setText(localised(stage))
         self._bar.setValue(round(100 * done))
         self.show()

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from freecad_rules.gui.qt import translate
+from freecad_rules.gui.qt import localised, translate
 from freecad_rules.gui.results.rich_text import table, tagged
 from freecad_rules.model.results import Results, Row
 from freecad_rules.model.working import Step, working
@@ -30,9 +30,9 @@ def row_details(row: Row, results: Results | None) -> str:
     return "".join(
         [
             tagged("h3", row.label),
-            tagged("p", row.reason),
-            table(fact for fact in facts if fact[1]),
-            tagged("p", row.warning),
+            tagged("p", localised(row.reason)),
+            table((title, localised(fact)) for title, fact in facts if fact),
+            tagged("p", localised(row.warning)),
             # The deciding rule first: it is what the reader came for.
             *map(_step, reversed(steps)),
             "" if results else tagged("p", translate("Rules", "Press Check to see the working.")),
@@ -41,32 +41,38 @@ def row_details(row: Row, results: Results | None) -> str:
 
 
 def overview(results: Results) -> str:
-    left_out = [f"{item.label}: {item.reason}" for item in results.structure.unrecognised]
+    left_out = [f"{item.label}: {localised(item.reason)}" for item in results.structure.unrecognised]
     lists = {
-        translate("Rules", "Not checked"): [f"{g.reason} ({g.members})" for g in unchecked_reasons(results)],
+        translate("Rules", "Not checked"): [
+            f"{localised(g.reason)} ({g.members})" for g in unchecked_reasons(results)
+        ],
         translate("Rules", "Not recognised"): left_out,
-        translate("Rules", "Warnings"): wording.warnings(results),
-        translate("Rules", "Assumptions"): list(results.assumptions),
+        translate("Rules", "Warnings"): list(map(localised, wording.warnings(results))),
+        translate("Rules", "Assumptions"): list(map(localised, results.assumptions)),
     }
     parts = [tagged("p", translate("Rules", "Select a row to see its working."))]
     for title, lines in lists.items():
         if lines:
             parts += [tagged("h4", title), *(tagged("p", line) for line in lines)]
-    return "".join([*parts, tagged("p", wording.notice())])
+    return "".join([*parts, tagged("p", localised(wording.notice()))])
 
 
 def _step(step: Step) -> str:
     rule, yours = step.rule, translate("Rules", "your value")
-    source = f"{rule.clause} ({rule.basis})"
+    source = f"{localised(rule.clause)} ({localised(rule.basis.value)})"
     if rule.stands_in_for:
-        source += ", " + translate("Rules", "standing in for {clause}").format(clause=rule.stands_in_for)
+        source += ", " + translate("Rules", "standing in for {clause}").format(
+            clause=localised(rule.stands_in_for)
+        )
     inputs = [(name, wording.value_text(value), unit_of(name), "") for name, value in step.inputs.items()]
     outputs = [
         (f"→ {name}", wording.value_text(value), unit_of(name), yours if name in step.replaced else "")
         for name, value in step.outputs.items()
         if name != "warning"
     ]
-    heading = tagged("h4", rule.title) + tagged("span", source) + "<br>" + tagged("i", rule.formula)
+    heading = (
+        tagged("h4", localised(rule.title)) + tagged("span", source) + "<br>" + tagged("i", rule.formula)
+    )
     return heading + table([*inputs, *outputs], numbers=(1,))
 
 

@@ -4,7 +4,7 @@ from typing import Any
 
 from pivy import coin
 
-from freecad_rules.gui.qt import Qt, QtCore, QtGui
+from freecad_rules.gui.qt import Qt, QtCore, QtGui, localised
 from freecad_rules.report.palette import Band
 
 _MARGIN = 8
@@ -30,6 +30,7 @@ def legend_node(title: str, bands: list[Band]) -> Any:
 
 def _painted(title: str, bands: list[Band]) -> Any:
     font = QtGui.QApplication.font()
+    bands = [Band(localised(band.label), band.colour) for band in bands]
     metrics = QtGui.QFontMetrics(font)
     line = metrics.height() + 4
     widths = [

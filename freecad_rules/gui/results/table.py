@@ -6,7 +6,7 @@ import numpy as np
 
 from freecad_rules.document.saved_rows import coded
 from freecad_rules.gui.appearance import icon_path, status_icon
-from freecad_rules.gui.qt import QT_TRANSLATE_NOOP, Qt, QtCore, QtGui, translate
+from freecad_rules.gui.qt import QT_TRANSLATE_NOOP, Qt, QtCore, QtGui, localised, translate
 from freecad_rules.gui.results.rich_text import tagged
 from freecad_rules.model.results import STATUSES, Rows
 from freecad_rules.report import wording
@@ -110,7 +110,8 @@ class ResultsModel(QtCore.QAbstractTableModel):
         return None
 
     def _caption(self, name: str, text: str) -> str:
-        return self._captions.get(name, {}).get(text, str(text))
+        caption = self._captions.get(name, {}).get(text, str(text))
+        return caption if name == "label" else localised(caption)
 
     def _codes(self, name: str) -> tuple[list[str], Ints]:
         if name not in self._coded:
