@@ -24,7 +24,7 @@ from tests.assessment.reading import (
     with_ship,
     with_space,
 )
-from tests.geometry.builders import box_ship
+from tests.geometry.builders import box_ship, rectangle
 
 BOX = box_ship(bays=2)
 LIMITS = (StillWaterLimit(60.0, 200e3, -150e3, 5e3, -5e3),)
@@ -311,3 +311,15 @@ def test_the_bulkhead_table_applies_before_the_2025_amendment():
     assert rules_of(api.check(old), "Box")["ship.bulkheads"] == "not_checked"
     row = row_of(api.check(with_ship(old, watertight_bulkheads=5)), "Box", "ship.bulkheads")
     assert (row.required, row.status) == (6, "fail")
+
+
+def test_a_thicker_strake_narrows_the_panel_that_it_shares():
+    plates = [plate for plate in BOX.plates if plate.label != "deck"]
+    plates += [
+        rectangle("deck", (54, -8, 9.6), (60, 7.4, 9.6), 28.0),
+        rectangle("stringer", (54, 7.4, 9.6), (60, 8, 9.6), 12.0),
+    ]
+    found = api.check(replace(BOX, plates=tuple(plates)))
+
+    inputs = steps_of(found, row_of(found, "stringer", "buckling.plate"))["buckling.plate"].inputs
+    assert inputs["short_side_mm"] == pytest.approx(600 + 200 * (9 / 25) ** 1.5, rel=0.01)

@@ -14,6 +14,7 @@ from freecad_rules.messages import say
 from freecad_rules.model.layout import Edge, Panels
 from freecad_rules.rules.buckling.curved import curved_buckling
 from freecad_rules.rules.buckling.edge_factors import long_edge_factor
+from freecad_rules.rules.buckling.equivalent_panels import changing_thickness
 from freecad_rules.rules.buckling.openings import web_opening
 from freecad_rules.rules.buckling.plate import plate_buckling
 from freecad_rules.rules.catalogue import Rule
@@ -23,6 +24,7 @@ _PLANE_RADIUS_RATIO = 2500
 # Drain and air holes leave no free edge worth the name.
 _SMALL_HOLE_SHARE = 0.1
 _WIDEST_HOLE_SHARE = 0.98
+_WHOLE_LENGTH = 0.95
 _WHOLE_BILGE_RAD = np.radians(60)
 
 
@@ -55,7 +57,7 @@ def _check(survey: Survey, findings: Findings, rows: Ints, strain: Strained) -> 
     }
     plane = {
         "long_side_mm": panels.long_side_mm,
-        "short_side_mm": panels.short_side_mm,
+        "short_side_mm": _equivalent_breadth_mm(survey, rows, panels),
         "f_long": _f_long(survey, panels, sizes),
         **_edge_cases(panels),
     }
@@ -91,6 +93,29 @@ def _check(survey: Survey, findings: Findings, rows: Ints, strain: Strained) -> 
                 strips = _as_strips(panels, lengthwise, load)
                 judge(web_opening, holed, load, strips, say("The plate beside the opening buckles."))
     return passes
+
+
+def _equivalent_breadth_mm(survey: Survey, rows: Ints, panels: Panels) -> Floats:
+    """Where a seam runs along a rectangular panel, the thinner strake is helped by the thicker one."""
+    whole, breadth = survey.layout.panels, panels.short_side_mm.copy()
+    paired = np.flatnonzero((np.bincount(whole.field)[panels.field] == 2) & (panels.shape == "rectangle"))
+    own = rows[paired]
+    other = np.bincount(whole.field, np.arange(len(whole))).astype(np.int64)[whole.field[own]] - own
+    length_m = np.minimum(*(whole.high_m[row, 0] - whole.low_m[row, 0] for row in (own, other)))
+    thinner, thicker = survey.net_mm[whole.plate[own]], survey.net_mm[whole.plate[other]]
+    helped = (1000 * length_m > _WHOLE_LENGTH * whole.long_side_mm[own]) & (thinner < thicker)
+    helped &= runs_fore_and_aft(panels)[paired]
+    # The panel is of one steel only if the thicker strake's is no weaker.
+    helped &= survey.scantlings.yield_mpa[whole.plate[other]] >= survey.scantlings.yield_mpa[whole.plate[own]]
+    own, other, paired = own[helped], other[helped], paired[helped]
+    beside_mm = breadth[paired] * whole.area_m2[other] / (whole.area_m2[own] + whole.area_m2[other])
+    breadth[paired] = changing_thickness(
+        width_1_mm=breadth[paired] - beside_mm,
+        thickness_1_mm=thinner[helped],
+        width_2_mm=beside_mm,
+        thickness_2_mm=thicker[helped],
+    ).width_mm
+    return breadth
 
 
 def _as_cylinder(panels: Panels, load: InPlane) -> dict[str, Any]:
