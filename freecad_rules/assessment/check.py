@@ -23,6 +23,7 @@ from freecad_rules.assessment.survey import Survey
 from freecad_rules.assessment.whole_ship import check_whole_ship
 from freecad_rules.geometry.idealise import Idealiser
 from freecad_rules.geometry.primary import PrimaryFinder
+from freecad_rules.geometry.recognition.plausibility import model_warnings
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.results import Patches, Results, Rows
 from freecad_rules.model.structure import Progress, Structure, no_progress
@@ -78,11 +79,25 @@ class Checker:
 
 def survey_of(structure: Structure, idealiser: Idealiser, progress: Progress = no_progress) -> Survey:
     if not structure.members:
-        raise InputError(say("The model has no plates or stiffeners to check. Add or import some."))
+        refusal = say("The model has no plates or stiffeners to check. Add or import some.")
+        raise InputError(_with_likely_cause(refusal, structure))
     hull = hull_of(structure)
     if not hull.members:
         raise InputError(say("The model has only hatch covers, and this needs a hull."))
-    return Survey(hull, idealiser.idealise(hull, progress))
+    try:
+        layout = idealiser.idealise(hull, progress)
+    except InputError as error:
+        raise InputError(_with_likely_cause(str(error), structure)) from error
+    return Survey(hull, layout)
+
+
+def _with_likely_cause(refusal: str, structure: Structure) -> str:
+    """A solid that was not recognised leaves a hole, and a model at the wrong scale holds no point."""
+    left_out = [
+        say("{label} is not checked: {reason}", label=item.label, reason=item.reason)
+        for item in structure.unrecognised[:1]
+    ]
+    return " ".join([refusal, *model_warnings(structure), *left_out])
 
 
 def _findings(survey: Survey, finder: PrimaryFinder, progress: Progress) -> Findings:

@@ -5,18 +5,21 @@ import numpy as np
 from freecad_rules.assessment.findings import WHOLE_MEMBER, Findings
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.geometry.bodies import body
+from freecad_rules.geometry.outfit_bodies import item_body
 from freecad_rules.model.columns import Objects, objects
-from freecad_rules.model.results import Patches
+from freecad_rules.model.results import WHOLE_SHIP, Patches
 from freecad_rules.rules.inputs import Ints
 
 
 def patches_of(survey: Survey, findings: Findings) -> Patches:
-    """Of the members in focus, in their order."""
+    """Of the members in focus, in their order, and then of the outfit."""
     panels, members = survey.layout.panels, survey.structure.members
     divided = np.concatenate([panels.plate, survey.span_members])
     rows = np.flatnonzero(survey.focus[divided])
     whole = np.setdiff1d(np.flatnonzero(survey.focus), divided)
-    bodies = [body(members[index]) for index in whole.tolist()]
+    items = survey.structure.items
+    bodies = [*(body(members[index]) for index in whole.tolist()), *map(item_body, items)]
+    whole = np.concatenate([whole, len(members) + 1 + np.arange(len(items))])
     owners = np.concatenate([divided[rows], whole])
     triangles = [
         panels.triangles_m[rows[rows < len(panels)]],
@@ -24,7 +27,7 @@ def patches_of(survey: Survey, findings: Findings) -> Patches:
         objects([solid.vertices_m[solid.triangles] for solid in bodies]),
     ]
     return Patches(
-        objects([member.id for member in members])[owners],
+        objects([*(member.id for member in members), WHOLE_SHIP, *(item.id for item in items)])[owners],
         *findings.patch_results(np.concatenate([rows, np.full(len(whole), WHOLE_MEMBER)]), owners),
         np.concatenate(triangles),
     ).take(np.argsort(owners, kind="stable"))

@@ -7,6 +7,7 @@ import numpy as np
 
 from freecad_rules.assessment.corrosion import corrosion_additions
 from freecad_rules.assessment.findings import WHOLE_MEMBER, Findings, Places
+from freecad_rules.assessment.fit import misfits
 from freecad_rules.assessment.hull_girder import HullGirder
 from freecad_rules.assessment.particulars import Particulars
 from freecad_rules.assessment.scantlings import scantlings_of
@@ -52,7 +53,7 @@ class Survey:
         # The members whose results are wanted. A check may leave out the others, or not.
         self.focus: Bools = np.ones(len(structure.members), dtype=bool)
         self.corrosion_basis = 2 * self._corrosion.load_rank + (self._corrosion.warning != "")
-        self.doubts = model_warnings(structure)
+        self.doubts = model_warnings(structure) or misfits(structure.ship, layout.panels)
         self._breadths: dict[float, tuple[Floats, Floats]] = {}
         self._collapses: dict[int, UltimateMoments] = {}
 
@@ -61,9 +62,11 @@ class Survey:
         return HullGirder(self.cutter, self.particulars, self.corrosion_mm)
 
     def new_findings(self) -> Findings:
-        members = self.structure.members
-        ids = [*(member.id for member in members), WHOLE_SHIP]
+        """Over the members, then the whole ship, then the outfit items."""
+        members, items = self.structure.members, self.structure.items
+        ids = [*(member.id for member in members), WHOLE_SHIP, *(item.id for item in items)]
         labels = [*(member.label for member in members), self.structure.ship.name or say("Ship")]
+        labels += [item.label for item in items]
         return Findings(
             ids,
             labels,

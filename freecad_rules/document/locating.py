@@ -12,6 +12,7 @@ import numpy as np
 from freecad_rules.document import changes
 from freecad_rules.document.reading import last_read, owners
 from freecad_rules.model.members import Member, Plate
+from freecad_rules.model.outfit import Item
 
 
 def locate(document: Any, member_id: str) -> tuple[Any, str]:
@@ -53,6 +54,15 @@ def members_by_holder(document: Any) -> dict[str, list[Member]]:
             at_path[path].append(member)
         kept[__name__] = (structure, found)
     return kept[__name__][1]
+
+
+def items_by_holder(document: Any) -> dict[str, list[Item]]:
+    """The outfit, by the name of the object."""
+    found: dict[str, list[Item]] = {}
+    for item in last_read(document).items:
+        if item.id in owners(document):
+            found.setdefault(owners(document)[item.id], []).append(item)
+    return found
 
 
 def members_at(document: Any, obj: Any, subname: str = "", point_m: Any = None) -> list[Member]:

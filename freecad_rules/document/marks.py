@@ -9,7 +9,7 @@ import numpy as np
 from freecad_rules.document import changes
 from freecad_rules.document.changes import RESULT_GROUP
 from freecad_rules.document.kinds import finding
-from freecad_rules.document.locating import members_by_holder
+from freecad_rules.document.locating import items_by_holder, members_by_holder
 from freecad_rules.document.objects import RESULT, drop, put
 from freecad_rules.document.proxies import owns
 from freecad_rules.messages import say
@@ -48,7 +48,8 @@ def _marks(document: Any, results: Results) -> dict[str, Mark]:
         for column in (results.rows.status, results.rows.utilisation, results.rows.clause)
     )
     marks = {}
-    for name, members in members_by_holder(document).items():
+    held: dict[str, Any] = {**members_by_holder(document), **items_by_holder(document)}
+    for name, members in held.items():
         ranks = [rank[member.id] for member in members if member.id in rank]
         first = min(ranks, default=None)
         # A member without a verdict keeps its object from passing.

@@ -83,7 +83,7 @@ def _blade(rudder: Rudder) -> Mesh:
     if outline is None:
         return _box(-2, 1, 0.4, 0, 4)
     levels = np.unique(np.array(outline.exterior.coords)[:, 1].round(2))
-    heights = np.column_stack([levels[:-1], levels[1:]]) + (_STEP_M, -_STEP_M)
+    heights = np.column_stack([levels[:-1], levels[1:]]) + np.array([_STEP_M, -_STEP_M])
     heights = heights.ravel().clip(outline.bounds[1] + _STEP_M, outline.bounds[3] - _STEP_M)
     # The four-digit NACA section, from the nose round to port.
     along = (1 - np.cos(_TURN)) / 2

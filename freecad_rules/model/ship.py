@@ -92,6 +92,7 @@ class Ship:
     delivery_date: date | None = entry("Delivery date")
     rule_set: str | None = entry("Rule set; CSR-T is added to Part C", choices=("part_c", "csr_t"))
     full_load_sagging_knm: float | None = entry("CSR-T: greatest sagging moment in full load", most=0)
+    fatigue_screening: bool = entry("Screen the longitudinals for fatigue", default=True)
     fatigue_k_a: float | None = entry("Fatigue: stress concentration under axial load", 1, 5)
     fatigue_k_b: float | None = entry("Fatigue: stress concentration under lateral load", 1, 5)
     fatigue_k_n: float | None = entry("Fatigue: factor Kn of angles and bulbs", 1, 5)

@@ -28,6 +28,10 @@ def inventory(structure: Structure, progress: Progress) -> dict[str, Any]:
         # Results that concern the whole ship name it as their member.
         label = structure.ship.name or say("Ship")
         members.append({"id": WHOLE_SHIP, "label": label, "kind": "ship", "mass_kg": 0.0, **_BLANK})
+    members += [
+        {"id": item.id, "label": item.label, "kind": item.kind, "mass_kg": 0.0, **_BLANK}
+        for item in structure.items
+    ]
     return json_data.strict(
         {
             "format": json_data.FORMAT,

@@ -6,6 +6,7 @@ from typing import Any
 
 from freecad_rules.document.fields import fields_of
 from freecad_rules.document.objects import DATA, drop, new_object, only_object, our_objects, put
+from freecad_rules.document.outfit.records import store_outfit, with_outfit
 from freecad_rules.document.properties import read_values, write_record
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.members import Settings
@@ -20,12 +21,12 @@ def read_ship(document: Any) -> Ship:
         raise InputError(
             say("'{name}' has several differing ship particulars. Delete all but one.", name=document.Label)
         )
-    return ships[0] if ships else Ship()
+    return with_outfit(document, ships[0] if ships else Ship())
 
 
 def write_ship(document: Any, ship: Ship) -> Any:
     obj = particulars_of(document)
-    write_record(obj, ship)
+    write_record(obj, store_outfit(document, ship))
     return obj
 
 

@@ -9,10 +9,10 @@ import numpy as np
 
 from freecad_rules.document import changes
 from freecad_rules.document.kinds import results as stored
-from freecad_rules.document.locating import members_by_holder
+from freecad_rules.document.locating import items_by_holder, members_by_holder
 from freecad_rules.gui import preferences, watching
 from freecad_rules.gui.panels.panel import button, note
-from freecad_rules.gui.qt import Qt, QtCore, QtGui, translate
+from freecad_rules.gui.qt import Qt, QtCore, QtGui, localised, translate
 from freecad_rules.gui.results.details import overview, row_details
 from freecad_rules.gui.results.overlay import Overlay
 from freecad_rules.gui.results.selecting import SelectionLink, selected_ids
@@ -32,6 +32,7 @@ _MOST_SELECTED = 200  # FreeCAD and Qt both select slowly
 @functools.cache
 def results_dock() -> "ResultsDock":
     dock, window = ResultsDock(), FreeCADGui.getMainWindow()
+    FreeCADGui.Selection.addObserver(dock.selection)
     docks = window.findChildren(QtGui.QDockWidget)
     below = [d for d in docks if d.isVisible() and window.dockWidgetArea(d) == Qt.BottomDockWidgetArea]
     window.addDockWidget(Qt.BottomDockWidgetArea, dock)
@@ -51,7 +52,7 @@ class ResultsDock(QtGui.QDockWidget):
         self._painted: tuple[Any, ...] = ()  # what the overlay was made from
         self._highlighted: set[str] = set()
         self._following = False
-        self._selection = SelectionLink(lambda: self._follow_selection())
+        self.selection = SelectionLink(lambda: self._follow_selection())
         self._build()
         watching.after_pause.append(self.refresh)
         self.toggleViewAction().toggled.connect(lambda shown: self.refresh())
@@ -69,7 +70,7 @@ class ResultsDock(QtGui.QDockWidget):
         """Why the model could not be checked, until an empty text takes that back."""
         changes.memory(document).kept[__name__] = text
         if text and self.isHidden():
-            FreeCADGui.getMainWindow().statusBar().showMessage(text, 10_000)
+            FreeCADGui.getMainWindow().statusBar().showMessage(localised(text), 10_000)
 
     def refresh(self) -> None:
         document = None if self.isHidden() else FreeCAD.ActiveDocument
@@ -81,7 +82,7 @@ class ResultsDock(QtGui.QDockWidget):
         except InputError as error:
             group = self._results = None
             self._fill_table(None)
-            self._headline.setText(str(error))
+            self._headline.setText(localised(str(error)))
         is_outdated = group is not None and group.Outdated
         self.model.set_outdated(is_outdated)
         self._renew.setVisible(group is not None and (is_outdated or self._results is None))
@@ -104,7 +105,7 @@ class ResultsDock(QtGui.QDockWidget):
         self._status, self._mode = QtGui.QComboBox(), QtGui.QComboBox()
         self._status.setObjectName("results_status")
         for status, name in ({"": translate("Rules", "any status")} | wording.status_names()).items():
-            self._status.addItem(name, status)
+            self._status.addItem(localised(name), status)
         self._mode.setObjectName("results_mode")
         self._mode.addItem(translate("Rules", "3D: all results"))
         self._mode.addItem(translate("Rules", "3D: failing only"))
@@ -131,7 +132,7 @@ class ResultsDock(QtGui.QDockWidget):
     def _summary(self, document: Any, group: Any) -> str:
         problem = document and changes.memory(document).kept.get(__name__)
         if problem and (group is None or group.Outdated):
-            return translate("Rules", "CANNOT CHECK: {problem}").format(problem=problem)
+            return translate("Rules", "CANNOT CHECK: {problem}").format(problem=localised(problem))
         if group is None:
             return translate("Rules", "There are no results yet. Press Check.")
         if group.Outdated:
@@ -139,7 +140,7 @@ class ResultsDock(QtGui.QDockWidget):
         if self._results is None:
             return translate("Rules", "Saved results, without their colours and working.")
         outcome = verdict(self._results)
-        return f"{outcome.headline} {outcome.detail}"
+        return localised(f"{outcome.headline} {outcome.detail}")
 
     def _fill_table(self, group: Any) -> None:
         source = (self._results, group and group.Fingerprint)
@@ -180,7 +181,7 @@ class ResultsDock(QtGui.QDockWidget):
         ranges = self._table.selectionModel().selection()
         lines = [line for span in ranges for line in range(span.top(), span.bottom() + 1)][:_MOST_SELECTED]
         ids = set(self.model.rows.member[self.model.shown[lines]].tolist())
-        self._selection.select(FreeCAD.ActiveDocument, ids)
+        self.selection.select(FreeCAD.ActiveDocument, ids)
         self._highlight(ids)
         self._show_details(lines)
 
@@ -240,8 +241,15 @@ def _table_view(model: ResultsModel) -> Any:
 
 def _standing_as_checked(document: Any, results: Results) -> set[str]:
     """The members that are visible, and unchanged since the check."""
-    checked = results.structure.by_id
-    return {
+    checked, records = results.structure.by_id, {item.id: item.record for item in results.structure.items}
+    outfit = {
+        item.id
+        for name, items in items_by_holder(document).items()
+        if (obj := document.getObject(name)) is not None and obj.Visibility
+        for item in items
+        if records.get(item.id) == item.record
+    }
+    return outfit | {
         member.id
         for name, members in members_by_holder(document).items()
         if (obj := document.getObject(name)) is not None and obj.Visibility

@@ -6,7 +6,7 @@ from typing import Any
 import FreeCADGui
 import numpy as np
 
-from freecad_rules.document.locating import locate, members_at
+from freecad_rules.document.locating import items_by_holder, locate, members_at
 from freecad_rules.document.placing import MM_PER_M
 from freecad_rules.document.proxies import kind_of
 from freecad_rules.gui.qt import QtCore
@@ -21,6 +21,7 @@ def selected_ids(document: Any) -> set[str]:
             if last is not None and kind_of(last) == "finding":
                 ids.add(last.Member)
                 continue
+            ids |= {item.id for item in items_by_holder(document).get(getattr(last, "Name", ""), ())}
             point_m = points_m[index] if index < len(points_m) and points_m[index].any() else None
             ids |= {member.id for member in members_at(document, entry.Object, subname, point_m)}
     return ids
@@ -33,7 +34,6 @@ class SelectionLink:
         self._timer = QtCore.QTimer()
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(changed)
-        FreeCADGui.Selection.addObserver(self)
 
     def select(self, document: Any, member_ids: Iterable[str]) -> None:
         FreeCADGui.Selection.clearSelection()

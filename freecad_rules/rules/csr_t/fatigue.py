@@ -72,7 +72,7 @@ class DeflectionFactor:
     clause="IACS CSR for oil tankers C/1.4.4.11",
     stands_in_for="Part CSR-T C/1.4.4.11, Kd",
     basis=Basis.IACS,
-    formula="1.0 at frames; at bulkheads 1.15, rising to 1.5 in the bottom and, in full load, 1.3 in the side",
+    formula="1.0 at frames; 1.15 at bulkheads, rising to 1.5 in the bottom and 1.3 in the loaded side",
 )
 def deflection_factor(
     *,

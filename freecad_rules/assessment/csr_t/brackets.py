@@ -1,0 +1,163 @@
+"""A tanker's brackets, and the spacing of those that keep face plates from tripping."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+import shapely
+from trimesh.triangles import closest_point
+
+from freecad_rules.assessment.csr_t.proportions import with_steel
+from freecad_rules.assessment.findings import Findings
+from freecad_rules.assessment.survey import Survey
+from freecad_rules.geometry.profiles import properties
+from freecad_rules.messages import say
+from freecad_rules.model.layout import Panels
+from freecad_rules.model.members import Bar, Plate
+from freecad_rules.rules.basis import Basis
+from freecad_rules.rules.csr_t import proportions as rules
+from freecad_rules.rules.inputs import Bools, Floats
+
+# A plate holds a flange if it crosses it at more than 45°, and comes this near to its edge.
+_ACROSS = 0.7
+_REACH_M = 0.06
+
+
+def check_brackets(survey: Survey, findings: Findings) -> None:
+    """A bracket whose duty is not given must meet both limits to pass, and miss both to fail."""
+    places = survey.member_places(np.flatnonzero((survey.scantlings.kind == "bracket") & survey.focus))
+    places = places.take(with_steel(survey, findings, rules.end_bracket, places))
+    members, panels = places.member, survey.layout.panels
+    plates = [survey.structure.plates[index] for index in members.tolist()]
+    edge_mm, depth_mm = np.reshape([_edge_and_depth_mm(plate) for plate in plates], (-1, 2)).T
+    flanged = np.append(survey.scantlings.kind == "face_plate", False)[panels.edge_member].any(axis=1)
+    stiffened, duty = (
+        np.isin(members, panels.plate[flanged]),
+        np.array([plate.settings.bracket or "" for plate in plates], dtype=str),
+    )
+    net, as_end, as_tripping = (
+        survey.net_mm[members],
+        survey.net_working(members),
+        survey.net_working(members),
+    )
+    least = as_end.apply(
+        rules.end_bracket,
+        depth_mm=depth_mm,
+        edge_length_mm=edge_mm,
+        yield_mpa=survey.scantlings.yield_mpa[members],
+        edge_stiffened=stiffened,
+    ).thickness_mm
+    least = np.where(duty == "in_tension", 0, least)
+    most = as_tripping.apply(rules.bracket_edge, edge_length_mm=edge_mm, thickness_mm=net).most_length_mm
+    free_mm = np.where(stiffened, 0, edge_mm)
+    agree = (duty == "") & ((least <= net) == (free_mm <= most))
+    for rule, working, chosen, required, offered in (
+        (rules.end_bracket, as_end, agree | np.isin(duty, ("end", "in_tension")), least, net),
+        (rules.bracket_edge, as_tripping, agree | (duty == "tripping"), free_mm, most),
+    ):
+        findings.record(
+            rule,
+            places.take(chosen),
+            working.take(chosen),
+            required=required[chosen],
+            offered=offered[chosen],
+            unit="mm",
+        )
+    reason = say(
+        "It is too slender for one of its possible duties. Set bracket to end, tripping or in_tension."
+    )
+    findings.not_checked(rules.end_bracket, places.take((duty == "") & ~agree), reason)
+
+
+def _edge_and_depth_mm(plate: Plate) -> tuple[float, float]:
+    """The free edge runs between the two points that lie farthest apart."""
+    points = 1000 * (plate.surface.vertices_m - plate.surface.vertices_m.mean(axis=0))
+    flat = points @ np.linalg.svd(points, full_matrices=False)[2][:2].T
+    corners = shapely.get_coordinates(shapely.MultiPoint(flat).convex_hull)
+    apart = np.linalg.norm(corners[:, None] - corners, axis=2)
+    toe, other = corners[list(np.unravel_index(apart.argmax(), apart.shape))]
+    x, y = (other - toe) / apart.max()
+    return float(apart.max()), max(float(np.abs((corners - toe) @ (-y, x)).max()), 1.0)
+
+
+def check_tripping_brackets(survey: Survey, findings: Findings) -> None:
+    rule, panels, sizes = rules.tripping_bracket, survey.layout.panels, survey.scantlings
+    places = survey.member_places(np.flatnonzero((sizes.kind == "face_plate") & survey.focus))
+    places = places.take(with_steel(survey, findings, rule, places))
+    on_web = np.isin(places.member, panels.edge_member)
+    findings.not_checked(
+        rule, places.take(~on_web), say("It edges no web. Move it onto its web, or model that.")
+    )
+    places = places.take(on_web)
+    if not len(places):
+        return
+    tree = shapely.STRtree(shapely.box(*panels.low_m[:, :2].T, *panels.high_m[:, :2].T))
+    girders = [_girder(survey, member, tree) for member in places.member.tolist()]
+    inputs = {name: np.array([girder[name] for girder in girders]) for name in girders[0]}
+    working = survey.net_working(places.member)
+    working.load_rests_on(Basis.DERIVED)
+    most = working.apply(rule, yield_mpa=sizes.yield_mpa[places.member], **inputs).max_spacing_m
+    reason = say(
+        "Its flange goes too far without support. Model its tripping brackets, or set tripping_spacing_m."
+    )
+    findings.record(
+        rule, places, working, required=inputs["spacing_m"], offered=most, unit="m", reason=reason
+    )
+
+
+def _girder(survey: Survey, member: int, tree: shapely.STRtree) -> dict[str, Any]:
+    """The web's area is the mean over the plates that the face plate edges."""
+    panels, bar = survey.layout.panels, survey.structure.bars[member - len(survey.structure.plates)]
+    edged = np.flatnonzero((panels.edge_member == member).any(axis=1))
+    webs = np.isin(panels.plate, panels.plate[edged])
+    along_m = np.r_[0, np.cumsum(np.linalg.norm(np.diff(bar.trace_m, axis=0), axis=1))]
+    is_flat = bar.profile.kind == "flat"
+    breadth_mm = (
+        bar.profile.height_mm if is_flat else bar.profile.flange_width_mm or bar.profile.web_thickness_mm
+    )
+    held_m = np.sort([0, along_m[-1], *_held_at_m(panels, bar, along_m, webs, tree, breadth_mm / 1000)])
+    in_hull = survey.sides.holds("dry", "machinery", "accommodation")[
+        [panels.front[edged], panels.back[edged]]
+    ].all()
+    return {
+        "flange_breadth_mm": breadth_mm,
+        "flange_area_cm2": properties(bar.profile, survey.corrosion_mm[member] / 2).area_mm2 / 100,
+        "web_area_cm2": 10 * np.sum(panels.area_m2[webs] * survey.n50_mm[panels.plate[webs]]) / along_m[-1],
+        # The symmetric flange has the lower factor, and so stands for both.
+        "flange": "one_sided" if bar.profile.kind == "angle" else "symmetric",
+        "location": "other" if in_hull and not _on_boundary(survey, webs) else "cargo_tank_region",
+        "spacing_m": bar.settings.tripping_spacing_m or np.diff(held_m).max(),
+    }
+
+
+def _on_boundary(survey: Survey, webs: Bools) -> bool:
+    """Whether the webs stand on plating with a tank, the sea or the weather behind it."""
+    panels = survey.layout.panels
+    near = np.isin(panels.plate, panels.edge_member[webs])
+    return not survey.sides.holds("dry", "machinery", "accommodation")[
+        [panels.front[near], panels.back[near]]
+    ].all()
+
+
+def _held_at_m(
+    panels: Panels, bar: Bar, along_m: Floats, webs: Bools, tree: shapely.STRtree, breadth_m: float
+) -> Iterator[float]:
+    """Where a bracket or other plate crosses the face plate."""
+    reach_m = breadth_m / 2 + _REACH_M
+    middle = bar.trace_m + bar.web_direction * bar.profile.height_mm / 2000 * (bar.profile.kind == "flat")
+    for start, end, at_m in zip(middle, middle[1:], along_m, strict=False):
+        low, high, chord = np.minimum(start, end) - reach_m, np.maximum(start, end) + reach_m, end - start
+        rows, length_m = tree.query(shapely.box(*low[:2], *high[:2])), np.linalg.norm(chord)
+        across = np.abs(panels.normal[rows] @ chord) > _ACROSS * length_m
+        for row in rows[
+            across & ~webs[rows] & (panels.low_m[rows, 2] < high[2]) & (panels.high_m[rows, 2] > low[2])
+        ]:
+            share = np.clip(
+                (panels.centre_m[row] - start) @ panels.normal[row] / (chord @ panels.normal[row]), 0, 1
+            )
+            points = np.tile(start + share * chord, (len(panels.triangles_m[row]), 1))
+            if (
+                np.linalg.norm(closest_point(panels.triangles_m[row], points) - points, axis=1).min()
+                < reach_m
+            ):
+                yield at_m + share * length_m

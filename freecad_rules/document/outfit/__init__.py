@@ -1,0 +1,1 @@
+"""Rudders, mooring gear and openings as objects, and gauged thicknesses."""

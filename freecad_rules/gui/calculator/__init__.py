@@ -1,0 +1,1 @@
+"""The Clause Calculator, generated from the catalogue."""

@@ -1,0 +1,1 @@
+"""Commands for rudders, mooring gear, openings and gauged thicknesses."""
