@@ -58,29 +58,31 @@ def scantling_rows(structure: Structure) -> list[list[Cell | None]]:
 
 
 def with_scantlings(structure: Structure, table: Table) -> tuple[Structure, list[str]]:
-    """The structure with the table's sizes, and a sentence for each row that matched nothing."""
-    named, changed, unmatched = _names(structure), {}, []
-    given: dict[tuple[str, str], tuple[object, str]] = {}
+    """The structure with the table's sizes, and a sentence for each row that matched nothing.
+
+    A row for one member comes before a row for its run or group, wherever they stand.
+    """
+    named, matched, unmatched = _names(structure), [], []
     for row in table.rows:
         with naming(row.place):
-            if not any(map(row.text, _SIZES)):
-                continue
-            name = row.text("name") or row.text("id")
             members = _members(row, structure, named)
-            if not members:
-                unmatched.append(
-                    say("{place}: no member is named '{name}'.", place=row.place, name=name[:80])
-                )
-                continue
             for key in filter(row.text, _SIZES):
-                suited = [member for member in members if _takes(member, key)]
-                if not suited:
-                    unmatched.append(_unsuited(row, name, key))
-                for member in suited:
-                    new = _changed(changed.get(member.id, member), key, row)
-                    _require_agreement(given, new, key, row, name)
-                    changed[member.id] = new
-    return with_members(structure, changed), unmatched
+                if suited := [member for member in members if _takes(member, key)]:
+                    matched.append((row, key, suited))
+                else:
+                    unmatched.append(_unsuited(row, key, members))
+    changed: dict[str, Member] = {}
+    given: dict[tuple[str, str], tuple[object, str]] = {}
+    for row, key, members in sorted(matched, key=lambda match: -len(match[2])):
+        with naming(row.place):
+            for member in members:
+                changed[member.id] = _changed(changed.get(member.id, member), key, row)
+                _require_agreement(given, changed[member.id], key, row)
+    return with_members(structure, changed), list(dict.fromkeys(unmatched))
+
+
+def _name(row: TableRow) -> str:
+    return row.text("name") or row.text("id")
 
 
 def _folded(name: str) -> str:
@@ -101,7 +103,7 @@ def _names(structure: Structure) -> list[dict[str, list[Member]]]:
 
 
 def _members(row: TableRow, structure: Structure, named: list[dict[str, list[Member]]]) -> list[Member]:
-    name = _folded(row.text("name") or row.text("id"))
+    name = _folded(_name(row))
     found = next((names[name] for names in named if name in names), [])
     exact = structure.by_id.get(row.text("id"))
     return [exact] if exact and (exact in found or not found) else found
@@ -111,7 +113,10 @@ def _takes(member: Member, key: str) -> bool:
     return key == "grade" or isinstance(member, Plate) == (key == "thickness_mm")
 
 
-def _unsuited(row: TableRow, name: str, key: str) -> str:
+def _unsuited(row: TableRow, key: str, members: list[Member]) -> str:
+    name = _name(row)[:80]
+    if not members:
+        return say("{place}: no member is named '{name}'.", place=row.place, name=name)
     if key == "profile":
         return say("{place}: '{name}' is a plate, and takes no profile.", place=row.place, name=name)
     return say("{place}: '{name}' is a bar; its thickness is in its profile.", place=row.place, name=name)
@@ -134,8 +139,9 @@ def _changed(member: Member, key: str, row: TableRow) -> Member:
 
 
 def _require_agreement(
-    given: dict[tuple[str, str], tuple[object, str]], member: Member, key: str, row: TableRow, name: str
+    given: dict[tuple[str, str], tuple[object, str]], member: Member, key: str, row: TableRow
 ) -> None:
+    name = _name(row)
     value = member.settings.grade if key == "grade" else getattr(member, key)
     earlier, place = given.setdefault((f"{member.id} {_folded(name)}", key), (value, row.place))
     if earlier != value:
