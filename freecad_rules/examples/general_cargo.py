@@ -144,7 +144,7 @@ class GeneralCargo:
                 side="starboard",
                 direction="vertical",
             )
-        moment_knm = max(self._cantilever_forces(group)[0] for group in self.deck_kpa)
+        moment_knm = max(1.1 * self._cantilever_forces(group)[0] for group in self.deck_kpa)
         sea_kn = pressure_kpa * size.web_m * span_m
         return block.girder(
             *(f"{hold.label} web frames", _FRAMES, max(moment_knm, sea_kn * span_m / 10)),
@@ -211,7 +211,7 @@ class GeneralCargo:
             ("tween deck", self.tween_m, self.upper_deck[-1][1], self._cover_kpa(_UPPER)),
         )
         for (label, foot_m, deck_m, pressure_kpa), girder in zip(storeys, girders, strict=True):
-            section_mm2 = 1e3 * pressure_kpa * area_m2 / (0.8 * block.steel.yield_mpa)
+            section_mm2 = 1e3 * pressure_kpa * area_m2 / (0.55 * block.steel.yield_mpa)
             diameter_mm = 25.0 * round((section_mm2 * 6) ** 0.5 / 25)
             head_m = deck_m - girder.overall_depth_m
             block.add(

@@ -63,6 +63,7 @@ class Pillars(Columns):
     upright: Bools
     decks: Ints  # (n, 4) the panels round the head, or -1
     deck_m: Floats  # (n, 3) where the axis meets them
+    bottom: Ints  # the panel of the shell under a strut in a double bottom, or -1
     reach_m: Floats  # (n, 2, 2) to the next support: along x and y, backwards and forwards; NaN if none
 
 

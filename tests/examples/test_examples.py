@@ -16,6 +16,7 @@ from freecad_rules.messages import InputError
 from freecad_rules.model.members import Plate
 
 SHIPS = [name for name in NAMES if name not in ("demo", "hatch-cover")]
+DOUBLE_HULL = {"double_hull.plating", "double_hull.web", "double_hull.web_buckling"}
 
 
 def points_of(member):
@@ -29,7 +30,7 @@ def test_an_example_passes_every_check_that_needs_no_value_of_the_users(name):
     unsettled = [row for row in results.rows if row.status != "pass"]
     assert {(row.label, row.rule) for row in unsettled if row.status == "fail"} == set()
     # We lack the formulas for the double hull's moments, so these remain for the user.
-    assert {row.rule for row in unsettled} - {"frame.bending"} == {f"double_hull.{n}" for n in DOUBLE_HULL}
+    assert {row.rule for row in unsettled} - {"frame.bending"} == DOUBLE_HULL
     assert {row.reason.split()[0] for row in unsettled} == {"Supply"}
     assert results.warnings == ()
     assert np.nanmax(results.rows.utilisation) > 0.8

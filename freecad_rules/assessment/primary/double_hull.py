@@ -1,5 +1,6 @@
 """The double hull. We lack the formulas for its moments and forces, so these are the user's."""
 
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -9,7 +10,8 @@ from freecad_rules.assessment.hull_stress import by_strain
 from freecad_rules.assessment.primary.double_hull_holds import cargo_spaces, describe_hold
 from freecad_rules.assessment.survey import SHELL, Survey
 from freecad_rules.assessment.workings import Working
-from freecad_rules.geometry.arrays import bounds_of_each, labelled
+from freecad_rules.geometry.primary.plating import INNER_SKIN
+from freecad_rules.geometry.primary.skins import depths_between_skins
 from freecad_rules.messages import say
 from freecad_rules.model.columns import Objects
 from freecad_rules.rules.basis import Basis
@@ -31,7 +33,7 @@ def check_double_hull(survey: Survey, findings: Findings, closed_webs: Ints) -> 
     role[panels.plate] = panels.role
     on_shell = np.isin(role[panels.edge_member[closed_webs]], SHELL).any(axis=1)
     rows = closed_webs[np.isin(panels.plate[closed_webs], panels.plate[closed_webs[on_shell]])]
-    between_skins = np.isin(role[panels.edge_member[closed_webs]], ("inner_bottom", "inner_side")).any(axis=1)
+    between_skins = np.isin(role[panels.edge_member[closed_webs]], INNER_SKIN).any(axis=1)
     in_tank = np.isin(panels.front[closed_webs], np.append(panels.front[rows], panels.back[rows]))
     rows = np.union1d(rows, closed_webs[between_skins & in_tank & (panels.front[closed_webs] >= 0)])
     rows = closed_webs[np.isin(panels.plate[closed_webs], panels.plate[rows])]
@@ -110,16 +112,16 @@ class _DoubleHull:
         notes = self.notes[self._holds_at(rows)]
         return np.array(texts, dtype=object)[kind] + np.where(notes == "", "", " " + notes)
 
+    @cached_property
+    def _web_depths(self) -> tuple[Floats, Ints]:
+        return depths_between_skins(self.survey.structure, self.survey.layout, self.webs)
+
     def _depths_m(self, rows: Ints) -> tuple[Floats, Floats]:
         """Of the web through each panel, from skin to skin, and of the opening in the panel."""
         panels = self.panels.take(rows)
-        plate = labelled(panels.plate)
-        low, high = (bound[plate] for bound in bounds_of_each(plate, panels.low_m, panels.high_m))
-        in_bottom = (panels.role == "floor") | (np.abs(panels.normal[:, 1]) > 0.7)
-        way = np.where(in_bottom, 2, 1)
-        depth = np.maximum((high - low)[np.arange(len(rows)), way], 0.01)
-        long_way = np.abs(panels.long_axis[np.arange(len(rows)), way]) > 0.7
-        opening = np.where(long_way, panels.opening_long_mm, panels.opening_short_mm) / 1000
+        depth, axis = (column[np.searchsorted(self.webs, rows)] for column in self._web_depths)
+        short_way = (axis > 0) & (np.abs(panels.long_axis[np.arange(len(rows)), axis]) < 0.7)
+        opening = np.where(short_way, panels.opening_short_mm, panels.opening_long_mm) / 1000
         return depth, np.minimum(opening, _WIDEST_OPENING_SHARE * depth)
 
     def _record(self, rule: Rule[Any], rows: Ints, working: Working, needed_mm: Floats, **more: Any) -> None:
@@ -151,20 +153,23 @@ class _DoubleHull:
             ).thickness_mm
             self._record(rules.web_buckling, rows, working, needed)
 
-    def _skins(self) -> tuple[Ints, Floats]:
-        """The panels of bottom, side and inner skin that the webs stand on, with the depth between the skins."""
+    def _skins(self) -> Ints:
+        """The panels of the shell and the inner skin that have one of the webs along an edge."""
         panels = self.panels
-        rows = np.flatnonzero(np.isin(panels.role, ("keel", "bottom", "side", "inner_bottom", "inner_side")))
-        rows = rows[(panels.tight | (panels.role == "inner_bottom"))[rows]]
-        web_depth_m = np.full(len(self.survey.structure.members) + 1, np.inf)
-        np.minimum.at(web_depth_m, panels.plate[self.webs], self._depths_m(self.webs)[0])
-        depth = web_depth_m[panels.edge_member[rows]].min(axis=1)
-        return rows[np.isfinite(depth)], depth[np.isfinite(depth)]
+        rows = np.flatnonzero(np.isin(panels.role, ("keel", "bottom", "side", *INNER_SKIN)))
+        return rows[np.isin(panels.edge_member[rows], panels.plate[self.webs]).any(axis=1)]
 
     def check_plating(self) -> None:
-        survey, (skins, depth) = self.survey, self._skins()
-        rows, moments, working = self._supplied(rules.plating, skins, _MOMENTS, _PLATING_COEFFICIENTS)
-        depth, panels = depth[np.isin(skins, rows)], self.panels.take(rows)
+        survey = self.survey
+        rows, moments, working = self._supplied(rules.plating, self._skins(), _MOMENTS, _PLATING_COEFFICIENTS)
+        if not len(rows):
+            return
+        panels, web_plates = self.panels.take(rows), self.panels.plate[self.webs]
+        area = self.panels.area_m2[self.webs]
+        count = len(survey.structure.members) + 1
+        total = np.bincount(web_plates, area, count)
+        mean = np.bincount(web_plates, area * self._web_depths[0], count) / np.maximum(total, 1e-9)
+        depth = np.where(total > 0, mean, np.inf)[panels.edge_member].min(axis=1)
         stretch = panels.low_m[:, 0], panels.high_m[:, 0]
         for part, strain in by_strain(survey, panels.plate, survey.panel_is_longitudinal[rows], *stretch):
             hull, own = strain.local(np.arange(len(part)), panels.centre_m[part], "HF"), working.take(part)

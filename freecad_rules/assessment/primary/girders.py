@@ -1,6 +1,6 @@
 """Girders, web frames, transverses, stringers and bulkhead webs under every lateral load."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -71,7 +71,10 @@ def _faces(survey: Survey, beams: Beams, cuts: GirderSections) -> tuple[Ints, Fa
     own = (np.nan_to_num(column[plate], nan=-1) for column in (sizes.deck_load_kpa, sizes.pressure_kpa))
     off_middle = np.abs(cuts.along_m - beams.girders.length_m[cuts.girder] / 2)
     cuts = cuts.take(least_of_each(labelled(cuts.girder, *sides, *own), off_middle))
-    return cuts.girder, Faces.of(survey, beams.member[cuts.girder], cuts.plating, cuts.position_m)
+    faces = Faces.of(survey, beams.member[cuts.girder], cuts.plating, cuts.position_m)
+    # An open flat that girders carry is a deck, however narrow.
+    is_deck = (faces.role == "girder") & ~faces.tight
+    return cuts.girder, replace(faces, role=np.where(is_deck, "inner_deck", faces.role))
 
 
 def _load(loading: Loading, beams: Beams, rows: Ints) -> BeamLoad:

@@ -9,6 +9,7 @@ from freecad_rules.assessment.loads import Faces, Loading, loadings
 from freecad_rules.assessment.loads.cases import UPWARDS
 from freecad_rules.assessment.loads.decks import note_missing_deck_loads
 from freecad_rules.assessment.primary.pressures import setting
+from freecad_rules.assessment.primary.struts import struts_of
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.assessment.workings import NO_BASIS, Working
 from freecad_rules.geometry.arrays import overlapping
@@ -46,7 +47,8 @@ class _Pillars:
         )
         # The last pillar of a model has its neighbour outside it.
         self.reach_m = np.where(np.isnan(pillars.reach_m), pillars.reach_m[..., ::-1], pillars.reach_m)
-        self.area_m2 = self.reach_m.mean(axis=2).prod(axis=1)
+        propped_m2, self.notes = struts_of(survey, pillars)
+        self.area_m2 = np.where(np.isnan(propped_m2), self.reach_m.mean(axis=2).prod(axis=1), propped_m2)
         self.given = survey.user_values.has(pillar_load, members, "force_kn")
         no_area = np.isnan(self.area_m2) & ~survey.user_values.has(pillar_load, members, "supported_area_m2")
         no_deck = ~pillars.upright | (pillars.decks < 0).all(axis=1)
@@ -61,13 +63,14 @@ class _Pillars:
         self.load_rank = np.full(len(members), NO_BASIS, dtype=np.int64)
 
     def deck_loadings(self) -> list[tuple[Ints, Loading]]:
-        """The known loads on top of the decks, each with its pillars."""
+        """The known loads on top of the decks, and under the shell at a strut, each with its pillars."""
         pillars = self.pillars
-        pillar, corner = np.nonzero((pillars.decks >= 0) & ((self.unknown == "") & ~self.given)[:, None])
-        faces = Faces.of(
-            self.survey, pillars.member[pillar], pillars.decks[pillar, corner], pillars.deck_m[pillar]
-        )
-        faces = faces.take(faces.normal[:, 2] > UPWARDS)
+        plating = np.column_stack([pillars.decks, pillars.bottom])
+        pillar, which = np.nonzero((plating >= 0) & ((self.unknown == "") & ~self.given)[:, None])
+        under, rows = which == pillars.decks.shape[1], plating[pillar, which]
+        points = np.where(under[:, None], self.survey.layout.panels.centre_m[rows], pillars.deck_m[pillar])
+        faces = Faces.of(self.survey, pillars.member[pillar], rows, points)
+        faces = faces.take(np.where(under[faces.element], -1, 1) * faces.normal[:, 2] > UPWARDS)
         note_missing_deck_loads(self.survey, self.findings, faces, self.places.take(pillar[faces.element]))
         known = []
         for loading in loadings(self.survey, faces):
@@ -125,6 +128,7 @@ class _Pillars:
         survey, members = self.survey, self.pillars.member[rows]
         force = self.force_kn(rows, pressure_kpa, working)
         working.include(survey.net_working(members))
+        working.warn(self.notes[rows])
         profiles = survey.scantlings.profile[members]
         lost = np.minimum(survey.corrosion_mm[members], [_thinnest_mm(p) - _LEAST_WALL_MM for p in profiles])
         net = [properties(profile, loss) for profile, loss in zip(profiles, lost.tolist(), strict=True)]

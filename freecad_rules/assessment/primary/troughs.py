@@ -117,7 +117,7 @@ class _Troughs:
     def _check_panels(self, load: InPlane) -> None:
         working, walls, bar = load.working.copy(), self.walls, self.bar
         factors = working.apply(trough_factors, fixed_ends=self.spans.ends == "fixed", **walls)
-        f_long, f_inner, f_outer = vars(factors).values()
+        f_long, f_inner, f_outer = factors.f_long, factors.f_tran_inner, factors.f_tran_outer
         plating = {"thickness_mm": walls["plate_thickness_mm"], "yield_mpa": bar["plate_yield_mpa"]}
         plating |= load.stresses | {"f_long": f_long, "u_stiffened": np.asarray(True)}
         own = {

@@ -107,7 +107,7 @@ class WebFrames:
             )
             for f in frames
         ]
-        working.warn(np.concatenate([frame.warning for frame in found]))
+        working.warn(np.concatenate([np.broadcast_to(f.warning, f.moment_knm.shape) for f in found]))
         case = loading.names[wet] + ", " + say("frame over several decks")
         moment, force = (
             np.concatenate([getattr(f, name) for f in found]) for name in ("moment_knm", "shear_force_kn")

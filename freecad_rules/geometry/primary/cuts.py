@@ -80,7 +80,7 @@ class Sheet:
         self.planes, plane = _planes(panels.normal[webs], panels.centre_m[webs])
         self.plane_of = np.full(len(panels), -1)
         self.plane_of[webs] = plane
-        seeds = webs[((plating.is_faced | plating.has_free_edge) & (plating.kind == "plate"))[webs]]
+        seeds = webs[(plating.may_be_girder & (plating.kind == "plate"))[webs]]
         seeds = seeds[
             least_of_each(labelled(panels.plate[seeds], self.plane_of[seeds]), np.zeros(len(seeds)))
         ]

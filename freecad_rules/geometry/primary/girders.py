@@ -181,7 +181,7 @@ def _with_breadths(plating: Plating, girders: Girders, used: Bools, minor: Bools
     lifted = (
         on_plating[:, :, None] + lifts[:, None] * (girders.depth_m[:, None] * girders.rise)[:, None, None]
     )
-    closed = plating.is_web & ~plating.is_faced & ~plating.has_free_edge
+    closed = plating.is_web & ~plating.is_faced & ~plating.has_free_edge & (plating.kind == "plate")
     supports = plating.is_wall | used | closed
     gaps, plated = np.empty((len(girders), 2)), np.empty((len(girders), 2), dtype=bool)
     for side, sign in enumerate((-1, 1)):

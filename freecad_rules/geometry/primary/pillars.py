@@ -3,7 +3,7 @@
 import numpy as np
 
 from freecad_rules.geometry.arrays import norm, overlapping
-from freecad_rules.geometry.primary.plating import FARTHEST_M, Plating
+from freecad_rules.geometry.primary.plating import FARTHEST_M, SHELL, Plating
 from freecad_rules.model.primary import Pillars
 from freecad_rules.rules.inputs import Floats
 
@@ -29,9 +29,10 @@ def find_pillars(plating: Plating) -> Pillars:
     deck = head + np.outer(np.where(np.isfinite(rise), rise - 0.1, 0), UP)
     upright = (head - foot)[:, 2] > _UPRIGHT * length
     reach = _reaches_m(plating, (head + 0.25 * (foot - head)), deck)
-    return Pillars(
-        len(structure.plates) + members, foot, head, length, upright, decks.reshape(-1, 4), deck, reach
-    )
+    decks, role = decks.reshape(-1, 4), plating.panels.role
+    _, bottom = plating.first_hits(foot + _ROUND_HEAD_M[0] + 0.1 * UP, -UP, np.isin(role, SHELL), 1.0)
+    bottom = np.where((role[decks] == "inner_bottom").all(axis=1) & (decks >= 0).all(axis=1), bottom, -1)
+    return Pillars(len(structure.plates) + members, foot, head, length, upright, decks, deck, bottom, reach)
 
 
 def _reaches_m(plating: Plating, shaft_m: Floats, deck_m: Floats) -> Floats:

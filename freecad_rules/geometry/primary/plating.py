@@ -25,11 +25,13 @@ from freecad_rules.rules.inputs import Bools, Floats, Ints
 
 SHELL = ("keel", "bottom", "bilge", "side")
 DECKS = ("deck", "inner_deck", "inner_bottom")
+INNER_SKIN = ("inner_bottom", "inner_side")
 FARTHEST_M = 64.0
 # Members this near each other are taken to touch: mid-surfaces stand half a thickness apart.
 TOUCH_M = 0.06
 # An open plate that is broader than this and has no face plate is a wash bulkhead.
 _BROADEST_BARE_WEB_M = 3.0
+_NARROWEST_FLAT_M = 2.0
 # A shorter face plate only rings a manhole.
 _SHORTEST_FACE_M = 1.3
 _FACING = 0.45
@@ -60,14 +62,27 @@ class Plating:
         )
         self.is_faced = self.of_plates(self.faces.panel)
         self.has_free_edge = self.of_plates((panels.edge == Edge.FREE).any(axis=1))
-        self.is_web = self._webs()
+        roles = np.full(len(structure.members) + 1, "", dtype=panels.role.dtype)
+        roles[panels.plate] = panels.role
+        outer, inner = (
+            self.of_plates(np.isin(roles, skin)[panels.edge_member].any(axis=1))
+            for skin in (SHELL, INNER_SKIN)
+        )
+        self.is_web = self._webs() & ~(self._are_flats() & ~(outer & inner))
         self.is_wall = ~self.is_web & (self.kind != "bracket") & (panels.role != "coaming")
+        # A web that joins both skins and shows no edge need not be cut to be known as double hull.
+        self.may_be_girder = self.is_web & (self.is_faced | self.has_free_edge | ~(outer & inner))
 
     def of_plates(self, rows: Ints | Bools) -> Bools:
         """All the panels of the plates that these belong to."""
         chosen = np.zeros(len(self.structure.plates), dtype=bool)
         chosen[self.panels.plate[rows]] = True
         return chosen[self.panels.plate]
+
+    def _are_flats(self) -> Bools:
+        """Level plates too broad for a stringer with no face plate: decks beside a hatch."""
+        broad = (self.plate_high_m - self.plate_low_m)[:, :2].min(axis=1) > _NARROWEST_FLAT_M
+        return broad & (np.abs(self.panels.normal[:, 2]) > 0.9) & ~self.is_faced
 
     def _webs(self) -> Bools:
         panels = self.panels
