@@ -13,12 +13,11 @@ from freecad_rules.document.kinds import results as stored
 from freecad_rules.gui import preferences, watching
 from freecad_rules.gui.feedback import Work, choose_file
 from freecad_rules.gui.live import background
-from freecad_rules.gui.qt import QtCore, translate
+from freecad_rules.gui.qt import language, translate
 from freecad_rules.gui.results.dock import results_dock
 from freecad_rules.messages import InputError
 from freecad_rules.model.results import Results
 from freecad_rules.model.structure import Progress
-from freecad_rules.translations import LANGUAGES
 
 
 def check(document: Any) -> None:
@@ -74,8 +73,7 @@ def export_report(document: Any) -> None:
 
 
 def report_language() -> str:
-    own = FreeCADGui.supportedLocales().get(FreeCADGui.getLocale(), QtCore.QLocale().name())
-    return next(code for code in (preferences.load().report_language, own[:2], "en") if code in LANGUAGES)
+    return preferences.load().report_language or language()
 
 
 def run_check(document: Any) -> Results:

@@ -80,3 +80,7 @@ class Toolbar:
     title: str
     commands: tuple[Command, ...]
     buttons: tuple[str, ...] = ()
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return tuple(command.name for command in self.commands)

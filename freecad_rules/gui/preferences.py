@@ -6,6 +6,8 @@ from dataclasses import dataclass
 
 import FreeCAD
 
+from freecad_rules.translations import LANGUAGES
+
 REPORT_FORMATS = ("html", "pdf", "xlsx", "csv", "json")
 WARNING_RANGE = (0.76, 0.99)  # between the palette's last fixed limit and a failure
 _PATH = "User parameter:BaseApp/Preferences/Mod/ShipRules"
@@ -26,12 +28,13 @@ def load() -> Preferences:
     stored, default = FreeCAD.ParamGet(_PATH), Preferences()
     warning = stored.GetFloat("WarningUtilisation", default.warning)
     report_format = stored.GetString("ReportFormat", default.report_format)
+    language = stored.GetString("ReportLanguage", default.report_language)
     return Preferences(
         stored.GetBool("LiveChecking", default.live_checking),
         warning if WARNING_RANGE[0] <= warning <= WARNING_RANGE[1] else default.warning,
         tuple(re.findall("#[0-9a-fA-F]{6}", stored.GetString("Colours", ""))),
         report_format if report_format in REPORT_FORMATS else default.report_format,
-        stored.GetString("ReportLanguage", default.report_language),
+        language if language in LANGUAGES else default.report_language,
     )
 
 

@@ -59,7 +59,7 @@ class _Extent(QtGui.QWidget):
     def __init__(self, document: Any) -> None:
         super().__init__()
         self._document = document
-        selected = FreeCADGui.Selection.getSelection(document.Name)
+        selected = FreeCADGui.Selection.getSelection(document.Name) if FreeCAD.GuiUp else []
         solids = [obj for obj in selected if not is_ours(obj) and Part.getShape(obj).Solids]
         self._solid = solids[0] if len(solids) == 1 else None
         self._way = narrow_combo("space_extent")
