@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from freecad_rules.assessment.gaps import leaks
 from freecad_rules.assessment.survey import SHELL, Survey
 from freecad_rules.messages import say
 from freecad_rules.model.layout import Side
@@ -14,6 +15,7 @@ def warnings_of(survey: Survey) -> tuple[str, ...]:
     structure, panels = survey.structure, survey.layout.panels
     found = [*survey.doubts, *structure.warnings, *survey.particulars.warnings, *survey.layout.warnings]
     found += [note for section in survey.hull.sections for note in section.notes]
+    found += leaks(survey)
     shell = np.isin(panels.role, SHELL)
     bare = shell & ((panels.front == Side.DRY) | (panels.back == Side.DRY))
     if panels.area_m2[bare].sum() > _STUB_SHARE * panels.area_m2[shell].sum():

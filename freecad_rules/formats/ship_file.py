@@ -15,7 +15,7 @@ from typing import Any
 
 import numpy as np
 
-from freecad_rules.formats.plausibility import Question, contradictions
+from freecad_rules.formats.plausibility import Question
 from freecad_rules.formats.profile_text import parse_profile
 from freecad_rules.formats.ship_syntax import parse_toml
 from freecad_rules.formats.text import keyword, naming, read_text, tidy
@@ -34,6 +34,7 @@ from freecad_rules.formats.values import (
     table_of,
 )
 from freecad_rules.messages import InputError, say
+from freecad_rules.model.contradictions import contradictions
 from freecad_rules.model.entries import Entry, entries
 from freecad_rules.model.materials import parse_grade, yield_of
 from freecad_rules.model.members import Bar, Member, Mesh, Plate, Settings

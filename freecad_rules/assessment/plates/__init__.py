@@ -3,6 +3,7 @@
 import numpy as np
 
 from freecad_rules.assessment.findings import Findings
+from freecad_rules.assessment.gaps import note_floating_plates
 from freecad_rules.assessment.hull_checks import check_panels_in_hull
 from freecad_rules.assessment.hull_stress import by_strain
 from freecad_rules.assessment.plates.bending import check_bending
@@ -28,6 +29,7 @@ def check_panels(survey: Survey, findings: Findings, rows: Ints) -> Floats:
         if strain.longitudinal:
             stable[plating[part]] = check_buckling(survey, findings, chosen[part], strain)
             check_panels_in_hull(survey, findings, chosen[part], strain)
+    note_floating_plates(survey, findings, rows)
     check_minimum_thickness(survey, findings, rows)
     check_slenderness(survey, findings, chosen, stable[plating])
     return required_mm

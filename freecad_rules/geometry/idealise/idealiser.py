@@ -45,7 +45,15 @@ class Idealiser:
         rows = parts if len(faces) == len(parts) else parts.take(faces.part)
         panels = tabulate_panels(frames, rows, faces, roles, structure)
         spans = tabulate_spans(
-            skeleton.stretches, skeleton.surroundings, stretch, sides, frames, parts, offsets_m, structure
+            skeleton.stretches,
+            skeleton.surroundings,
+            stretch,
+            sides,
+            frames,
+            parts,
+            offsets_m,
+            structure,
+            skeleton.extent,
         )
         compartments = zip(structure.spaces, placing.measures, placing.cut_by_model_end, strict=True)
         memo.forget_unused()

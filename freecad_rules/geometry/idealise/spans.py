@@ -4,6 +4,7 @@ import numpy as np
 
 from freecad_rules.geometry.arrays import cross, dot, in_ranges, labelled, least_of_each, sums, unit
 from freecad_rules.geometry.idealise import settings
+from freecad_rules.geometry.idealise.extent import Extent
 from freecad_rules.geometry.idealise.panelling import Frames, Parts
 from freecad_rules.geometry.idealise.sides import Faces
 from freecad_rules.geometry.idealise.stretches import Stretches
@@ -36,6 +37,7 @@ def tabulate_spans(
     parts: Parts,
     offsets_m: Floats,
     structure: Structure,
+    extent: Extent,
 ) -> Spans:
     bars, bar = structure.bars, stretches.bar
     sniped = np.array([each.sniped for each in bars], bool).reshape(-1, 2)[bar] & stretches.at_bar_end
@@ -45,7 +47,8 @@ def tabulate_spans(
     bending = length - np.where(stretches.whole_neighbour < 0, _of_span(stretches, brackets), 0)
     ends = np.minimum(_of_span(stretches, pinned.sum(axis=1).astype(float)), 2).astype(np.int64)
     ends = settings.replaced(ends, settings.choices(bars, "ends", ENDS)[bar])
-    breadths, given_spacing = _breadths_mm(around, frames, parts), settings.numbers(bars, "spacing_mm")[bar]
+    breadths = _breadths_mm(around, frames, parts, extent)
+    given_spacing = settings.numbers(bars, "spacing_mm")[bar]
     spacing = np.where((around.parts >= 0).any(axis=1), breadths.mean(axis=1), np.nan)
     upright = np.clip(
         np.abs(dot(around.web, unit(cross(around.tangent, cross(around.plate_normal, around.tangent))))),
@@ -97,10 +100,17 @@ def _lengths_m(stretches: Stretches, offsets_m: Floats) -> Floats:
     return np.where(cut, np.maximum(length, neighbour), whole)
 
 
-def _breadths_mm(around: Surroundings, frames: Frames, parts: Parts) -> Floats:
-    """(n, 2) across the stiffener. A panel that it does not divide is shared by its two sides."""
+def _breadths_mm(around: Surroundings, frames: Frames, parts: Parts, extent: Extent) -> Floats:
+    """(n, 2) across the stiffener. A panel that it does not divide is shared by its two sides.
+
+    Where the model ends at the stiffener, as on the centreline of one half, the ship goes on alike.
+    """
     field = parts.field[around.parts]
     lengthwise = np.abs(dot(frames.axes[field], around.tangent[:, None, None]))
     breadths = 1000 * frames.sides_m[field, (lengthwise[..., 0] > lengthwise[..., 1]).astype(int)]
     shared = (field[:, :1] == field[:, 1:]) & (around.parts >= 0).all(axis=1, keepdims=True)
-    return np.where(around.parts < 0, 0.0, np.where(shared, breadths / 2, breadths))
+    breadths = np.where(around.parts < 0, 0.0, np.where(shared, breadths / 2, breadths))
+    middle = around.points_m[:, 1]
+    away = middle - parts.centre_m[around.parts.max(axis=1)]
+    is_cut = extent.is_cut(middle, unit(cross(around.tangent, cross(away, around.tangent))))
+    return np.where((around.parts < 0) & is_cut[:, None], breadths[:, ::-1], breadths)

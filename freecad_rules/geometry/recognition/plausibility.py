@@ -42,8 +42,10 @@ def _bearing(structure: Structure, low: Floats, high: Floats) -> Iterator[str]:
     size, breadth_m = high - low, structure.ship.breadth_m
     is_centred = (np.abs(low + high) < 0.02 * size) & (size > 3)
     is_too_wide = size[1] > (1.15 * breadth_m + 1 if breadth_m else _WIDEST_SHIP_M)
-    x_is_breadth = bool(breadth_m and min(abs(size[0] * halves / breadth_m - 1) for halves in (1, 2)) < 0.05)
-    is_turned = is_centred[0] and not is_centred[1] and size[2] > 2 and _runs_along_y(structure)
+    x_is_breadth, y_is_breadth = (_is_breadth(size_m, breadth_m) for size_m in size[:2])
+    is_whole_depth = size[2] > 0.9 * (structure.ship.depth_m or 0)
+    y_is_length = not is_centred[1] or (x_is_breadth and not y_is_breadth and is_whole_depth)
+    is_turned = is_centred[0] and y_is_length and size[2] > 2 and _runs_along_y(structure)
     if (is_too_wide or is_turned) and (x_is_breadth or not breadth_m):
         yield say(
             "The ship seems to lie along y: the model measures {x:.1f} m in x and {y:.1f} m in y. "
@@ -59,6 +61,11 @@ def _bearing(structure: Structure, low: Floats, high: Floats) -> Iterator[str]:
         )
     elif is_centred[2] and not is_centred[1] and size[1] > 3:
         yield say("The model is centred on z = 0. Turn or move it so that z runs up from the baseline.")
+
+
+def _is_breadth(size_m: float, breadth_m: float | None) -> bool:
+    """That of the whole ship or of one half."""
+    return bool(breadth_m and min(abs(size_m * halves / breadth_m - 1) for halves in (1, 2)) < 0.05)
 
 
 def _runs_along_y(structure: Structure) -> bool:

@@ -11,7 +11,6 @@ from freecad_rules.examples.build import build_design
 from freecad_rules.examples.design import Choices
 from freecad_rules.examples.midship import TYPES, design_midship
 from freecad_rules.examples.ships import typical_ship
-from freecad_rules.formats.plausibility import contradictions
 from freecad_rules.gui.checking import check
 from freecad_rules.gui.feedback import Work, refusals_shown
 from freecad_rules.gui.modelling.editors import Rows
@@ -19,6 +18,7 @@ from freecad_rules.gui.panels.form import EntryForm
 from freecad_rules.gui.panels.panel import Panel, narrow_combo, note
 from freecad_rules.gui.qt import QtGui, translate
 from freecad_rules.messages import InputError
+from freecad_rules.model.contradictions import contradictions
 from freecad_rules.model.ship import Ship
 
 _ASKED = (

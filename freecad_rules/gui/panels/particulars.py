@@ -11,7 +11,6 @@ from freecad_rules.document.kinds.particulars import write_ship
 from freecad_rules.document.objects import only_object
 from freecad_rules.document.properties import read_values
 from freecad_rules.document.undo import undo_step
-from freecad_rules.formats.plausibility import contradictions
 from freecad_rules.gui.feedback import Work, choose_file, refusals_shown
 from freecad_rules.gui.panels.form import EntryForm
 from freecad_rules.gui.panels.overrides import OverridesTable
@@ -19,6 +18,7 @@ from freecad_rules.gui.panels.panel import Panel, button, note
 from freecad_rules.gui.panels.still_water import StillWaterTable
 from freecad_rules.gui.qt import QtGui, translate
 from freecad_rules.messages import InputError
+from freecad_rules.model.contradictions import contradictions
 from freecad_rules.model.ship import Ship
 
 
