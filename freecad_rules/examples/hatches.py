@@ -51,7 +51,7 @@ class Hatch:
             block.size.length_m, pressure_kpa, spacing_m, span_m, MILD, 60.0, corrosion_mm=5.0
         )
         block.stiffen(deck, "beams", MILD, profile, spacing_m=spacing_m, first_m=spacing_m, side="down")
-        load_kn = pressure_kpa * breadth_m * self.strip_m * 0.6
+        load_kn = pressure_kpa * breadth_m * self.strip_m * 0.68
         block.girder(
             *(f"{deck.label} hatch end beams", group, load_kn * breadth_m / 12, load_kn / 2),
             spacing_m if beam_depth_m > 0.9 else 0.0,

@@ -54,8 +54,7 @@ def sized_sections(
     first, length = girders.deep_m[girder, 0], girders.length_m[girder] - girders.deep_m[girder].sum(axis=1)
     share = (cuts.along_m - first) / length
     clear = (share >= 0) & (share <= 1)
-    part = labelled(girder, web)
-    kept = clear | (np.bincount(part, clear)[part] == 0)
+    kept = clear | (np.bincount(web, clear)[web] == 0) | (np.bincount(girder, clear)[girder] == 0)
     cut, yield_mpa = labelled(cuts.cut), survey.scantlings.yield_mpa
     trio = np.column_stack([web, np.where(cuts.face >= 0, cuts.face, web), plate])
     weakest = trio[np.arange(len(trio)), np.nan_to_num(yield_mpa[trio]).argmin(axis=1)]

@@ -216,8 +216,11 @@ def _overhangs_m(plating: Plating, girders: Girders, supports: Bools) -> Floats:
     way = unit((tip - girders.ends_m[rows, 1 - end]) * (1, 1, 0))
     start = tip + 0.3 * way + 0.25 * girders.depth_m[rows, None] * girders.rise[rows]
     across = plating.first_hits(start, way, supports)[0] + 0.3
-    # In a half model the far side of the hatch is the mirror image of this one.
+    # The far side of the hatch may show only as the edge of a deck, or in a half model not at all.
     to_centreline = np.maximum(-tip[:, 1] * way[:, 1], 0)
     overhang = np.zeros(len(girders))
-    overhang[rows] = np.where(np.isfinite(across), across / 2, to_centreline)
+    mirrored = tip + (2 * to_centreline[:, None] + 0.1) * way + 0.2 * girders.rise[rows]
+    has_mirror = plating.first_hits(mirrored, -girders.rise[rows], plating.is_wall, 0.4)[1] >= 0
+    by_symmetry = np.isinf(across) | (has_mirror & (to_centreline > 0))
+    overhang[rows] = np.minimum(across / 2, np.where(by_symmetry, to_centreline, np.inf))
     return overhang

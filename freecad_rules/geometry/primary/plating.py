@@ -70,8 +70,10 @@ class Plating:
         )
         self.is_web = self._webs() & ~(self._are_flats() & ~(outer & inner))
         self.is_wall = ~self.is_web & (self.kind != "bracket") & (panels.role != "coaming")
-        # A web that joins both skins and shows no edge need not be cut to be known as double hull.
-        self.may_be_girder = self.is_web & (self.is_faced | self.has_free_edge | ~(outer & inner))
+        # A web that shows no edge need not be cut if it is stocky, or joins both skins.
+        _, breadth, length = np.sort(self.plate_high_m - self.plate_low_m, axis=1).T
+        slender = (length > 2 * breadth) & ~(outer & inner)
+        self.may_be_girder = self.is_web & (self.is_faced | self.has_free_edge | slender)
 
     def of_plates(self, rows: Ints | Bools) -> Bools:
         """All the panels of the plates that these belong to."""
