@@ -136,7 +136,11 @@ class _Case:
         webs = ~self.found.is_flange[part]
         part, working = part[webs], working.take(webs)
         found = self.units.shear(self.rows[part], force_kn[webs], working)
-        verdict = {"required": found.stress_mpa, "offered": found.permissible_stress_mpa, "unit": "N/mm²"}
+        verdict: dict[str, Any] = {
+            "required": found.stress_mpa,
+            "offered": found.permissible_stress_mpa,
+            "unit": "N/mm²",
+        }
         self._record(rules.corrugation_shear, part, working, **verdict)
 
     def _check_modulus(self, part: Ints, moment_knm: Floats, working: Working, strain: Strain) -> None:

@@ -119,7 +119,8 @@ class _DoubleHull:
     def _depths_m(self, rows: Ints) -> tuple[Floats, Floats]:
         """Of the web through each panel, from skin to skin, and of the opening in the panel."""
         panels = self.panels.take(rows)
-        depth, axis = (column[np.searchsorted(self.webs, rows)] for column in self._web_depths)
+        places = np.searchsorted(self.webs, rows)
+        depth, axis = self._web_depths[0][places], self._web_depths[1][places]
         short_way = (axis > 0) & (np.abs(panels.long_axis[np.arange(len(rows)), axis]) < 0.7)
         opening = np.where(short_way, panels.opening_short_mm, panels.opening_long_mm) / 1000
         return depth, np.minimum(opening, _WIDEST_OPENING_SHARE * depth)

@@ -1,6 +1,7 @@
 """The weakest n50 section of each plate of a girder, for bending, for shear and for shear buckling."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -144,7 +145,7 @@ def shear_depths_m(survey: Survey, sections: Sections, working: Working) -> Floa
     ).shear_depth_m
 
 
-def web_panels(survey: Survey, girders: Girders, sections: Sections) -> dict[str, Floats]:
+def web_panels(survey: Survey, girders: Girders, sections: Sections) -> dict[str, Any]:
     """The inputs of `girder.shear_buckling` but the force."""
     panels = survey.layout.panels.take(sections.panel)
     girder = sections.girder

@@ -1,6 +1,7 @@
 """Modulus, web thickness and shear buckling of girders, from the forces of any model."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from freecad_rules.geometry.arrays import in_ranges, labelled, least_of_each, un
 from freecad_rules.messages import say
 from freecad_rules.model.columns import Objects
 from freecad_rules.model.primary import End, GirderSections
+from freecad_rules.rules.catalogue import Rule
 from freecad_rules.rules.girders import scantlings, spans
 from freecad_rules.rules.inputs import Floats, Ints
 
@@ -135,7 +137,7 @@ class Verdicts:
             hull_girder_stress_mpa=np.where(yielded, 0, stress),
         ).section_modulus_cm3
         unknown = np.where(demand.unknown == "", hull.unknown, demand.unknown)[part]
-        verdict = {
+        verdict: dict[str, Any] = {
             "case": with_bending(demand.case, hull.bending)[part],
             "offered": self.modulus_cm3[rows],
             "unit": "cm³",
@@ -143,12 +145,10 @@ class Verdicts:
                 (yielded, say("The hull girder stress leaves nothing for bending. Strengthen the section."))
             ),
         }
-        rule, places = scantlings.girder_bending, sections.places(self.bent_member[rows])
+        rule: Rule[Any] = scantlings.hatch_side_girder if on_pillars else scantlings.girder_bending
+        places = sections.places(self.bent_member[rows])
         if on_pillars:
-            rule, given = (
-                scantlings.hatch_side_girder,
-                self.survey.user_values.has(scantlings.hatch_side_girder, places.member, "c_bc"),
-            )
+            given = self.survey.user_values.has(rule, places.member, "c_bc")
             needed = working.apply(rule, girder_modulus_cm3=needed, c_bc=1.0).section_modulus_cm3
             lacks = say("Supply c_bc of girder.hatch_side, which depends on where the pillars stand.")
             self.findings.not_checked(rule, places, np.where(given, "", lacks).astype(object))
@@ -158,10 +158,11 @@ class Verdicts:
 
     def check_shear(self, demand: Demand) -> None:
         survey = self.survey
-        for rule, every in (
+        checks: list[tuple[Rule[Any], Sections]] = [
             (scantlings.girder_shear, self.shear),
             (scantlings.shear_buckling, self.buckling),
-        ):
+        ]
+        for rule, every in checks:
             rows, here = demand.on(every.girder, every.web)
             if not len(rows):
                 continue

@@ -67,7 +67,7 @@ def _faces(survey: Survey, beams: Beams, cuts: GirderSections) -> tuple[Ints, Fa
     """One pair of faces for each span and each different thing that its plating parts or carries."""
     panels, sizes = survey.layout.panels, survey.scantlings
     plate = panels.plate[cuts.plating]
-    sides = (column[cuts.plating] for column in (panels.front, panels.back, panels.tight))
+    sides = (column[cuts.plating].astype(np.int64) for column in (panels.front, panels.back, panels.tight))
     own = (np.nan_to_num(column[plate], nan=-1) for column in (sizes.deck_load_kpa, sizes.pressure_kpa))
     off_middle = np.abs(cuts.along_m - beams.girders.length_m[cuts.girder] / 2)
     cuts = cuts.take(least_of_each(labelled(cuts.girder, *sides, *own), off_middle))

@@ -1,6 +1,7 @@
 """The pitch, depth, spans and stools of corrugated bulkheads."""
 
 from dataclasses import fields
+from typing import Any
 
 import numpy as np
 
@@ -34,7 +35,8 @@ def find_corrugations(plating: Plating) -> Corrugations:
     ]
     tables = [table for table in found if table is not None]
     if not tables:
-        return Corrugations(*(np.empty(0, dtype=np.int64) for _ in fields(Corrugations)))
+        nothing: Any = np.empty(0, dtype=np.int64)
+        return Corrugations(*[nothing] * len(fields(Corrugations)))
     return Corrugations.joined(tables)
 
 

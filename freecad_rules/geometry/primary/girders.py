@@ -83,7 +83,7 @@ def find_girders(plating: Plating, pillars: Pillars) -> tuple[Girders, GirderSec
 
 def _spans(runs: Runs, stops: Stops) -> _Spans:
     stops = stops.take(np.argsort(stops.at_m, kind="stable"))
-    support = np.cumsum(np.diff(stops.at_m, prepend=-np.inf) > _ONE_SUPPORT_M)
+    support: Ints = (np.diff(stops.at_m, prepend=-np.inf) > _ONE_SUPPORT_M).astype(np.int64).cumsum()
     stops = stops.take(least_of_each(support, -stops.held.astype(float)))
     length = np.diff(stops.at_m)
     count, cuts = len(length), runs.cuts

@@ -47,7 +47,7 @@ def _reaches_m(plating: Plating, shaft_m: Floats, deck_m: Floats) -> Floats:
                 plating.first_hits(start, sign * way, plating.is_wall)[0]
                 for start in (deck_m - 0.4 * UP, shaft_m)
             ]
-            nearest = np.where(np.isfinite(walls[0]), *walls)
+            nearest = np.where(np.isfinite(walls[0]), walls[0], walls[1])
             apart = sign * (deck_m[other, axis] - deck_m[pillar, axis])
             np.minimum.at(nearest, pillar, np.where(apart > _IN_LINE_M, apart, np.inf))
             reach[:, axis, side] = np.where(np.isfinite(nearest), nearest, np.nan)
