@@ -4,6 +4,9 @@ Passes run from pale to mid blue and then to amber, and a failure is a much dark
 neighbours differ by red against green alone, so the bands survive colour blindness and a grey print.
 """
 
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,6 +18,10 @@ from freecad_rules.rules.inputs import Ints
 
 WARNING_UTILISATION = 0.9
 _PASS_LIMITS = (0.5, 0.75)
+_COLOURS = ("#cfe5f2", "#84bbdf", "#3f8fc5", "#f6c244", "#b2101f", "#a0a0a0")
+_CHOSEN: ContextVar[tuple[Sequence[str], float]] = ContextVar(
+    "palette", default=(_COLOURS, WARNING_UTILISATION)
+)
 
 
 @dataclass(frozen=True)
@@ -28,28 +35,44 @@ class Band:
         return red / 255, green / 255, blue / 255
 
 
-def bands(warning: float = WARNING_UTILISATION) -> tuple[Band, ...]:
+@contextmanager
+def chosen(colours: Sequence[str], warning: float) -> Iterator[None]:
+    """Within the block, the user's warning threshold, and their colours if there is one for each band."""
+    token = _CHOSEN.set((colours if len(colours) == len(_COLOURS) else _COLOURS, warning))
+    try:
+        yield
+    finally:
+        _CHOSEN.reset(token)
+
+
+def colours() -> Sequence[str]:
+    return _CHOSEN.get()[0]
+
+
+def bands() -> tuple[Band, ...]:
     """The legend: four bands of passes, then FAILED and UNCHECKED."""
-    low, middle, high = (f"{limit:.2f}" for limit in _limits(warning))
-    return (
-        Band(say("up to {limit}", limit=low), "#cfe5f2"),
-        Band(say("{low} to {high}", low=low, high=middle), "#84bbdf"),
-        Band(say("{low} to {high}", low=middle, high=high), "#3f8fc5"),
-        Band(say("{low} to {high}", low=high, high="1.00"), "#f6c244"),
-        Band(say("fails"), "#b2101f"),
-        Band(say("not checked"), "#a0a0a0"),
+    low, middle, high = (f"{limit:.2f}" for limit in _limits())
+    labels = (
+        say("up to {limit}", limit=low),
+        say("{low} to {high}", low=low, high=middle),
+        say("{low} to {high}", low=middle, high=high),
+        say("{low} to {high}", low=high, high="1.00"),
+        say("fails"),
+        say("not checked"),
     )
+    return tuple(map(Band, labels, colours()))
 
 
 FAILED, UNCHECKED = 4, 5
 
 
-def band_of(status: ArrayLike, utilisation: ArrayLike, warning: float = WARNING_UTILISATION) -> Ints:
+def band_of(status: ArrayLike, utilisation: ArrayLike) -> Ints:
     """The index into `bands()` of each result. The status decides, so only a pass looks like one."""
     statuses = np.asarray(status, dtype=object)
-    passing = np.searchsorted(_limits(warning), np.nan_to_num(np.asarray(utilisation, dtype=float)))
+    passing = np.searchsorted(_limits(), np.nan_to_num(np.asarray(utilisation, dtype=float)))
     return np.where(statuses == PASS, passing, np.where(statuses == FAIL, FAILED, UNCHECKED))
 
 
-def _limits(warning: float) -> list[float]:
+def _limits() -> list[float]:
+    warning = _CHOSEN.get()[1]
     return [*(min(limit, warning) for limit in _PASS_LIMITS), warning]

@@ -1,5 +1,6 @@
 """The report as a workbook: its chapters, the members and every check, with real numbers."""
 
+import functools
 import math
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -31,7 +32,6 @@ _LONGEST_TEXT = 32_767
 _SAMPLE_ROWS, _WIDEST_COLUMN = 500, 48
 _BOLD, _LARGE, _WHITE = Font(bold=True), Font(bold=True, size=14), Font(bold=True, color="FFFFFF")
 _HEAD_FILL = PatternFill("solid", fgColor="E8ECF0")
-_BAND_FILLS = [PatternFill("solid", fgColor=band.colour[1:]) for band in palette.bands()]
 _WRAPPED = Alignment(wrap_text=True, vertical="top")
 
 
@@ -105,7 +105,7 @@ def _cell(sheet: Any, content: Cell, font: Font | None = None, alignment: Alignm
         # Neither a formula nor an error code, even after it is edited.
         cell.data_type, cell.quotePrefix = "s", True
     if isinstance(content, Marked):
-        cell.fill, cell.number_format = _BAND_FILLS[content.band], "0.000"
+        cell.fill, cell.number_format = _band_fill(palette.colours()[content.band]), "0.000"
         font = _WHITE if content.band == palette.FAILED else font
     if font:
         cell.font = font
@@ -129,3 +129,8 @@ def _set_widths(sheet: Any, tables: Sequence[Table]) -> None:
             widths[column] = max(widths.get(column, 0), wording.width(text_of(cell)))
     for column, width in widths.items():
         sheet.column_dimensions[get_column_letter(column)].width = min(width + 4, _WIDEST_COLUMN)
+
+
+@functools.cache
+def _band_fill(colour: str) -> PatternFill:
+    return PatternFill("solid", fgColor=colour[1:])

@@ -1,13 +1,15 @@
 """The palette, as the user's preferences have it."""
 
-from dataclasses import replace
+from contextlib import AbstractContextManager
 
 from freecad_rules.gui.preferences import Preferences
 from freecad_rules.report import palette
 
 
+def palette_of(chosen: Preferences) -> AbstractContextManager[None]:
+    return palette.chosen(chosen.colours, chosen.warning)
+
+
 def bands_of(chosen: Preferences) -> tuple[palette.Band, ...]:
-    bands = palette.bands(chosen.warning)
-    if len(chosen.colours) != len(bands):
-        return bands
-    return tuple(replace(band, colour=colour) for band, colour in zip(bands, chosen.colours, strict=True))
+    with palette_of(chosen):
+        return palette.bands()

@@ -11,7 +11,7 @@ from pivy import coin
 from freecad_rules.document.saved_rows import coded
 from freecad_rules.gui.preferences import Preferences
 from freecad_rules.gui.results import scene
-from freecad_rules.gui.results.colours import bands_of
+from freecad_rules.gui.results.colours import bands_of, palette_of
 from freecad_rules.gui.results.legend import legend_node
 from freecad_rules.model.columns import Objects
 from freecad_rules.model.results import FAIL, Patches
@@ -61,10 +61,9 @@ class Overlay:
             patches = patches.take(patches.status == FAIL)
         # From afar a stiffener is all outline, so a failing one needs its own colour there.
         pen = (_brightened(bands[palette.FAILED].rgb), 2) if only_failing else (_OUTLINE, 1)
-        band_of, chunk_of = (
-            palette.band_of(patches.status, patches.utilisation, chosen.warning),
-            _chunked(patches),
-        )
+        with palette_of(chosen):
+            band_of = palette.band_of(patches.status, patches.utilisation)
+        chunk_of = _chunked(patches)
         for number in self._chunks.keys() - set(chunk_of.tolist()):
             self._patches.removeChild(self._chunks.pop(number).node)
         for number in np.unique(chunk_of).tolist():
