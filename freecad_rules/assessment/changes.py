@@ -12,16 +12,14 @@ from freecad_rules.assessment.loads.cargo import hopper_area_m2
 from freecad_rules.assessment.stiffeners.groups import runs_of
 from freecad_rules.assessment.stiffeners.slamming import BREADTH_HEIGHT_SHARE
 from freecad_rules.assessment.survey import Survey
-from freecad_rules.geometry.memo import digest
+from freecad_rules.geometry.memo import Hashes, digest, row_hashes
 from freecad_rules.model.columns import Columns
-from freecad_rules.rules.inputs import Bools, Floats, Ints
+from freecad_rules.rules.inputs import Bools, Floats
 
-Hashes = NDArray[np.uint64]
 # These number other rows, so they change when a member is added elsewhere.
 _INDEX_COLUMNS = ("plate", "field", "edge_member", "bar", "panels")
 # Members that only butt, or overlap by no more than this, do not share a stretch of the ship.
 _BUTT_M = 0.1
-_MIXER = np.uint64(0x9E3779B97F4A7C15)
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,7 +65,7 @@ def affected(survey: Survey, now: Snapshot, before: Snapshot | None) -> Bools:
 
 def with_their_runs(survey: Survey, spans: Bools) -> Bools:
     """These spans, and all that may be of one group with them."""
-    runs = runs_of(survey)
+    runs = survey.kept(runs_of)
     return np.isin(runs, runs[spans])
 
 
@@ -94,7 +92,7 @@ def _ship_key(survey: Survey) -> Hashable:
         survey.doubts,
         tuple(repr({**vars(c.space), "boundary": None}) for c in survey.layout.spaces),
         digest(sides.low_m, sides.high_m, sides.centre_m, sides.volume_m3, sides.cut_short),
-        digest(hopper_area_m2(survey), ship.aft_end_x_m),
+        digest(survey.kept(hopper_area_m2), ship.aft_end_x_m),
         tuple(digest(*survey.shell_breadths(z_m)) for z_m in heights_m),
         ship.lacks_for_loads,
     )
@@ -102,7 +100,7 @@ def _ship_key(survey: Survey) -> Hashable:
 
 def _member_hashes(survey: Survey) -> Hashes:
     members, panels, spans = survey.structure.members, survey.layout.panels, survey.layout.spans
-    own = _hashed(
+    own = row_hashes(
         np.fromiter(map(id, members), np.uint64, len(members)),
         survey.corrosion_mm,
         survey.corrosion_basis,
@@ -110,7 +108,7 @@ def _member_hashes(survey: Survey) -> Hashes:
     )
     named, stations = np.append(own, np.uint64(0)), _station_hashes(survey)
     over_panels = survey.hull.station_over(panels.low_m[:, 0], panels.high_m[:, 0])
-    of_panels = _hashed(
+    of_panels = row_hashes(
         *_measures(panels),
         own[panels.plate],
         named[panels.edge_member],
@@ -120,7 +118,7 @@ def _member_hashes(survey: Survey) -> Hashes:
     beside = np.append(of_panels, np.uint64(0))[spans.panels]
     strained = np.append(survey.panel_is_longitudinal, False)[spans.panels].any(axis=1)
     strained |= survey.scantlings.longitudinal[survey.span_members] == 1
-    of_spans = _hashed(
+    of_spans = row_hashes(
         *_measures(spans), beside, np.where(strained, stations[survey.hull.station_over(*x_m)], np.uint64(0))
     )
     edged = panels.edge_member >= 0
@@ -157,22 +155,3 @@ def _station_hashes(survey: Survey) -> Hashes:
 def _measures(table: Columns) -> list[NDArray[Any]]:
     columns = [getattr(table, item.name) for item in fields(table) if item.name not in _INDEX_COLUMNS]
     return [column for column in columns if column.dtype != object]
-
-
-def _hashed(*columns: NDArray[Any]) -> Hashes:
-    """One hash per row."""
-    hashes = np.zeros(len(columns[0]), dtype=np.uint64)
-    for column in columns if len(hashes) else ():
-        for bits in _bits(column).reshape(len(hashes), -1).T:
-            hashes = (hashes ^ bits) * _MIXER + np.uint64(1)
-            hashes ^= hashes >> np.uint64(29)
-    return hashes
-
-
-def _bits(column: NDArray[Any]) -> Hashes:
-    if column.dtype.kind == "U":
-        letters: Ints = np.ascontiguousarray(column).view(np.uint32).reshape(len(column), -1).astype(np.int64)
-        return (letters @ np.arange(1, letters.shape[1] + 1) ** 5).view(np.uint64)
-    if column.dtype.kind == "f":
-        return np.ascontiguousarray(column + 0.0).view(np.uint64)
-    return column.astype(np.uint64)

@@ -52,11 +52,13 @@ class Checker:
     def __init__(self) -> None:
         self._idealiser = Idealiser()
         self._finder = PrimaryFinder()
+        self._survey: Survey | None = None
         self._last: tuple[Snapshot, Results] | None = None
         self.rechecked: frozenset[str] = frozenset()  # the members that the last call checked
 
     def survey(self, structure: Structure, progress: Progress = no_progress) -> Survey:
-        return survey_of(structure, self._idealiser, progress)
+        self._survey = survey_of(structure, self._idealiser, progress, self._survey)
+        return self._survey
 
     def check(self, structure: Structure, progress: Progress = no_progress) -> Results:
         return with_covers(structure, lambda hull: self._check_hull(hull, progress))
@@ -77,7 +79,12 @@ class Checker:
         return self._last[1]
 
 
-def survey_of(structure: Structure, idealiser: Idealiser, progress: Progress = no_progress) -> Survey:
+def survey_of(
+    structure: Structure,
+    idealiser: Idealiser,
+    progress: Progress = no_progress,
+    earlier: Survey | None = None,
+) -> Survey:
     if not structure.members:
         refusal = say("The model has no plates or stiffeners to check. Add or import some.")
         raise InputError(_with_likely_cause(refusal, structure))
@@ -88,7 +95,7 @@ def survey_of(structure: Structure, idealiser: Idealiser, progress: Progress = n
         layout = idealiser.idealise(hull, progress)
     except InputError as error:
         raise InputError(_with_likely_cause(str(error), structure)) from error
-    return Survey(hull, layout)
+    return Survey(hull, layout, earlier)
 
 
 def _with_likely_cause(refusal: str, structure: Structure) -> str:

@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from freecad_rules.assessment.workings import UserValues, Working
+from freecad_rules.assessment.workings import UserValues, Working, has_text, repeated
+from freecad_rules.geometry.arrays import firsts
 from freecad_rules.messages import say
 from freecad_rules.model.columns import Columns, Objects, objects
 from freecad_rules.model.results import STATUSES, Rows
@@ -38,7 +39,7 @@ class Places(Columns):
 
 def first_reason(*reasons: tuple[Bools, Text]) -> Objects:
     """For each row the text of the first condition that holds, or ""."""
-    chosen = np.full(len(reasons[0][0]), "", dtype=object)
+    chosen = repeated("", len(reasons[0][0])).copy()
     for holds, text in reversed(reasons):
         chosen[holds] = text if isinstance(text, str) else text[holds]
     return chosen
@@ -51,18 +52,15 @@ def clause_of(rule: Rule[Any]) -> str:
     return rule.clause
 
 
-def _texts(text: Text, count: int) -> Objects:
-    return np.broadcast_to(np.asarray(text, dtype=object), count)
-
-
 def best_of_each(keys: Ints, scores: Floats) -> Ints:
     """For each distinct key, the first row with its highest score."""
     order = np.argsort(keys, kind="stable")
-    if not len(order):
+    begins = firsts(keys[order])
+    if begins.all():
         return order
-    starts = np.flatnonzero(np.diff(keys[order], prepend=keys[order[0]] - 1))
-    peaks = np.repeat(np.maximum.reduceat(scores[order], starts), np.diff(starts, append=len(keys)))
-    at_peak = np.where(scores[order] == peaks, np.arange(len(keys)), len(keys))
+    starts, scores = np.flatnonzero(begins), scores[order]
+    peaks = np.maximum.reduceat(scores, starts)[np.cumsum(begins) - 1]
+    at_peak = np.where(scores == peaks, np.arange(len(keys)), len(keys))
     return order[np.minimum.reduceat(at_peak, starts)]
 
 
@@ -129,11 +127,10 @@ class Findings:
             with np.errstate(all="ignore"):
                 utilisation = np.where(offered <= 0, np.inf, np.maximum(required, 0) / offered)
         utilisation = np.broadcast_to(utilisation, count)
-        fails = utilisation > _LIMIT
-        unknown = _texts(self._doubt or unknown, count)
-        passes = (utilisation <= _LIMIT) & (unknown == "")
-        scores = np.select(
-            [fails, passes], [_NOT_CHECKED_SCORE + utilisation, utilisation], _NOT_CHECKED_SCORE
+        fails, unknown = utilisation > _LIMIT, self._doubt or unknown
+        passes = (utilisation <= _LIMIT) & ~has_text(unknown)
+        scores = np.where(
+            fails, _NOT_CHECKED_SCORE + utilisation, np.where(passes, utilisation, _NOT_CHECKED_SCORE)
         )
         utilisation = np.where(fails | passes, utilisation, np.nan)
         self._colour(rule, places, scores, utilisation)
@@ -143,27 +140,29 @@ class Findings:
         if not len(rows):
             return
         members, working, judged = places.member[rows], working.take(rows), (fails | passes)[rows]
-        unknown = np.where(
-            unknown[rows] == "", say("The rule gives no number here; check the model."), unknown[rows]
-        )
-        why = _failures(fails[rows], _texts(reason, count)[rows], required[rows], offered[rows], unit, rule)
+        why = _failures(fails[rows], repeated(reason, count)[rows], required[rows], offered[rows], unit, rule)
+        if not judged.all():
+            lacks = repeated(unknown, count)[rows[~judged]]
+            why[~judged] = np.where(
+                lacks == "", say("The rule gives no number here; check the model."), lacks
+            )
         calculations = objects([working.calculations(), ()])
         formula_rank = np.where(working.formula_rank < 0, rule.basis.rank, working.formula_rank)
         batch = Rows(
             member=self._ids[members],
             label=self._labels[members],
-            rule=_texts(rule.id, len(rows)),
-            clause=_texts(clause_of(rule), len(rows)),
+            rule=repeated(rule.id, len(rows)),
+            clause=repeated(clause_of(rule), len(rows)),
             basis=_BASIS_NAMES[formula_rank],
             load_basis=_BASIS_NAMES[working.load_rank],
-            case=_texts(case, count)[rows],
+            case=repeated(case, count)[rows],
             position_m=places.position_m[rows],
             required=np.where(judged, required[rows], np.nan),
             offered=np.where(judged, offered[rows], np.nan),
-            unit=_texts(unit, len(rows)),
+            unit=repeated(unit, len(rows)),
             utilisation=utilisation[rows],
             status=_statuses(scores[rows]),
-            reason=np.where(judged, why, unknown),
+            reason=why,
             warning=working.warning,
             calculations=calculations[np.where(judged, 0, 1)],
             calculation_row=np.arange(len(rows)),
@@ -172,8 +171,10 @@ class Findings:
 
     def not_checked(self, rule: Rule[Any], places: Places, reason: Text) -> None:
         """For the places that have a reason, which says what to supply."""
-        reasons = _texts(reason, len(places))
-        rows = np.flatnonzero(reasons != "")
+        said = has_text(reason)
+        if not said.any():
+            return
+        reasons, rows = repeated(reason, len(places)), np.flatnonzero(np.broadcast_to(said, len(places)))
         places = places.take(rows)
         nothing = Working(self._user_values, places.member)
         nothing.formula_rests_on(Basis.IACS, bool(rule.stands_in_for))
@@ -232,8 +233,9 @@ class Findings:
 def _failures(
     fails: Bools, given: Objects, required: Floats, offered: Floats, unit: str, rule: Rule[Any]
 ) -> Objects:
-    reasons = np.where(fails, given, "")
-    for row in np.flatnonzero(fails & (given == "")):
+    reasons, failing = repeated("", len(fails)).copy(), np.flatnonzero(fails)
+    reasons[failing] = given[failing]
+    for row in failing[given[failing] == ""]:
         reasons[row] = say(
             "{title}: {required} is needed, and {offered} is available.",
             title=rule.title,

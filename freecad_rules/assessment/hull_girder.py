@@ -1,6 +1,8 @@
 """The hull sections along the model, and which of them stands for a place."""
 
 from dataclasses import dataclass
+from typing import Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -15,6 +17,8 @@ from freecad_rules.rules.inputs import Floats, Ints
 
 # A member that reaches this little into a stretch only ends at it.
 _TOUCH_M = 0.1
+# A section that an edit leaves alone keeps its strips.
+_flows: WeakKeyDictionary[Any, ShearFlow] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,7 +48,6 @@ class HullGirder:
         self.n50 = SectionColumns.of([section.n50 for section in self.sections])
         no_section = say("Nothing runs fore and aft here, so there is no hull section. Model a whole one.")
         self.flaws: Objects = objects([*(section.flaw for section in self.sections), no_section])
-        self._flows: dict[int, ShearFlow] = {}
         self._no_loads = lacks_for_hull_loads(particulars)
         self._fore_ends_m = np.array([station.fore_m for station in self.stations])
 
@@ -73,6 +76,7 @@ class HullGirder:
 
     def flow(self, station: int) -> ShearFlow:
         """The unit shear flow of a whole section."""
-        if station not in self._flows:
-            self._flows[station] = shear_flow(self.sections[station])
-        return self._flows[station]
+        section = self.sections[station]
+        if section.strips not in _flows:
+            _flows[section.strips] = shear_flow(section)
+        return _flows[section.strips]

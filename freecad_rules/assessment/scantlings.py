@@ -10,7 +10,7 @@ from freecad_rules.model.materials import yield_stress
 from freecad_rules.model.members import Member, Plate
 from freecad_rules.model.ship import Ship
 from freecad_rules.model.structure import Structure
-from freecad_rules.rules.inputs import Floats, Words
+from freecad_rules.rules.inputs import Floats, Ints, Words
 from freecad_rules.rules.material import stainless
 
 # The shapes that the clauses know. A second flange, at the foot, is left out on the safe side.
@@ -42,8 +42,9 @@ class Scantlings(Columns):
     longitudinal: Floats  # the user's word: 1, 0 or NaN
 
 
-def scantlings_of(structure: Structure) -> Scantlings:
-    members = structure.members
+def scantlings_of(structure: Structure, rows: Ints | None = None) -> Scantlings:
+    """Of all members, or of these."""
+    members = structure.members if rows is None else [structure.members[row] for row in rows.tolist()]
     profiles = [None if isinstance(member, Plate) else member.profile for member in members]
     numbers = np.array([_numbers(member, structure.ship) for member in members], dtype=float).reshape(-1, 9)
     return Scantlings(

@@ -1,7 +1,10 @@
 """What every check reads: the structure with its layout, net sizes, steel and hull girder."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property
+from typing import Any, TypeVar
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -10,10 +13,11 @@ from freecad_rules.assessment.findings import WHOLE_MEMBER, Findings, Places
 from freecad_rules.assessment.fit import misfits
 from freecad_rules.assessment.hull_girder import HullGirder
 from freecad_rules.assessment.particulars import Particulars
-from freecad_rules.assessment.scantlings import scantlings_of
+from freecad_rules.assessment.scantlings import Scantlings, scantlings_of
 from freecad_rules.assessment.sides import Sides
-from freecad_rules.assessment.ultimate import UltimateMoments, ultimate_moments
+from freecad_rules.assessment.ultimate import UltimateMoments, framing_key, ultimate_moments
 from freecad_rules.assessment.workings import UserValues, Working
+from freecad_rules.geometry.edits import resized_members, with_rows
 from freecad_rules.geometry.hull_section import HullCutter
 from freecad_rules.geometry.recognition.plausibility import model_warnings
 from freecad_rules.messages import say
@@ -21,7 +25,7 @@ from freecad_rules.model.columns import Objects
 from freecad_rules.model.layout import Layout, Side
 from freecad_rules.model.members import Plate
 from freecad_rules.model.results import WHOLE_SHIP
-from freecad_rules.model.sections import HullSection
+from freecad_rules.model.sections import HullSection, Station
 from freecad_rules.model.structure import Structure
 from freecad_rules.rules.basis import Basis
 from freecad_rules.rules.inputs import Bools, Floats, Ints
@@ -32,30 +36,62 @@ SHELL = ("keel", "bottom", "bilge", "side")
 FORE_AND_AFT = 0.7
 # Corrosion may take a whole wall; this much is left, so that it fails by a finite margin.
 _LEAST_NET_MM = 0.1
+_PLACES_OF_PANELS = (
+    "plate",
+    "field",
+    "centre_m",
+    "normal",
+    "low_m",
+    "high_m",
+    "role",
+    "front",
+    "back",
+    "tight",
+)
+_PLACES_OF_SPANS = ("bar", "start_m", "end_m", "panels", "near", "far")
+Found = TypeVar("Found")
+# A section that an edit leaves alone keeps its strips.
+_moments: WeakKeyDictionary[Any, tuple[bytes, UltimateMoments]] = WeakKeyDictionary()
 
 
 class Survey:
     """Arrays run over `Structure.members` unless they say otherwise."""
 
-    def __init__(self, structure: Structure, layout: Layout) -> None:
+    def __init__(self, structure: Structure, layout: Layout, earlier: "Survey | None" = None) -> None:
+        """What an edit since `earlier` has left alone is taken over from it."""
         self.structure, self.layout = structure, layout
-        self.cutter = HullCutter(structure, layout)
+        resized = resized_members(earlier.structure, structure) if earlier else None
+        if earlier is None or resized is None:
+            self.cutter: HullCutter = HullCutter(structure, layout)
+            self.scantlings: Scantlings = scantlings_of(structure)
+            self._kept: dict[Callable[[Survey], Any], Any] = {}
+        else:
+            self.cutter = HullCutter(structure, layout, (earlier.cutter, resized))
+            self.scantlings = with_rows(earlier.scantlings, resized, scantlings_of(structure, resized))
+            self._kept = earlier._kept if _differ_in_sizes_only(earlier.layout, layout) else {}
         self.particulars = Particulars(structure.ship, (self.cutter.aft_m, self.cutter.fore_m))
-        self.scantlings = scantlings_of(structure)
         self.sides = Sides(layout.spaces)
-        self.user_values = UserValues(structure)
-        self.corrosion_mm, self._corrosion = corrosion_additions(
-            structure, layout, self.scantlings, self.sides, self.particulars, self.user_values
-        )
+        self.user_values = self.kept(_user_values)
+        self.corrosion_mm, self._corrosion = self.kept(_corrosion)
         self.net_mm = np.maximum(self.scantlings.thickness_mm - self.corrosion_mm, _LEAST_NET_MM)
         self.n50_mm = np.maximum(self.scantlings.thickness_mm - self.corrosion_mm / 2, _LEAST_NET_MM)
         self.span_members: Ints = len(structure.plates) + layout.spans.bar
         # The members whose results are wanted. A check may leave out the others, or not.
         self.focus: Bools = np.ones(len(structure.members), dtype=bool)
         self.corrosion_basis = 2 * self._corrosion.load_rank + (self._corrosion.warning != "")
-        self.doubts = model_warnings(structure) or misfits(structure.ship, layout.panels)
-        self._breadths: dict[float, tuple[Floats, Floats]] = {}
+        self.doubts = self.kept(_doubts)
+        self._breadths = self.kept(_no_breadths)
         self._collapses: dict[int, UltimateMoments] = {}
+
+    def kept(self, function: Callable[["Survey"], Found]) -> Found:
+        """`function(self)`, worked out once for as long as edits only resize members.
+
+        So it must not depend on thicknesses, offsets, profiles or steels, on the lengths and breadths of
+        panels and spans, which those move a little, or on the focus.
+        """
+        if function not in self._kept:
+            self._kept[function] = function(self)
+        return self._kept[function]
 
     @cached_property
     def hull(self) -> HullGirder:
@@ -157,20 +193,49 @@ class Survey:
     def collapse(self, station: int) -> UltimateMoments | None:
         """The ultimate moments of a whole section, if all of its steel is known."""
         if station not in self._collapses and self.knows_steel(station):
-            stretch = self.hull.stations[station]
-            self._collapses[station] = ultimate_moments(
-                self.structure,
-                self.layout,
-                self.hull.sections[station],
-                self.scantlings.yield_mpa,
-                self.corrosion_mm,
-                (stretch.aft_m, stretch.fore_m),
+            self._collapses[station] = self._collapse(
+                self.hull.sections[station], self.hull.stations[station]
             )
         return self._collapses.get(station)
+
+    def _collapse(self, section: HullSection, station: Station) -> UltimateMoments:
+        stretch_m = station.aft_m, station.fore_m
+        key = framing_key(self.layout, section, stretch_m)
+        if section.strips not in _moments or _moments[section.strips][0] != key:
+            sizes = self.scantlings.yield_mpa, self.corrosion_mm
+            found = ultimate_moments(self.structure, self.layout, section, *sizes, stretch_m)
+            _moments[section.strips] = key, found
+        return _moments[section.strips][1]
 
     def sections(self) -> tuple[HullSection, ...]:
         """With the ultimate moments that the check has needed."""
         return tuple(with_ultimate(s, self._collapses.get(i)) for i, s in enumerate(self.hull.sections))
+
+
+def _user_values(survey: Survey) -> UserValues:
+    return UserValues(survey.structure)
+
+
+def _corrosion(survey: Survey) -> tuple[Floats, Working]:
+    known = survey.scantlings, survey.sides, survey.particulars, survey.user_values
+    return corrosion_additions(survey.structure, survey.layout, *known)
+
+
+def _doubts(survey: Survey) -> tuple[str, ...]:
+    return model_warnings(survey.structure) or misfits(survey.structure.ship, survey.layout.panels)
+
+
+def _no_breadths(survey: Survey) -> dict[float, tuple[Floats, Floats]]:
+    return {}
+
+
+def _differ_in_sizes_only(before: Layout, now: Layout) -> bool:
+    """A much thicker plate or a higher stiffener may change what supports what."""
+    pairs = [(getattr(before.panels, name), getattr(now.panels, name)) for name in _PLACES_OF_PANELS]
+    pairs += [(getattr(before.spans, name), getattr(now.spans, name)) for name in _PLACES_OF_SPANS]
+    # The edges of a nearly square panel are numbered anew when its other side becomes the longer.
+    pairs.append((np.sort(before.panels.edge_member), np.sort(now.panels.edge_member)))
+    return all(first is second or np.array_equal(first, second) for first, second in pairs)
 
 
 def with_ultimate(section: HullSection, moments: UltimateMoments | None) -> HullSection:

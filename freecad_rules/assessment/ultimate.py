@@ -6,7 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from freecad_rules.geometry.collapse_elements import PLATE, CollapseElements, Plating, collapse_elements
-from freecad_rules.geometry.memo import Memory
+from freecad_rules.geometry.memo import Memory, digest, row_hashes
 from freecad_rules.geometry.profiles import properties
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.columns import Columns
@@ -29,6 +29,7 @@ _CURVATURES = np.linspace(0, 3, round(3 / _STEP) + 1)
 _FURTHER_CURVATURES = np.geomspace(3, 24, 13)[1:]
 _BISECTIONS = 16
 _EQUAL_SHAPES = {"angle": "angle", "channel": "angle", "tee": "tee", "i_beam": "tee"}
+_BESIDE_M = 0.11  # panels and spans this near to a stretch may count in it
 _curves: Memory[list[tuple[Floats, Floats]]] = Memory()
 
 
@@ -82,6 +83,21 @@ def ultimate_moments(
         {say("Moment, hogging positive"): np.r_[sagging[:0:-1], hogging]},
     )
     return UltimateMoments(float(hogging.max()), float(sagging.min()), curves)
+
+
+def framing_key(layout: Layout, section: HullSection, stretch_m: tuple[float, float]) -> bytes:
+    """Stands for all that the moments of a section take from the layout."""
+    panels, spans = layout.panels, layout.spans
+    aft_m, fore_m = min(stretch_m[0], section.x_m) - _BESIDE_M, max(stretch_m[1], section.x_m) + _BESIDE_M
+    near = (panels.low_m[:, 0] < fore_m) & (panels.high_m[:, 0] > aft_m)
+    ends_m = spans.start_m[:, 0], spans.end_m[:, 0]
+    along = (np.minimum(*ends_m) < fore_m) & (np.maximum(*ends_m) > aft_m)
+    of_panels = panels.long_side_mm, panels.short_side_mm, panels.long_axis[:, 0], panels.low_m, panels.high_m
+    hashes = (
+        row_hashes(*(column[near] for column in of_panels)),
+        row_hashes(*(column[along] for column in (spans.bar, spans.length_m, *ends_m))),
+    )
+    return digest(section.x_m, stretch_m) + np.array([each.sum() for each in hashes]).tobytes()
 
 
 def _plate_elements(plating: Plating, yield_mpa: Floats) -> _Elements:

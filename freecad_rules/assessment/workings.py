@@ -1,7 +1,9 @@
 """Runs catalogue rules for a batch of rows, applies the user's values, and remembers what was done."""
 
-from collections.abc import Mapping
+import copy
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import Any, TypeVar
 
 import numpy as np
@@ -17,6 +19,7 @@ from freecad_rules.rules.inputs import Bools, Ints
 
 Outputs = TypeVar("Outputs")
 NO_BASIS = -1
+_BLANK = np.broadcast_to(np.array("", dtype=object), 2**31 - 1)
 _CORROSION_RULES = ("corrosion.addition", "corrosion.container_ship", "hatch_cover.corrosion")
 
 
@@ -27,6 +30,7 @@ class UserValues:
         self.edition = structure.ship.edition
         self._count = len(structure.members)
         self._by_rule: dict[str, dict[str, Objects]] = {}
+        self._singles: dict[tuple[str, ...], Any] = {}
         self._enter(structure.ship.overrides, slice(None))
         for index, member in enumerate(structure.members):
             if member.settings.overrides:
@@ -47,6 +51,18 @@ class UserValues:
                     raise InputError(refusal + nearest(name, known))
                 # The last entry serves the rows that concern the ship as a whole.
                 columns.setdefault(name, np.full(self._count + 1, None))[members] = value
+
+    def call(self, rule: Rule[Outputs], inputs: dict[str, Any]) -> Outputs:
+        """Under the ship's edition. What holds for the whole ship, as its motions do, is found once."""
+        if any(
+            getattr(value, "ndim", 0) or isinstance(value, list | tuple | Mapping)
+            for value in inputs.values()
+        ):
+            return rule(self.edition, **inputs)
+        key = (rule.id, *inputs, *(repr(np.asarray(value).item()) for value in inputs.values()))
+        if key not in self._singles:
+            self._singles[key] = rule(self.edition, **inputs)
+        return self._singles[key]
 
     def of(self, rule: Rule[Any], members: Ints) -> dict[str, Objects]:
         """Each replaced name, with None in the rows where it is not."""
@@ -71,18 +87,46 @@ def _overlaid(values: Any, column: Objects) -> NDArray[Any]:
 
 
 @dataclass(frozen=True, eq=False)
-class _Step:
-    calculation: Calculation
-    rows: Ints  # where the working's rows stand in the calculation's arrays
+class _Taken:
+    """Some rows of earlier steps. They are cut out only when a result turns out to govern."""
 
-    def cut_out(self) -> Calculation:
-        rule = find(self.calculation.rule)
+    steps: tuple["Calculation | _Taken", ...]
+    rows: Ints
+
+
+def _cut_out(steps: Sequence[Calculation | _Taken], rows: Ints) -> Iterator[Calculation]:
+    for step in steps:
+        if isinstance(step, _Taken):
+            yield from _cut_out(step.steps, step.rows[rows])
+            continue
+        by_row = _inputs_by_row(step.rule)
         inputs = {
-            name: value[self.rows] if rule.inputs[name].broadcasts and np.ndim(value) else value
-            for name, value in self.calculation.inputs.items()
+            name: value[rows] if name in by_row and getattr(value, "ndim", 0) else value
+            for name, value in step.inputs.items()
         }
-        replaced = {name: column[self.rows] for name, column in self.calculation.replaced.items()}
-        return Calculation(rule.id, inputs, replaced)
+        yield Calculation(step.rule, inputs, {name: column[rows] for name, column in step.replaced.items()})
+
+
+@cache
+def _inputs_by_row(rule_id: str) -> frozenset[str]:
+    return frozenset(name for name, spec in find(rule_id).inputs.items() if spec.broadcasts)
+
+
+def has_text(text: str | NDArray[Any]) -> Bools:
+    """One answer for each row, or one for all."""
+    return np.asarray(np.asarray(_once(text)) != "")
+
+
+def repeated(text: str | NDArray[Any], count: int) -> Objects:
+    """A read-only column of texts. One text for all rows takes no room."""
+    if isinstance(text, str) and not text:
+        return _BLANK[:count]
+    return np.broadcast_to(np.asarray(_once(text), dtype=object), count)
+
+
+def _once(values: Any) -> NDArray[Any]:
+    """A column that only repeats one value, as that value alone."""
+    return values[:1] if getattr(values, "strides", None) == (0,) else values
 
 
 class Working:
@@ -96,8 +140,8 @@ class Working:
         self.members = members
         self.formula_rank = np.full(len(members), NO_BASIS, dtype=np.int8)
         self.load_rank = self.formula_rank.copy()
-        self.warning: Objects = np.full(len(members), "", dtype=object)
-        self._steps: list[_Step] = []
+        self.warning: Objects = _BLANK[: len(members)]
+        self._steps: list[Calculation | _Taken] = []
 
     def __len__(self) -> int:
         return len(self.members)
@@ -127,8 +171,10 @@ class Working:
         self.load_rank = np.where(where, Basis.USER.rank, self.load_rank)
 
     def warn(self, text: str | NDArray[Any], where: Bools | bool = True) -> None:
-        texts = np.broadcast_to(np.asarray(text, dtype=object), len(self))
-        rows = np.flatnonzero(where & (texts != ""))
+        said = where & has_text(text)
+        if not said.any():
+            return
+        texts, rows = repeated(text, len(self)), np.flatnonzero(np.broadcast_to(said, len(self)))
         if len(rows):
             self.warning = self.warning.copy()
             self.warning[rows] = _joined_once(self.warning[rows], texts[rows])
@@ -136,23 +182,33 @@ class Working:
     def take(self, rows: NDArray[Any] | slice) -> "Working":
         part = Working(self.user_values, self.members[rows])
         part.formula_rank, part.load_rank = self.formula_rank[rows], self.load_rank[rows]
-        part.warning = self.warning[rows]
-        part._steps = [_Step(step.calculation, step.rows[rows]) for step in self._steps]
+        if not _is_blank(self.warning):
+            part.warning = self.warning[rows]
+        if self._steps:
+            is_numbered = isinstance(rows, np.ndarray) and rows.dtype.kind == "i"
+            part._steps = [
+                _Taken(tuple(self._steps), rows.copy() if is_numbered else np.arange(len(self))[rows])
+            ]
         return part
 
     def copy(self) -> "Working":
-        return self.take(slice(None))
+        other = copy.copy(self)
+        other._steps = list(self._steps)
+        return other
 
     def include(self, other: "Working") -> None:
         """Add the steps of another working over the same rows."""
         self.formula_rank = np.maximum(self.formula_rank, other.formula_rank)
         self.load_rank = np.maximum(self.load_rank, other.load_rank)
-        self.warn(other.warning)
+        if _is_blank(self.warning):
+            self.warning = other.warning
+        elif not _is_blank(other.warning):
+            self.warn(other.warning)
         self._steps += other._steps
 
     def calculations(self) -> tuple[Calculation, ...]:
         """The calls, cut down to these rows."""
-        return tuple(step.cut_out() for step in self._steps)
+        return tuple(_cut_out(self._steps, np.arange(len(self))))
 
     def _run(self, rule: Rule[Outputs], inputs: dict[str, Any]) -> tuple[Outputs, Any]:
         columns = self.user_values.of(rule, self.members)
@@ -162,10 +218,11 @@ class Working:
             inputs[name] = _overlaid(
                 rule.inputs[name].default if standing is None else standing, columns[name]
             )
-        outputs: Any = rule(self.user_values.edition, **inputs)
+        outputs: Any = self.user_values.call(rule, inputs)
         replaced = {name: column for name, column in columns.items() if name not in rule.inputs}
-        outputs = replace(outputs, **{n: _overlaid(getattr(outputs, n), c) for n, c in replaced.items()})
-        self._steps.append(_Step(Calculation(rule.id, inputs, replaced), np.arange(len(self))))
+        if replaced:
+            outputs = replace(outputs, **{n: _overlaid(getattr(outputs, n), c) for n, c in replaced.items()})
+        self._steps.append(Calculation(rule.id, inputs, replaced))
         if getattr(outputs, "warning", None) is not None:
             self.warn(outputs.warning)
         return outputs, self._rank(rule, outputs, columns)
@@ -173,14 +230,19 @@ class Working:
     def _rank(self, rule: Rule[Any], outputs: Any, columns: Mapping[str, Objects]) -> Any:
         rank: Any = rule.basis.rank
         if getattr(outputs, "basis_of_result", None) is not None:
-            rank = np.select([outputs.basis_of_result == basis.value for basis in Basis], range(len(Basis)))
-        stand_ins = [name for name, spec in rule.inputs.items() if spec.is_stand_in]
-        if columns and stand_ins:
+            names = _once(outputs.basis_of_result)
+            rank = sum(basis.rank * (names == basis.value) for basis in Basis)
+        if columns and (stand_ins := [name for name, spec in rule.inputs.items() if spec.is_stand_in]):
             rank = np.where(self.user_values.has(rule, self.members, *stand_ins), Basis.USER.rank, rank)
         for name, column in columns.items():
             rank = np.where(_present(column), np.maximum(rank, Basis.USER.rank), rank)
             self.warn(say("Uses your value of {name} in {rule}.", name=name, rule=rule.id), _present(column))
         return rank
+
+
+def _is_blank(texts: Objects) -> bool:
+    """Known to be so without looking at each row."""
+    return texts.strides == (0,) and not (len(texts) and texts[0])
 
 
 def _joined_once(earlier: Objects, later: Objects) -> list[str]:

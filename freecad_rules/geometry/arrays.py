@@ -157,6 +157,8 @@ def overlapping(low: Floats, high: Floats, other_low: Floats, other_high: Floats
     """The pairs of overlapping boxes, in two or three dimensions."""
     tree = shapely.STRtree(shapely.linestrings(np.stack([other_low[:, :2], other_high[:, :2]], axis=1)))
     first, second = tree.query(shapely.linestrings(np.stack([low[:, :2], high[:, :2]], axis=1)))
+    if low.shape[1] == 2:
+        return first, second
     keep = (low[first, -1] <= other_high[second, -1]) & (high[first, -1] >= other_low[second, -1])
     return first[keep], second[keep]
 

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from freecad_rules.geometry.arrays import spread
+from freecad_rules.geometry.arrays import overlapping, spread
 from freecad_rules.geometry.hull.bays import CORNER, FREE_EDGE, Bay, find_bays
 from freecad_rules.geometry.hull.network import Network, lengths_m, network, point_along
+from freecad_rules.geometry.memo import row_hashes
 from freecad_rules.model.columns import Columns
 from freecad_rules.model.layout import Layout, Panels, Spans
 from freecad_rules.model.members import Bar
@@ -155,12 +156,14 @@ def _panel_sizes_m(strips: Strips, panels: Panels, mirrored: bool) -> tuple[Floa
     sides = np.column_stack([panels.long_side_mm, panels.short_side_mm]) / 1e3
     sizes = np.where(lengthwise[:, None], sides, sides[:, ::-1])
     table = np.column_stack([panels.low_m[:, 1:], panels.high_m[:, 1:], sizes])
-    table = np.unique(table[np.abs(panels.normal[:, 0]) < np.sqrt(0.5)].round(2), axis=0)
+    table = table[np.abs(panels.normal[:, 0]) < np.sqrt(0.5)].round(2)
+    table = table[np.unique(row_hashes(table), return_index=True)[1]]
     if mirrored:
         table = np.concatenate([table, table[:, [2, 1, 0, 3, 4, 5]] * [-1, 1, -1, 1, 1, 1]])
-    middle = strips.ends_m.mean(axis=1)[:, None]
-    holds = ((table[:, :2] - _NEAR_M / 2 <= middle) & (middle <= table[:, 2:4] + _NEAR_M / 2)).all(axis=2)
-    return (holds * table[:, 4]).max(axis=1, initial=0), (holds * table[:, 5]).max(axis=1, initial=0)
+    middle, found = strips.ends_m.mean(axis=1), np.zeros((len(strips), 2))
+    strip, row = overlapping(middle, middle, table[:, :2] - _NEAR_M / 2, table[:, 2:4] + _NEAR_M / 2)
+    np.maximum.at(found, strip, table[row, 4:])
+    return found[:, 0], found[:, 1]
 
 
 def _in_layers(strips: Strips, pieces: Floats) -> Plating:

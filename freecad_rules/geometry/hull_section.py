@@ -1,5 +1,6 @@
 """The hull girder's section at any x."""
 
+import copy
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -9,17 +10,17 @@ from freecad_rules.geometry.arrays import components
 from freecad_rules.geometry.hull import envelope
 from freecad_rules.geometry.hull.continuity import IN_LINE_M, Continuity
 from freecad_rules.geometry.hull.framework import Framework
-from freecad_rules.geometry.hull.openings import find_rims, shadows_at
+from freecad_rules.geometry.hull.openings import Rims, find_rims, shadows_at
 from freecad_rules.geometry.hull.properties import moments_counted_once, section_properties
 from freecad_rules.geometry.hull.slicing import BarCuts, PlateCuts, cut_bars, cut_plates, segments_of
 from freecad_rules.geometry.hull.stations import joints, stations
-from freecad_rules.geometry.memo import Memory
+from freecad_rules.geometry.memo import Memory, digest
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.columns import Objects
 from freecad_rules.model.layout import Layout
 from freecad_rules.model.sections import HullSection, Longitudinals, SectionPart, Station, Strips
 from freecad_rules.model.structure import Structure
-from freecad_rules.rules.inputs import Bools, Floats
+from freecad_rules.rules.inputs import Bools, Floats, Ints
 
 _END_TOLERANCE_M = 1e-3
 _LEAST_N50_MM = 0.1
@@ -41,10 +42,18 @@ class HullCutter:
     wholly or in part: in the shadow of an opening, or as a coaming that nothing carries.
     """
 
-    def __init__(self, structure: Structure, layout: Layout | None = None) -> None:
+    def __init__(
+        self,
+        structure: Structure,
+        layout: Layout | None = None,
+        before: tuple["HullCutter", Ints] | None = None,
+    ) -> None:
+        """`before` is the cutter of an earlier state, with the `resized_members` since. It saves time."""
+        earlier, resized = before or (None, np.empty(0, np.int64))
         self._structure = structure
-        self._frame = frame = Framework(structure)
-        self._continuity = Continuity(frame)
+        self._frame = frame = earlier._frame.resized(structure, resized) if earlier else Framework(structure)
+        self._runs: Continuity = earlier._runs if earlier else Continuity(frame)
+        self._continuity = copy.copy(self._runs)
         self.low_m, self.high_m = frame.low_m, frame.high_m
         self.aft_m = float(frame.low_m[:, 0].min(initial=np.inf))
         self.fore_m = float(frame.high_m[:, 0].max(initial=-np.inf))
@@ -54,7 +63,13 @@ class HullCutter:
         self._joints = joints(frame, self._continuity)
         self._continuity.leave_out(self._short_above_deck())
         self.mirrored = self._is_one_half()
-        self._rims = find_rims(self._continuity.free_edges, self._continuity.run, self.mirrored)
+        self._key = digest(self.effective, self._is_coaming, self.mirrored)
+        if earlier and earlier._key == self._key:
+            self._rims: Rims = earlier._rims
+            self._sections: Memory[HullSection] = earlier._sections
+        else:
+            self._rims = find_rims(self._continuity.free_edges, self._continuity.run, self.mirrored)
+            self._sections = Memory()
 
     @property
     def effective(self) -> Bools:
@@ -119,7 +134,14 @@ class HullCutter:
         return envelope.is_one_half(cut_plates(frame, plates, x), self._structure.ship)
 
     def _section(self, x_m: float, deduction_mm: Floats) -> HullSection:
-        members, ship = self._frame.members_at(x_m), self._structure.ship
+        """The same object for as long as nothing that it cuts has changed."""
+        frame, rows = self._frame, self._frame.members_at(x_m)
+        sizes = frame.thickness_mm[rows], frame.offset_mm[rows], deduction_mm[rows]
+        make = np.divmod(frame.make[rows], 2**32)  # halves, which floats hold exactly
+        return self._sections.recall([x_m, *sizes, *make], lambda: self._cut(rows, x_m, deduction_mm))
+
+    def _cut(self, members: Ints, x_m: float, deduction_mm: Floats) -> HullSection:
+        ship = self._structure.ship
         plates, bars = cut_plates(self._frame, members, x_m), cut_bars(self._frame, members, x_m)
         if self.mirrored:
             plates, bars = plates.and_mirror_image(), bars.and_mirror_image()

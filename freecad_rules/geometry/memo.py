@@ -6,10 +6,12 @@ from hashlib import blake2b
 from typing import Any, Generic, TypeVar
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 Result = TypeVar("Result")
+Hashes = NDArray[np.uint64]
 _KEPT = 256
+_MIXER = np.uint64(0x9E3779B97F4A7C15)
 
 
 class Memo:
@@ -53,3 +55,24 @@ def digest(*arrays: ArrayLike) -> bytes:
         hashed.update(numbers.size.to_bytes(8, "little"))
         hashed.update(numbers.tobytes())
     return hashed.digest()
+
+
+def row_hashes(*columns: NDArray[Any]) -> Hashes:
+    """One hash per row."""
+    hashes = np.zeros(len(columns[0]), dtype=np.uint64)
+    for column in columns if len(hashes) else ():
+        for bits in _bits(column).reshape(len(hashes), -1).T:
+            hashes ^= bits
+            hashes *= _MIXER
+            hashes += np.uint64(1)
+            hashes ^= hashes >> np.uint64(29)
+    return hashes
+
+
+def _bits(column: NDArray[Any]) -> Hashes:
+    if column.dtype.kind == "U":
+        letters = np.ascontiguousarray(column).view(np.uint32).reshape(len(column), -1).astype(np.int64)
+        return (letters @ np.arange(1, letters.shape[1] + 1) ** 5).view(np.uint64)
+    if column.dtype.kind == "f":
+        return np.ascontiguousarray(column + 0.0).view(np.uint64)
+    return column.astype(np.uint64)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, fields
+from functools import cache
 from typing import Any, TypeVar
 
 import numpy as np
@@ -24,10 +25,26 @@ class Columns:
         return len(next(iter(vars(self).values())))
 
     def take(self: Self, rows: NDArray[Any] | slice) -> Self:
-        return type(self)(**{item.name: getattr(self, item.name)[rows] for item in fields(self)})
+        columns = {name: getattr(self, name) for name in _names(type(self))}
+        if isinstance(rows, np.ndarray) and rows.dtype.kind == "b" and rows.shape == (len(self),):
+            rows = np.flatnonzero(rows)
+        if isinstance(rows, np.ndarray) and rows.dtype.kind == "i":
+            # Several times quicker than indexing on columns of points.
+            return type(self)(**{name: _taken(column, rows) for name, column in columns.items()})
+        return type(self)(**{name: column[rows] for name, column in columns.items()})
 
     @classmethod
     def joined(cls: type[Self], parts: Sequence[Self]) -> Self:
         """One or more tables, end to end."""
-        names = [item.name for item in fields(cls)]
+        names = _names(cls)
         return cls(**{name: np.concatenate([getattr(part, name) for part in parts]) for name in names})
+
+
+@cache
+def _names(table: Any) -> tuple[str, ...]:
+    return tuple(item.name for item in fields(table))
+
+
+def _taken(column: NDArray[Any], rows: NDArray[Any]) -> NDArray[Any]:
+    """`take` would first copy the whole of a column that is not contiguous."""
+    return column.take(rows, axis=0) if column.flags.c_contiguous else column[rows]

@@ -18,7 +18,7 @@ class Basis(str, Enum):
 
     @property
     def rank(self) -> int:
-        return list(Basis).index(self)
+        return _RANKS[self]
 
     @property
     def is_stand_in(self) -> bool:
@@ -27,3 +27,6 @@ class Basis(str, Enum):
 
 def weakest(*parts: Basis) -> Basis:
     return max(parts, key=lambda part: part.rank)
+
+
+_RANKS = {basis: rank for rank, basis in enumerate(Basis)}

@@ -33,7 +33,7 @@ class Input:
     def unit(self) -> str:
         return unit_of(self.name)
 
-    @property
+    @functools.cached_property
     def broadcasts(self) -> bool:
         return not (isinstance(self.kind, Table) or (isinstance(self.kind, Number) and self.kind.series))
 
@@ -105,8 +105,9 @@ class Rule(Generic[Outputs]):
             for name, value in arguments.items()
             if value is not None and self.inputs[name].broadcasts and value.shape
         }
+        distinct = set(shapes.values())
         try:
-            return np.broadcast_shapes(*set(shapes.values()))
+            return distinct.pop() if len(distinct) == 1 else np.broadcast_shapes(*distinct)
         except ValueError:
             sizes = ", ".join(f"{name} {shape}" for name, shape in shapes.items())
             raise InputError(say("The lists differ in length: {sizes}.", sizes=sizes)) from None

@@ -1,5 +1,6 @@
 """The types of a rule's inputs. Each turns what a caller gives into an array, or refuses it by name."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Annotated, Any
@@ -38,23 +39,26 @@ class Number:
         numbers = given.astype(np.float64, copy=False)
         if self.series and numbers.ndim != 1:
             raise InputError(say("{name} must be a list of numbers.", name=name))
-        valid = np.isfinite(numbers)
-        if self.above is not None:
-            valid &= numbers > self.above
-        if self.least is not None:
-            valid &= numbers >= self.least
-        if self.most is not None:
-            valid &= numbers <= self.most
-        if not valid.all():
+        extremes = (numbers.min(), numbers.max()) if numbers.size > 1 else numbers.flat
+        if not all(self._allows(float(number)) for number in extremes):
+            wrong = next(number for number in numbers.flat if not self._allows(number))
             raise InputError(
                 say(
                     "{name} is {value}; give a finite number{bounds}.",
                     name=name,
-                    value=f"{numbers[~valid].flat[0]:g}",
+                    value=f"{wrong:g}",
                     bounds=self.bounds,
                 )
             )
         return numbers
+
+    def _allows(self, number: float) -> bool:
+        return (
+            math.isfinite(number)
+            and (self.above is None or number > self.above)
+            and (self.least is None or number >= self.least)
+            and (self.most is None or number <= self.most)
+        )
 
     @property
     def bounds(self) -> str:
@@ -68,17 +72,23 @@ class Choice:
 
     def convert(self, name: str, value: object) -> Words:
         words = _as_array(name, value).astype(np.str_, copy=False)
-        valid = np.isin(words, self.options)
-        if not valid.all():
+        for word in _without_repeats(words.ravel()).tolist():
+            if word in self.options:
+                continue
             raise InputError(
                 say(
                     "{name} is '{value}'; choose from {options}.",
                     name=name,
-                    value=words[~valid].flat[0],
+                    value=word,
                     options=", ".join(self.options),
                 )
             )
         return words
+
+
+def _without_repeats(words: Words) -> Words:
+    """Neighbouring rows mostly say the same."""
+    return words[np.append(True, words[1:] != words[:-1])] if len(words) > 1 else words
 
 
 def one_of(*options: str) -> Choice:

@@ -26,7 +26,10 @@ def first_of(*branches: tuple[ArrayLike, ArrayLike], otherwise: ArrayLike) -> Fl
 
 
 def among(words: Words, *options: str) -> Bools:
-    return np.isin(words, options)
+    found = np.zeros(np.shape(words), dtype=bool)
+    for option in options:
+        found |= np.asarray(words) == option
+    return found
 
 
 def along(position: Floats, *points: tuple[float, Floats | float]) -> Floats:

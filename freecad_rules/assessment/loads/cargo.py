@@ -74,7 +74,7 @@ def _heap(case: str, survey: Survey, faces: Faces, working: Working) -> Floats:
         hold_length_m=length,
         hold_breadth_m=breadth,
         y_from_centre_m=faces.position_m[:, 1] - sides.centre_m[hold, 1],
-        hopper_area_m2=hopper_area_m2(survey)[hold],
+        hopper_area_m2=survey.kept(hopper_area_m2)[hold],
         density_t_m3=density,
     )
     surface = sides.low_m[hold, 2] + np.minimum(heap.height_m, height)

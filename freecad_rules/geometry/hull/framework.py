@@ -1,11 +1,13 @@
 """The structure as flat arrays of triangles and trace segments, with an index over x."""
 
+import copy
+
 import numpy as np
 import shapely
 
 from freecad_rules.geometry.arrays import spread
 from freecad_rules.geometry.bodies import area_vectors, unit
-from freecad_rules.model.members import Mesh
+from freecad_rules.model.members import Member, Mesh, Plate
 from freecad_rules.model.structure import Structure
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 
@@ -26,6 +28,8 @@ class Framework:
         self.thickness_mm = np.array([plate.thickness_mm for plate in plates] + [0.0] * len(bars))
         self.offset_mm = np.array([plate.offset_mm for plate in plates] + [0.0] * len(bars))
 
+        self.make = np.array([_make(member) for member in structure.members], dtype=np.int64)
+
         self.mesh = _joined([plate.surface for plate in plates])
         self.triangle_member = _repeated([len(plate.surface.triangles) for plate in plates])
         self.triangle_area = area_vectors(self.mesh)
@@ -42,6 +46,18 @@ class Framework:
         self._index = shapely.STRtree(
             shapely.box(self.low_m[self._indexed, 0], 0, self.high_m[self._indexed, 0], 1)
         )
+
+    def resized(self, structure: Structure, rows: Ints) -> "Framework":
+        """For a structure in which these members have other sizes, and all else is as it was."""
+        other = copy.copy(self)
+        other.structure, other.make = structure, self.make.copy()
+        other.thickness_mm, other.offset_mm = self.thickness_mm.copy(), self.offset_mm.copy()
+        for row in rows.tolist():
+            member = structure.members[row]
+            other.make[row] = _make(member)
+            if isinstance(member, Plate):
+                other.thickness_mm[row], other.offset_mm[row] = member.thickness_mm, member.offset_mm
+        return other
 
     def members_at(self, x_m: float) -> Ints:
         """The fore-and-aft members that reach x."""
@@ -78,6 +94,11 @@ def rows_of(owners: Ints, members: Ints) -> Ints:
     counts = np.searchsorted(owners, members, side="right") - starts
     owner, place = spread(counts)
     return starts[owner] + place
+
+
+def _make(member: Member) -> int:
+    """Equal for members of one profile and steel."""
+    return hash((getattr(member, "profile", None), member.settings.grade, member.settings.yield_mpa))
 
 
 def _repeated(counts: list[int]) -> Ints:

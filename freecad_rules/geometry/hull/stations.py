@@ -9,7 +9,7 @@ import shapely
 from freecad_rules.geometry.hull.continuity import BUTT_GAP_M, Continuity
 from freecad_rules.geometry.hull.framework import Framework
 from freecad_rules.geometry.hull.openings import Rims
-from freecad_rules.model.members import Bar
+from freecad_rules.geometry.memo import row_hashes
 from freecad_rules.model.sections import Station
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 
@@ -57,21 +57,9 @@ def _fingerprints(frame: Framework, effective: Bools, corrosion_mm: Floats) -> I
     """Equal for members that put the same steel in the same place of a section."""
     rows = np.flatnonzero(effective)
     places = np.column_stack([frame.low_m[rows, 1:], frame.high_m[rows, 1:]]).round(3)
-    sizes = np.column_stack([places, frame.thickness_mm[rows], corrosion_mm[rows]]).tolist()
-    members = (frame.structure.members[row] for row in rows.tolist())
-    keys = [
-        (
-            *size,
-            member.profile if isinstance(member, Bar) else None,
-            member.settings.grade,
-            member.settings.yield_mpa,
-        )
-        for member, size in zip(members, sizes, strict=True)
-    ]
-    kinds: dict[tuple[object, ...], int] = {}
-    kind = [kinds.setdefault(key, len(kinds)) for key in keys]
-    # Random weights make equal sums mean equal sets.
-    return np.random.default_rng(0).integers(2**40, size=len(kinds))[kind]
+    hashes = row_hashes(places, frame.thickness_mm[rows], corrosion_mm[rows], frame.make[rows])
+    # Their sums are equal only for equal sets, and must not overflow.
+    return (hashes >> np.uint64(24)).astype(np.int64)
 
 
 def _total_at(x_m: Floats, frame: Framework, effective: Bools, values: Ints) -> Ints:

@@ -27,6 +27,7 @@ from freecad_rules.geometry.idealise.bars import END_GAP_M
 from freecad_rules.geometry.idealise.outlines import (
     closed,
     filled,
+    long_lines,
     mean_width_m,
     polygons_in,
     triangulated,
@@ -194,13 +195,14 @@ def _linked(lines: Floats, beyond_m: Floats) -> Objects:
     meets = nearest[dot(step[nearest], outwards[end[nearest]]) > -1e-4]
     tips[end[meets]] = ends[end[meets]]
     paths = np.stack([tips[0::2], ends[0::2], ends[1::2], tips[1::2]], axis=1)
-    return np.concatenate([shapely.linestrings(paths), shapely.linestrings(ties[norm(step[nearest]) > 0])])
+    return long_lines(paths, ties[norm(step[nearest]) > 0])
 
 
 def _boxes(polygons: Objects) -> tuple[Floats, Floats, Bools]:
     """The bounds of each polygon, and whether it fills them."""
-    low, high = np.split(shapely.bounds(polygons).reshape(-1, 4), 2, axis=1)
-    return low, high, shapely.area(polygons) > (1 - 1e-4) * (high - low).prod(axis=1)
+    box = shapely.bounds(polygons).reshape(-1, 4)
+    low, high = box[:, :2], box[:, 2:]
+    return low, high, shapely.area(polygons) > (1 - 1e-4) * np.multiply(*(high - low).T)
 
 
 def _pieces(polygons: Objects, sheet: Sheet) -> Pieces:
@@ -210,8 +212,8 @@ def _pieces(polygons: Objects, sheet: Sheet) -> Pieces:
     low, high = np.maximum(low[field], flat_low[flat]), np.minimum(high[field], flat_high[flat])
     overlap = np.flatnonzero((high - low > 1e-4).all(axis=1))
     field, flat = field[overlap], flat[overlap]
-    pieces = shapely.box(*low[overlap].T, *high[overlap].T)
-    other = ~(is_box[field] & flat_is_box[flat])
+    pieces, other = np.empty(len(field), object), ~(is_box[field] & flat_is_box[flat])
+    pieces[~other] = shapely.box(*low[overlap[~other]].T, *high[overlap[~other]].T)
     pieces[other] = shapely.intersection(polygons[field[other]], steel[flat[other]])
     found = Pieces(field, flat, pieces, _boxes(pieces)[2]).take(shapely.area(pieces) > 1e-8)
     return found.take(np.lexsort((found.flat, found.field)))

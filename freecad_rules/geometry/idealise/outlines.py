@@ -4,6 +4,7 @@ import numpy as np
 import shapely
 from shapely import Geometry
 
+from freecad_rules.geometry.arrays import bounds, labelled, merged_intervals
 from freecad_rules.model.columns import Objects
 from freecad_rules.rules.inputs import Floats, Ints
 
@@ -41,6 +42,20 @@ def filled(shape: Geometry) -> tuple[Geometry, list[Geometry]]:
                 openings.append(ring)
         parts.append(shapely.Polygon(part.exterior, openings))
     return (shapely.union_all(parts), holes) if holes else (shape, holes)
+
+
+def long_lines(*path_sets: Floats) -> Objects:
+    """Paths (n, k, 2) as lines. Those along an axis are joined where they meet, which spares most nodes."""
+    low, high = (np.concatenate(each) for each in zip(*map(bounds, path_sets), strict=True))
+    lines = [shapely.linestrings(each[np.not_equal(*bounds(each)).all(axis=1)]) for each in path_sets]
+    for along, across in ((0, 1), (1, 0)):
+        rows = np.flatnonzero((low[:, across] == high[:, across]) & (low[:, along] < high[:, along]))
+        level = low[rows, across]
+        run, start, end = merged_intervals(labelled(level), low[rows, along], high[rows, along], 0.0)
+        ends = np.empty((len(run), 2, 2))
+        ends[:, 0, along], ends[:, 1, along], ends[..., across] = start, end, level[run, None]
+        lines.append(shapely.linestrings(ends))
+    return np.concatenate(lines)
 
 
 def triangulated(shapes: Geometry | Objects) -> tuple[Floats, Ints]:

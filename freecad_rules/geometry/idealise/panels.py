@@ -10,7 +10,6 @@ from freecad_rules.geometry.idealise.panelling import Frames, Parts
 from freecad_rules.geometry.idealise.sides import Faces
 from freecad_rules.model.layout import Panels, Side
 from freecad_rules.model.members import ROLES
-from freecad_rules.model.structure import Structure
 from freecad_rules.rules.inputs import Floats, Ints
 
 _SHORTEST_SIDE_M = 0.005
@@ -34,9 +33,8 @@ def between_mid_planes(frames: Frames, offsets_m: Floats) -> Frames:
     )
 
 
-def with_given_sides(faces: Faces, parts: Parts, structure: Structure) -> Faces:
+def with_given_sides(faces: Faces, parts: Parts, given: Ints) -> Faces:
     """The same object where the user has named no side."""
-    given = settings.given_sides(structure.plates, structure.spaces)
     if (given == settings.NOT_SET).all():
         return faces
     # One sense holds for a whole plate, however it is bent or folded.
@@ -49,13 +47,13 @@ def with_given_sides(faces: Faces, parts: Parts, structure: Structure) -> Faces:
     )
 
 
-def tabulate_panels(frames: Frames, parts: Parts, faces: Faces, roles: Ints, structure: Structure) -> Panels:
+def tabulate_panels(frames: Frames, parts: Parts, faces: Faces, roles: Ints, given: settings.Given) -> Panels:
     """`parts` has one row per row of `faces`."""
-    plates, field = structure.plates, parts.field
+    field = parts.field
     turned = (frames.sides_m[:, 1] > frames.sides_m[:, 0] + 1e-6).astype(int)[field]
-    long_m = settings.replaced(frames.sides_m[field, turned], settings.numbers(plates, "span_m")[parts.plate])
+    long_m = settings.replaced(frames.sides_m[field, turned], given.span_m[parts.plate])
     short_mm = 1000 * frames.sides_m[field, 1 - turned]
-    short_mm = settings.replaced(short_mm, settings.numbers(plates, "spacing_mm")[parts.plate])
+    short_mm = settings.replaced(short_mm, given.spacing_mm[parts.plate])
     edges = 4 * field[:, None] + (np.arange(4) + turned[:, None]) % 4
     long_axis = frames.axes[field, turned]
     return Panels(
@@ -77,7 +75,7 @@ def tabulate_panels(frames: Frames, parts: Parts, faces: Faces, roles: Ints, str
         curved_along_long_side=np.abs(dot(parts.bend, long_axis)) > 0.7,
         opening_long_mm=1000 * frames.opening_m[field, turned],
         opening_short_mm=1000 * frames.opening_m[field, 1 - turned],
-        role=np.array(ROLES)[settings.replaced(roles, settings.choices(plates, "role", ROLES)[parts.plate])],
+        role=np.array(ROLES)[settings.replaced(roles, given.role[parts.plate])],
         front=faces.sides[:, 0],
         back=faces.sides[:, 1],
         tight=faces.tight,

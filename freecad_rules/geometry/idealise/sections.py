@@ -30,7 +30,8 @@ class Section:
         """The cell at each place, or -1."""
         found = np.full(len(places), -1)
         low, high = np.split(shapely.bounds(self.cells).reshape(-1, 4), 2, axis=1)
-        place, cell = np.nonzero(((places[:, None] >= low) & (places[:, None] <= high)).all(axis=2))
+        y, z = places[:, :1], places[:, 1:]
+        place, cell = np.nonzero((y >= low[:, 0]) & (y <= high[:, 0]) & (z >= low[:, 1]) & (z <= high[:, 1]))
         inside = shapely.intersects_xy(self.cells[cell], places[place])
         found[place[inside]] = cell[inside]
         return found

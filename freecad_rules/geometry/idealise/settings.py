@@ -1,29 +1,50 @@
 """What the user has said of members, as columns."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
 from freecad_rules.messages import InputError, say
+from freecad_rules.model.columns import Columns
 from freecad_rules.model.layout import Side
-from freecad_rules.model.members import Member
+from freecad_rules.model.members import ENDS, ROLES, Member
 from freecad_rules.model.spaces import Space
-from freecad_rules.rules.inputs import Floats, Ints
+from freecad_rules.rules.inputs import Bools, Floats, Ints
 
 NOT_SET = -99
 
 
-def numbers(members: Sequence[Member], name: str) -> Floats:
-    """NaN where a setting is not given."""
-    return np.array([getattr(member.settings, name) or np.nan for member in members], float)
+@dataclass(frozen=True, eq=False)
+class Given(Columns):
+    """One row per member. What is not given is NaN or NOT_SET."""
+
+    span_m: Floats
+    spacing_mm: Floats
+    role: Ints  # into ROLES
+    ends: Ints  # into ENDS
+    sides: Ints
+    sniped: Bools  # (n, 2)
+
+    @classmethod
+    def of(cls, members: Sequence[Member], spaces: Sequence[Space]) -> "Given":
+        settings = [member.settings for member in members]
+        return cls(
+            np.array([each.span_m or np.nan for each in settings], float),
+            np.array([each.spacing_mm or np.nan for each in settings], float),
+            _places([each.role for each in settings], ROLES),
+            _places([each.ends for each in settings], ENDS),
+            _given_sides(members, spaces),
+            np.array([getattr(member, "sniped", (False, False)) for member in members], bool).reshape(-1, 2),
+        )
 
 
-def choices(members: Sequence[Member], name: str, options: Sequence[str]) -> Ints:
-    places = {option: place for place, option in enumerate(options)}
-    return np.array([places.get(getattr(member.settings, name), NOT_SET) for member in members], np.int64)
+def _places(chosen: Sequence[str | None], options: Sequence[str]) -> Ints:
+    places: dict[str | None, int] = {option: place for place, option in enumerate(options)}
+    return np.array([places.get(each, NOT_SET) for each in chosen], np.int64)
 
 
-def given_sides(members: Sequence[Member], spaces: Sequence[Space]) -> Ints:
+def _given_sides(members: Sequence[Member], spaces: Sequence[Space]) -> Ints:
     """(n, 2) the positive and the negative side."""
     known = {"sea": Side.SEA.value, "weather": Side.WEATHER.value, "dry": Side.DRY.value}
     for name in ("label", "id"):

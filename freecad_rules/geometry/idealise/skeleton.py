@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from freecad_rules.geometry.edits import replaced_rows
 from freecad_rules.geometry.idealise.bars import measure_bars
 from freecad_rules.geometry.idealise.crossings import find_crossings
 from freecad_rules.geometry.idealise.extent import Extent, measure_extent
@@ -30,25 +31,35 @@ class Skeleton:
     regions: Regions
 
 
-def shape_key(member: Member) -> Hashable:
-    """Equal for members that give the same skeleton."""
+def have_same_skeleton(before: Structure, now: Structure) -> bool:
+    rows = replaced_rows(before.members, now.members)
+    if rows is None or before.ship.breadth_m != now.ship.breadth_m:
+        return False
+    return all(_shape_key(before.members[row]) == _shape_key(now.members[row]) for row in rows.tolist())
+
+
+def _shape_key(member: Member) -> Hashable:
     if isinstance(member, Plate):
-        points, size = member.surface.vertices_m, reach_m(member)
-        numbers = digest(points, member.surface.triangles, size)
-    else:
-        profile, points = member.profile, member.trace_m
-        size = profile.web_thickness_mm if member.kind == "face_plate" and profile.kind == "flat" else 0
-        numbers = digest(
-            np.concatenate([points, member.web_direction, member.flange_direction]), (profile.height_mm, size)
-        )
-    if not np.isfinite(points).all():
+        return member.kind, digest(member.surface.vertices_m, member.surface.triangles, reach_m(member))
+    profile = member.profile
+    size = profile.web_thickness_mm if member.kind == "face_plate" and profile.kind == "flat" else 0
+    directions = member.web_direction, member.flange_direction
+    return member.kind, digest(member.trace_m, *directions, (profile.height_mm, size))
+
+
+def _require_numbers(structure: Structure) -> None:
+    points = [plate.surface.vertices_m for plate in structure.plates] + [
+        bar.trace_m for bar in structure.bars
+    ]
+    if points and not np.isfinite(np.concatenate(points, axis=None)).all():
+        member = structure.members[[np.isfinite(each).all() for each in points].index(False)]
         raise InputError(
             say("{name} has a point that is not a number. Repair or remove it.", name=member.label)
         )
-    return member.kind, numbers
 
 
 def build_skeleton(structure: Structure, memo: Memo, progress: Progress) -> Skeleton:
+    _require_numbers(structure)
     progress(say("Joining plates"), 0.0)
     plating = join_plating(structure.plates, memo)
     extent = measure_extent(plating.facets, structure.ship.breadth_m)

@@ -11,7 +11,6 @@ from freecad_rules.geometry.idealise.stretches import Stretches
 from freecad_rules.geometry.idealise.surroundings import Surroundings
 from freecad_rules.model.layout import Side, Spans
 from freecad_rules.model.members import ENDS
-from freecad_rules.model.structure import Structure
 from freecad_rules.rules.inputs import Floats, Ints
 
 
@@ -36,26 +35,26 @@ def tabulate_spans(
     frames: Frames,
     parts: Parts,
     offsets_m: Floats,
-    structure: Structure,
+    given: settings.Given,
     extent: Extent,
 ) -> Spans:
-    bars, bar = structure.bars, stretches.bar
-    sniped = np.array([each.sniped for each in bars], bool).reshape(-1, 2)[bar] & stretches.at_bar_end
+    bar = stretches.bar
+    sniped = given.sniped[bar] & stretches.at_bar_end
     pinned = sniped | stretches.loose
     length, brackets = _lengths_m(stretches, offsets_m), (around.bracket_m * ~pinned).sum(axis=1)
-    given_length = settings.numbers(bars, "span_m")[bar]
+    given_length = given.span_m[bar]
     bending = length - np.where(stretches.whole_neighbour < 0, _of_span(stretches, brackets), 0)
     ends = np.minimum(_of_span(stretches, pinned.sum(axis=1).astype(float)), 2).astype(np.int64)
-    ends = settings.replaced(ends, settings.choices(bars, "ends", ENDS)[bar])
+    ends = settings.replaced(ends, given.ends[bar])
     breadths = _breadths_mm(around, frames, parts, extent)
-    given_spacing = settings.numbers(bars, "spacing_mm")[bar]
+    given_spacing = given.spacing_mm[bar]
     spacing = np.where((around.parts >= 0).any(axis=1), breadths.mean(axis=1), np.nan)
     upright = np.clip(
         np.abs(dot(around.web, unit(cross(around.tangent, cross(around.plate_normal, around.tangent))))),
         0,
         1,
     )
-    given_sides = settings.given_sides(bars, structure.spaces)[bar[stretch]]
+    given_sides = given.sides[bar[stretch]]
     given_sides = np.where(
         settings.is_positive(around.web[stretch])[:, None], given_sides, given_sides[:, ::-1]
     )
@@ -106,7 +105,7 @@ def _breadths_mm(around: Surroundings, frames: Frames, parts: Parts, extent: Ext
     Where the model ends at the stiffener, as on the centreline of one half, the ship goes on alike.
     """
     field = parts.field[around.parts]
-    lengthwise = np.abs(dot(frames.axes[field], around.tangent[:, None, None]))
+    lengthwise = np.abs(dot(frames.axes.take(field, axis=0), around.tangent[:, None, None]))
     breadths = 1000 * frames.sides_m[field, (lengthwise[..., 0] > lengthwise[..., 1]).astype(int)]
     shared = (field[:, :1] == field[:, 1:]) & (around.parts >= 0).all(axis=1, keepdims=True)
     breadths = np.where(around.parts < 0, 0.0, np.where(shared, breadths / 2, breadths))
