@@ -14,6 +14,7 @@ from freecad_rules.gui import preferences, watching
 from freecad_rules.gui.feedback import Work, choose_file
 from freecad_rules.gui.live import background
 from freecad_rules.gui.qt import language, translate
+from freecad_rules.gui.results.colours import palette_of
 from freecad_rules.gui.results.dock import results_dock
 from freecad_rules.messages import InputError
 from freecad_rules.model.results import Results
@@ -64,7 +65,7 @@ def export_report(document: Any) -> None:
     if path is None:
         return
     results = current_results(document) or check_and_annotate(document)
-    with Work(title):
+    with Work(title), palette_of(chosen):
         api.export(results, path, report_language())
     written = translate("Rules", "Wrote {path}").format(path=path)
     FreeCAD.Console.PrintMessage(written + "\n")

@@ -8,9 +8,11 @@ import numpy as np
 
 from freecad_rules import api
 from freecad_rules.document.kinds import results as stored
+from freecad_rules.gui import preferences
 from freecad_rules.gui.feedback import Work
 from freecad_rules.gui.panels.panel import note
 from freecad_rules.gui.qt import Qt, QtGui, language, localised, translate
+from freecad_rules.gui.results.colours import palette_of
 from freecad_rules.gui.results.rich_text import table
 from freecad_rules.messages import Cancelled, InputError
 from freecad_rules.model.results import Results
@@ -63,7 +65,7 @@ class SectionDialog(QtGui.QDialog):
         x_m = self._x.value()
         self._x.blockSignals(True)
         try:
-            with Work(self.windowTitle()) as work:
+            with Work(self.windowTitle()) as work, palette_of(preferences.load()):
                 self._show(work.in_background(lambda: api.section(self._structure, x_m)))
         except (InputError, Cancelled) as error:
             self._picture.clear()

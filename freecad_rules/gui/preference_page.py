@@ -3,7 +3,7 @@
 from typing import Any
 
 from freecad_rules.gui import preferences
-from freecad_rules.gui.panels.panel import button, note
+from freecad_rules.gui.panels.panel import button
 from freecad_rules.gui.preferences import Preferences
 from freecad_rules.gui.qt import QtGui, localised, translate
 from freecad_rules.translations import LANGUAGES
@@ -25,7 +25,7 @@ class PreferencePage:
         self._format = _combo("report_format", {name: name.upper() for name in preferences.REPORT_FORMATS})
         languages = {code: _LANGUAGE_NAMES.get(code, code) for code in LANGUAGES}
         self._language = _combo("report_language", {"": translate("Rules", "as FreeCAD")} | languages)
-        self._labels = [note("") for _ in self._swatches]
+        self._labels = [QtGui.QLabel() for _ in self._swatches]
         self._warning.valueChanged.connect(lambda warning: self._name_bands())
         self._lay_out()
         self.loadSettings()
@@ -60,9 +60,11 @@ class PreferencePage:
         self._name_bands()
 
     def _name_bands(self) -> None:
-        from freecad_rules.report import palette
+        from freecad_rules.gui.results.colours import bands_of
 
-        for label, band in zip(self._labels, palette.bands(self._warning.value()), strict=True):
+        for label, band in zip(
+            self._labels, bands_of(Preferences(warning=self._warning.value())), strict=True
+        ):
             label.setText(localised(band.label))
 
     def _lay_out(self) -> None:

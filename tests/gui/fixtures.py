@@ -1,5 +1,6 @@
 """Fixtures of the tests that run inside the GUI."""
 
+import os
 import sys
 
 import FreeCAD
@@ -10,7 +11,7 @@ from PySide import QtCore, QtGui
 from freecad_rules.gui import preferences
 from tests.gui.driving import settle
 
-__all__ = ["chosen_files", "messages", "workbench"]
+__all__ = ["chosen_files", "messages", "undrawn_window", "workbench"]
 
 
 @pytest.fixture(autouse=True)
@@ -67,3 +68,12 @@ def messages(chosen_files):
     timer.start(50)
     yield texts
     timer.stop()
+
+
+@pytest.fixture
+def undrawn_window():
+    """Without a graphics card, each repaint of a whole ship takes seconds. Pictures can still be taken."""
+    views = FreeCADGui.getMainWindow().centralWidget()
+    views.setVisible("FREECAD_RULES_SCREENSHOTS" in os.environ)
+    yield
+    views.show()

@@ -1,5 +1,6 @@
 import json
 import threading
+from dataclasses import replace
 
 import FreeCAD
 import FreeCADGui
@@ -81,10 +82,12 @@ def test_a_thinned_plate_turns_red_and_recovers_on_undo(document, live_deck, mes
 def test_the_selected_member_keeps_its_lines_and_gets_its_new_working(live_deck):
     FreeCADGui.Selection.addSelection(live_deck)
     wait_until(widget("results_table").selectionModel().hasSelection)
+    working = widget("results_details").toPlainText()
 
     set_thickness(live_deck, 5)
 
-    wait_until(lambda: "fail" in widget("results_details").toPlainText().lower().partition("required")[0])
+    wait_until(lambda: widget("results_details").toPlainText() != working)
+    assert widget("results_details").toPlainText().startswith("deck")
     assert widget("results_table").selectionModel().hasSelection()
 
 
@@ -171,7 +174,7 @@ def test_the_users_other_documents_are_left_alone(live_deck):
     assert ([obj.Name for obj in other.Objects], background().is_running) == (["Sheet"], False)
 
 
-def test_overlay_and_button_follow_the_preferences(deck):
+def test_overlay_button_and_report_follow_the_preferences(deck, chosen_files, tmp_path):
     deck.Thickness = 5
     page = PreferencePage()
     page.form.findChild(QtGui.QCheckBox, "live_checking").setChecked(True)
@@ -185,6 +188,12 @@ def test_overlay_and_button_follow_the_preferences(deck):
     assert colour_share(lambda red, green, blue: (green > 110) & (red < 50) & (blue < 50)) > 0.1
     assert red_share() == 0
     assert PreferencePage().form.findChild(QtGui.QDoubleSpinBox, "warning_utilisation").value() == 0.8
+
+    preferences.save(replace(preferences.load(), report_language="ja"))
+    chosen_files.append(tmp_path / "report")
+    press("Rules_Export")
+    report = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert all(text in report for text in ("--band:#00c000", 'lang="ja"'))
 
 
 def test_stored_preferences_that_make_no_sense_give_the_defaults():

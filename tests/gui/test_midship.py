@@ -1,7 +1,6 @@
 """The whole path by the toolbar, on a yard's model."""
 
 import json
-import os
 from dataclasses import replace
 
 import FreeCAD
@@ -11,13 +10,7 @@ from freecad_rules import api
 from freecad_rules.document.importing import add_structure
 from freecad_rules.document.objects import our_objects
 from tests.geometry.builders import box_ship
-from tests.gui.driving import press, press_ok, red_share, screenshot, settle, wait_until, widget
-
-
-def picture(name):
-    """The manual's pictures come from this test."""
-    if folder := os.environ.get("FREECAD_RULES_SCREENSHOTS"):
-        screenshot(f"{folder}/{name}.png")
+from tests.gui.driving import press, press_ok, red_share, settle, wait_until, widget
 
 
 def import_file(path):
@@ -28,7 +21,7 @@ def import_file(path):
     return FreeCAD.ActiveDocument
 
 
-def test_open_check_read_and_export(models, tmp_path, chosen_files, messages):
+def test_open_check_read_and_export(models, tmp_path, chosen_files, messages, undrawn_window):
     document = import_file(models / "midship-napa-2.8.6.3docx")
     assert "placeholders" in widget("import_warnings").toPlainText()
     chosen_files.append(models / "midship.toml")
@@ -48,12 +41,10 @@ def test_open_check_read_and_export(models, tmp_path, chosen_files, messages):
     FreeCADGui.Selection.addSelection(deck)
     wait_until(lambda: "Required" in widget("results_details").toPlainText())
     assert "→" in widget("results_details").toPlainText()
-    picture("results")
 
     press("Rules_HullSection")
     assert "Neutral axis" in widget("section_properties").text()
     assert widget("section_picture").pixmap().width() > 600
-    picture("section")
     widget("hull_section").reject()
 
     document.saveAs(str(tmp_path / "checked.FCStd"))
@@ -68,16 +59,16 @@ def test_open_check_read_and_export(models, tmp_path, chosen_files, messages):
 def test_reopened_results_come_back_and_outdated_ones_are_not_exported(
     document, tmp_path, chosen_files, messages
 ):
-    ship = box_ship()
+    ship = box_ship(2)
     add_structure(document, replace(ship, plates=tuple(replace(p, thickness_mm=4.0) for p in ship.plates)))
     press("Rules_Check")
     document.saveAs(str(tmp_path / "checked.FCStd"))
     FreeCAD.closeDocument(document.Name)
 
     document = FreeCAD.openDocument(str(tmp_path / "checked.FCStd"))
-    press("Rules_Results")
     FreeCADGui.ActiveDocument.ActiveView.fitAll()
-    assert (red_share() > 0.02, document.UndoCount, messages) == (True, 0, [])
+    wait_until(lambda: red_share() > 0.02)
+    assert (widget("results_table").isVisible(), document.UndoCount, messages) == (True, 0, [])
 
     failed_before = document.RulesResults.Failed
     for plate in our_objects(document, "plate"):

@@ -1,6 +1,7 @@
 """The Results dock. It shows the active document's last check, and owns the overlay."""
 
 import functools
+from itertools import islice
 from typing import Any
 
 import FreeCAD
@@ -51,8 +52,9 @@ class ResultsDock(QtGui.QDockWidget):
         self._source: tuple[Any, ...] = ()  # what the table was filled from
         self._painted: tuple[Any, ...] = ()  # what the overlay was made from
         self._highlighted: set[str] = set()
+        self._read_rule = ""  # of the working that is shown
         self._following = False
-        self.selection = SelectionLink(lambda: self._follow_selection())
+        self.selection = SelectionLink(self._follow_selection)
         self._build()
         watching.after_pause.append(self.refresh)
         self.toggleViewAction().toggled.connect(lambda shown: self.refresh())
@@ -110,6 +112,7 @@ class ResultsDock(QtGui.QDockWidget):
         self._mode.addItem(translate("Rules", "3D: all results"))
         self._mode.addItem(translate("Rules", "3D: failing only"))
         self._mode.addItem(translate("Rules", "3D: no colours"))
+        self._advice = _advice_box()
         self._table = _table_view(self.model)
         self._details = QtGui.QTextBrowser()
         self._details.setObjectName("results_details")
@@ -121,7 +124,7 @@ class ResultsDock(QtGui.QDockWidget):
         for widget in (self._renew, self._headline, self._search, self._status, self._mode):
             bar.addWidget(widget, {self._headline: 4, self._search: 1}.get(widget, 0))
         split.addWidget(self._table)
-        split.addWidget(self._details)
+        split.addWidget(_stacked(self._advice, self._details))
         split.setSizes([7000, 3000])
         layout = QtGui.QVBoxLayout(body)
         layout.setContentsMargins(4, 2, 4, 2)
@@ -149,10 +152,8 @@ class ResultsDock(QtGui.QDockWidget):
             self.model.set_rows(
                 results.rows if results else stored.saved_rows(group) if group else Rows.empty()
             )
-            self._source, self._highlighted = source, set()
-            self._show_details([])
-            if group is not None and FreeCADGui.Selection.hasSelection():
-                self._follow_selection(scroll=False)
+            self._source = source
+            self._reselect()
             self._table.verticalScrollBar().setValue(scrolled)
 
     def _paint(self, group: Any) -> None:
@@ -179,25 +180,36 @@ class ResultsDock(QtGui.QDockWidget):
         if self._following or FreeCAD.ActiveDocument is None:
             return
         ranges = self._table.selectionModel().selection()
-        lines = [line for span in ranges for line in range(span.top(), span.bottom() + 1)][:_MOST_SELECTED]
+        chosen = (line for span in ranges for line in range(span.top(), span.bottom() + 1))
+        lines = list(islice(chosen, _MOST_SELECTED))
         ids = set(self.model.rows.member[self.model.shown[lines]].tolist())
         self.selection.select(FreeCAD.ActiveDocument, ids)
         self._highlight(ids)
         self._show_details(lines)
 
-    def _follow_selection(self, scroll: bool = True) -> None:
+    def _reselect(self) -> None:
+        """Whoever is reading a working gets that of the same member and rule."""
+        ids = self._highlighted if FreeCADGui.Selection.hasSelection() else set()
+        lines = self.model.lines_of(ids)[:_MOST_SELECTED] if ids else np.empty(0, dtype=int)
+        is_other_rule = self.model.rows.rule[self.model.shown[lines]] != self._read_rule
+        self._select_lines(lines[np.argsort(is_other_rule, kind="stable")].tolist(), ids)
+
+    def _follow_selection(self) -> None:
         if self.isHidden() or FreeCAD.ActiveDocument is None:
             return
         ids = selected_ids(FreeCAD.ActiveDocument)
         lines = self.model.lines_of(ids)[:_MOST_SELECTED].tolist()
+        self._select_lines(lines, ids)
+        if lines:
+            self._table.scrollTo(self.model.index(lines[0], 0))
+
+    def _select_lines(self, lines: list[int], ids: set[str]) -> None:
         selection = QtCore.QItemSelection()
         for line in lines:
             selection.select(self.model.index(line, 0), self.model.index(line, len(COLUMNS) - 1))
         self._following = True
         self._table.selectionModel().select(selection, QtCore.QItemSelectionModel.ClearAndSelect)
         self._following = False
-        if lines and scroll:
-            self._table.scrollTo(self.model.index(lines[0], 0))
         self._highlight(ids)
         self._show_details(lines)
 
@@ -208,10 +220,29 @@ class ResultsDock(QtGui.QDockWidget):
             self.overlay.highlight(patches.triangles_m[_among(patches.member, ids) if ids else slice(0)])
 
     def _show_details(self, lines: list[int]) -> None:
-        if lines:
-            self._details.setHtml(row_details(self.model.rows.row(self.model.shown[lines[0]]), self._results))
+        row = self.model.rows.row(self.model.shown[lines[0]]) if lines else None
+        self._advice.show_for(row)
+        if row is not None:
+            self._read_rule = row.rule
+            self._details.setHtml(row_details(row, self._results))
         else:
             self._details.setHtml(overview(self._results) if self._results else "")
+
+
+def _advice_box() -> Any:
+    # Sizing itself needs this module, to show its results.
+    from freecad_rules.gui.sizing.advice_box import AdviceBox
+
+    return AdviceBox()
+
+
+def _stacked(*widgets: Any) -> Any:
+    column = QtGui.QWidget()
+    layout = QtGui.QVBoxLayout(column)
+    layout.setContentsMargins(0, 0, 0, 0)
+    for widget in widgets:
+        layout.addWidget(widget)
+    return column
 
 
 def _among(column: Objects, ids: set[str]) -> Bools:

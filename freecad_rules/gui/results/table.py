@@ -18,7 +18,7 @@ from freecad_rules.rules.inputs import Bools, Ints
 COLUMNS = (
     ("status", QT_TRANSLATE_NOOP("Rules", "Status"), 14),
     ("utilisation", QT_TRANSLATE_NOOP("Rules", "Utilisation"), 11),
-    ("label", QT_TRANSLATE_NOOP("Rules", "Member"), 28),
+    ("label", QT_TRANSLATE_NOOP("Rules", "Member"), 38),
     ("rule", QT_TRANSLATE_NOOP("Rules", "Check"), 27),
     ("required", QT_TRANSLATE_NOOP("Rules", "Required"), 10),
     ("offered", QT_TRANSLATE_NOOP("Rules", "Offered"), 9),
