@@ -63,7 +63,7 @@ def assert_is_the_clean_table(found):
         "Hull 12, scantlings\r\n\r\n" + CLEAN.replace("\n", "\r\n\r\n"),
         "sep=;\n MEMBER ; t [mm] ;Section;Steel\nDeck;12,5;;KA32\n外板;14;;\nbottom  bars;;150*12 FB;\n",
         "部材名\t板厚（ｍｍ）\t形鋼\t材質\nｄｅｃｋ\t１２．５\t－\tA32\n外板\t14 mm\t\t\nRun\t\tFB150×12\t\n",
-        "name,thickness,profile,grade\n,(cm),,\ndeck,1.25,,AH32\n外板,14mm,,\nBottom bars,,FB 150x12,\nTotal,,,\n",
+        "name,thickness,profile,grade\n,(cm),,\ndeck,1.25,,AH32\n外板,14mm,,\nRun,,FB 150x12,\nTotal,,,\n",
     ],
 )
 def test_text_tables_read_like_a_clean_one(tmp_path, text, encoding):

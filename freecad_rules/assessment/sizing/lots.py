@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from freecad_rules.assessment.sizing.ladders import Size, bulk_of, ladder, size_of, with_size
-from freecad_rules.assessment.sizing.prediction import Demand, predicted
+from freecad_rules.assessment.sizing.prediction import Demand, ratios
 from freecad_rules.model.members import Member
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 
@@ -15,6 +15,10 @@ LIMIT = 1 + 1e-9
 _BENEFIT_OF_DOUBT = 1.02
 # After so many larger sizes that did not lower a utilisation, no size is taken to lower it.
 _VAIN_TRIALS = 3
+# What an endless utilisation is taken for, so that the size grows in steps.
+_ENDLESS = 2.0
+# These depend on more than the member's own size, so their prediction is corrected by the last change.
+_LEARNT, _SENSITIVITIES = ("girder.bending", "corrugation.", "pillar."), (0.4, 2.5)
 
 
 class Lot:
@@ -32,6 +36,8 @@ class Lot:
         self._seen_at = self.start
         self._failed: Bools = np.zeros(len(self.sizes), dtype=bool)
         self._vain: Counter[str] = Counter()
+        self._sensitivity: dict[str, float] = {}
+        self._least_bulk, self._shares_to_give = 0.0, iter((0.15, 0.3, 0.6))
         self._made: dict[int, list[Member]] = {}
 
     @property
@@ -54,8 +60,13 @@ class Lot:
     def has_given_up(self, rule: str) -> bool:
         return self._vain[rule] >= _VAIN_TRIALS
 
-    def keep_its_steel(self) -> None:
-        self.may_shrink, self.index = False, self.start
+    def give_back(self) -> None:
+        """A part of the steel that was taken, and more each time."""
+        share, now = next(self._shares_to_give, 1.0), self.bulk[self.index]
+        self._least_bulk = min(now + share * (self.bulk[self.start] - now), self.bulk[self.start])
+        self.index = (
+            self.start if share == 1 else int(((self.bulk >= self._least_bulk) & ~self._failed).argmax())
+        )
 
     def freeze(self) -> None:
         self.active, self.frozen, self.index = False, True, self.start
@@ -65,20 +76,34 @@ class Lot:
         grown = self.bulk[self.index] > self.bulk[self._seen_at]
         for rule, demand in demands.items():
             earlier = self._demands.get(rule)
+            if earlier and rule.startswith(_LEARNT):
+                self._learn(earlier, demand)
             if grown and earlier and demand.utilisation >= 0.995 * earlier.utilisation > 0.995 * LIMIT:
                 self._vain[rule] += 1
                 if self._vain[rule] == _VAIN_TRIALS:
                     return self._give_up(demands, [rule])
         self._demands, self._seen_at = demands, self.index
-        self._failed[self.index] |= lasting and bool(self._failing())
+        if lasting and self._failing():
+            # A thinner plate fails too, but a lighter profile may be better shaped.
+            self._failed[slice(self.index + 1) if self.is_plating else self.index] = True
         return None
+
+    def _learn(self, earlier: Demand, now: Demand) -> None:
+        if not (0 < earlier.utilisation < np.inf and 0 < now.utilisation < np.inf):
+            return
+        expected = np.log(ratios(earlier, self.sizes, self._seen_at, self.kind)[self.index])
+        if abs(expected) > 0.02:
+            found = np.log(now.utilisation / earlier.utilisation)
+            self._sensitivity[now.rule] = float(np.clip(found / expected, *_SENSITIVITIES))
 
     def choose(self, searching: bool) -> int:
         """The next size to check. Once the search for lighter ones is over, only a failure moves it."""
         failing = self._failing()
         if not (searching or failing or self.index != self._seen_at):
             return self.index
-        allowed = ~self._failed & (self.may_shrink | (self.bulk >= self.bulk[self.start]))
+        allowed = ~self._failed & (
+            self.bulk >= (self._least_bulk if self.may_shrink else self.bulk[self.start])
+        )
         if not searching and failing:
             allowed &= self.bulk >= self.bulk[self.index]
         allowed[self._seen_at] = not failing
@@ -99,7 +124,11 @@ class Lot:
         return [demand for rule, demand in self._demands.items() if not self.has_given_up(rule)]
 
     def _predicted(self) -> Floats:
-        each = [predicted(demand, self.sizes, self._seen_at, self.kind) for demand in self._curable()]
+        each = [
+            (demand.utilisation if np.isfinite(demand.utilisation) else _ENDLESS)
+            * ratios(demand, self.sizes, self._seen_at, self.kind) ** self._sensitivity.get(demand.rule, 1.0)
+            for demand in self._curable()
+        ]
         return np.max([np.zeros(len(self.sizes)), *each], axis=0)
 
     def _give_up(self, demands: dict[str, Demand], rules: list[str]) -> None:

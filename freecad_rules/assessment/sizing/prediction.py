@@ -13,8 +13,6 @@ from freecad_rules.rules.inputs import Floats
 
 # A usual corrosion addition and attached plate. Only ratios between sizes are taken from them.
 _CORROSION_MM, _PLATE_MM = 2.0, (700.0, 12.0)
-# What an endless utilisation is taken for, so that the size grows in steps.
-_ENDLESS = 2.0
 
 
 @dataclass(frozen=True)
@@ -27,14 +25,13 @@ class Demand:
     unit: str
 
 
-def predicted(demand: Demand, sizes: tuple[Size, ...], index: int, kind: str) -> Floats:
-    """The utilisation of each size, from that of the size at `index`."""
+def ratios(demand: Demand, sizes: tuple[Size, ...], index: int, kind: str) -> Floats:
+    """The utilisation of each size, over that of the size at `index`."""
     if isinstance(sizes[0], Profile):
         capacity = _of_bars(demand, _measures(cast(tuple[Profile, ...], sizes)), index, kind)
     else:
         capacity = _of_plates(demand, np.array(sizes), index)
-    utilisation = demand.utilisation if np.isfinite(demand.utilisation) else _ENDLESS
-    return utilisation * capacity[index] / capacity
+    return capacity[index] / capacity
 
 
 def _net_mm(demand: Demand, thickness_mm: Floats, index: int) -> Floats:

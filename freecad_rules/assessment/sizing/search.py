@@ -206,7 +206,7 @@ class _Search:
     def _undo_harm(self, results: Results) -> None:
         """What growing could not cure is cured by giving back the steel taken nearest to it."""
         for lot in self._nearest([lot for lot in self.lots if lot.has_shrunk], self._harmed(results)):
-            lot.keep_its_steel()
+            lot.give_back()
 
     def _draft_victims(self, results: Results) -> bool:
         """A larger member may ask more of its neighbours. They grow too, or else it stays as it was."""
