@@ -1,4 +1,4 @@
-"""Hatch covers are no part of the hull. They are set apart, and only a finite element analysis judges them."""
+"""Hatch covers are no part of the hull. Only a finite element analysis judges them."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -8,8 +8,8 @@ import numpy as np
 from freecad_rules.assessment.findings import Findings
 from freecad_rules.assessment.patches import patches_of
 from freecad_rules.assessment.survey import Survey
+from freecad_rules.geometry.arrays import overlapping
 from freecad_rules.geometry.idealise import idealise
-from freecad_rules.geometry.idealise.arrays import overlapping
 from freecad_rules.geometry.recognition.plausibility import model_warnings
 from freecad_rules.messages import say
 from freecad_rules.model.layout import Panels

@@ -29,7 +29,7 @@ _EXIT_CODES = {PASS: PASSED, FAIL: FAILED, NOT_CHECKED: INCOMPLETE}
 
 def check(arguments: Namespace) -> Outcome:
     outputs = [*arguments.report, *filter(None, [arguments.save])]
-    _require_apart(outputs, inputs=[arguments.model, arguments.ship, *arguments.table])
+    _require_apart(outputs, inputs=[arguments.model, arguments.ship, arguments.stresses, *arguments.table])
     for path in arguments.report:
         require_report_path(path)
     if arguments.save:

@@ -1,6 +1,6 @@
-"""The ordinary check together with direct strength: of hatch covers, of holds, or of the user's own results."""
+"""The ordinary check, together with a finite element analysis of the hatch covers and the holds."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -31,16 +31,22 @@ def analyse(
     progress: Progress = no_progress,
     holds: Sequence[str] | None = None,
     solver: Solver | None = None,
+    refused: Callable[[str], None] = lambda reason: None,
 ) -> Results:
-    """Every hatch cover, and the named holds or else all of them."""
+    """Every hatch cover, and the named holds or else all. `refused` is told of each that has no verdict."""
     found = solver or find_solver()
+
+    def told(notes: Notes) -> Notes:
+        for warning in notes[1]:
+            refused(warning)
+        return notes
 
     def check_covers(survey: CoverSurvey, findings: Findings) -> Notes:
         try:
             cover.analyse_covers(survey, findings, found, progress)
         except NoVerdict as refusal:
             give_no_verdict(survey, findings, COVER, np.arange(len(survey.structure.members)), str(refusal))
-            return (), (say("The hatch covers have no verdict. {reason}", reason=refusal),)
+            return told(((), (say("The hatch covers have no verdict. {reason}", reason=refusal),)))
         return cover.assumptions(), ()
 
     def check_hull(hull: Structure) -> Results:
@@ -48,12 +54,12 @@ def analyse(
         results = check(
             hull, progress, lambda *given: notes.append(_check_holds(*given, holds, found, progress))
         )
-        return noted(results, notes[0])
+        return _noted(results, told(notes[0]))
 
     return with_covers(structure, check_hull, check_covers)
 
 
-def noted(results: Results, notes: Notes) -> Results:
+def _noted(results: Results, notes: Notes) -> Results:
     return replace(results, assumptions=results.assumptions + notes[0], warnings=results.warnings + notes[1])
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from freecad_rules.fem.mesh import FeMesh
-from freecad_rules.geometry.idealise.arrays import groups, norm
+from freecad_rules.geometry.arrays import groups, norm
 from freecad_rules.rules.constants import E_MPA, POISSON
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 

@@ -18,7 +18,7 @@ from freecad_rules.fem.solution import solve, stresses_of
 from freecad_rules.fem.solver import Solver
 from freecad_rules.fem.stresses import Case, weakest_row
 from freecad_rules.fem.verdicts import assess
-from freecad_rules.geometry.idealise.arrays import cross, dot, groups, labelled, norm, unit
+from freecad_rules.geometry.arrays import cross, dot, groups, labelled, norm, unit
 from freecad_rules.messages import say
 from freecad_rules.model.structure import Progress
 from freecad_rules.rules import hatch_covers
@@ -42,9 +42,7 @@ class _Load:
 def assumptions() -> tuple[str, ...]:
     return (
         say("A hatch cover rests on the lower edges of its bearing members, and cannot lift off them."),
-        say(
-            "It is in position 1 on the freeboard deck, unless hatch_cover.weather_load is given other inputs."
-        ),
+        say("It is in position 1, unless hatch_cover.weather_load is given other inputs."),
         say(
             "Not checked on a hatch cover: point and container loads, liquid from below, the horizontal "
             "weather load, slenderness, stoppers and securing devices."
@@ -128,7 +126,7 @@ def _loads(survey: CoverSurvey, mesh: FeMesh) -> Iterator[_Load]:
 
 
 def _along_ship_m(survey: CoverSurvey, points_m: Floats) -> Floats:
-    """Where the ship's aft end is not given, the covers are taken to lie as far forward as the load is worst."""
+    """Where the ship's aft end is not given, the covers are taken to lie at the bow, where loads are worst."""
     ship = survey.particulars
     return np.full(len(points_m), ship.length_m) if ship.ship.aft_end_x_m is None else ship.along(points_m)
 

@@ -7,7 +7,7 @@ from freecad_rules.assessment.findings import Findings
 from freecad_rules.assessment.stiffeners.beams import beams_of, lacks_as_beam, plated
 from freecad_rules.fem.stresses import Case
 from freecad_rules.fem.troughs import trough_feet_m, troughs_of
-from freecad_rules.geometry.idealise.arrays import cross
+from freecad_rules.geometry.arrays import cross
 from freecad_rules.model.layout import Edge
 from freecad_rules.rules import hatch_covers
 from freecad_rules.rules.inputs import Floats, Ints

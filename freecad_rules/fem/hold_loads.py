@@ -19,7 +19,7 @@ from freecad_rules.rules.basis import Basis
 from freecad_rules.rules.constants import SEA_HEAD_KPA
 from freecad_rules.rules.inputs import Bools, Floats
 
-_CARGO = (*HOLDS, *liquids.CARGO_TANKS)
+CARGO = (*HOLDS, *liquids.CARGO_TANKS)
 # Shares of the scantling draught, after the draughts that Part CSR-T 8/1.3.3 asks of empty and full tanks.
 _LOADED_DRAUGHT_SHARE = 0.6
 _EMPTY_TANKER_DRAUGHT_SHARE = 0.9
@@ -46,7 +46,7 @@ class Pattern:
 
 def holds_of(survey: Survey) -> list[Hold]:
     sides, holds = survey.sides, []
-    left = sides.holds(*_CARGO)
+    left = sides.holds(*CARGO)
     middle_m = (sides.low_m[:, 0] + sides.high_m[:, 0]) / 2
     while left.any():
         longest = np.argmax(np.where(left, sides.high_m[:, 0] - sides.low_m[:, 0], -1))
@@ -64,7 +64,7 @@ def patterns_of(survey: Survey, hold: Hold) -> Iterator[Pattern]:
     deepest = ship.draught_m * (_EMPTY_TANKER_DRAUGHT_SHARE if hull_criteria(survey) is CSR_T else 1)
     empty_m = sides.given("empty_draught_m", deepest)[hold.spaces].max()
     loaded_m = sides.given("loaded_draught_m", _LOADED_DRAUGHT_SHARE * ship.draught_m)[hold.spaces].min()
-    yield Pattern(say("empty"), sides.holds(*_CARGO) & ~hold.spaces, empty_m, True, True)
+    yield Pattern(say("empty"), sides.holds(*CARGO) & ~hold.spaces, empty_m, True, True)
     yield Pattern(say("loaded"), hold.spaces, loaded_m, False, True)
     ballast = sides.holds("ballast", "ballast_hold")
     if (ballast & (sides.low_m[:, 0] < hold.fore_m) & (sides.high_m[:, 0] > hold.aft_m)).any():

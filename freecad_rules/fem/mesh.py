@@ -11,7 +11,7 @@ from freecad_rules.fem.cells import Cells, Fineness, Pieces, Wall
 from freecad_rules.fem.plate_cells import plate_pieces
 from freecad_rules.fem.refusals import NoVerdict, named
 from freecad_rules.fem.welding import nodes_near, paired, welded
-from freecad_rules.geometry.idealise.arrays import components, cross, dot, labelled, norm, sums, unit
+from freecad_rules.geometry.arrays import components, cross, dot, labelled, norm, sums, unit
 from freecad_rules.messages import say
 from freecad_rules.model.columns import Columns
 from freecad_rules.rules.inputs import Bools, Floats, Ints

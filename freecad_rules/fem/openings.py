@@ -11,7 +11,7 @@ from freecad_rules.assessment.survey import Survey
 from freecad_rules.fem.criteria import csr_t_combination
 from freecad_rules.fem.plate_panels import PlatePanels
 from freecad_rules.fem.stresses import Case, Stresses
-from freecad_rules.geometry.idealise.arrays import dot, groups, sums
+from freecad_rules.geometry.arrays import dot, groups, sums
 from freecad_rules.geometry.idealise.outlines import polygons_in
 from freecad_rules.messages import say
 from freecad_rules.model.layout import Edge

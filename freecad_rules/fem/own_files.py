@@ -8,7 +8,7 @@ import numpy as np
 
 from freecad_rules.formats.tables import METRES, Column, TableRow, read_table
 from freecad_rules.formats.text import naming
-from freecad_rules.geometry.idealise.arrays import cross, norm
+from freecad_rules.geometry.arrays import cross, norm
 from freecad_rules.messages import InputError, say
 from freecad_rules.rules.inputs import Floats
 
@@ -72,7 +72,7 @@ def read_stress_table(path: str | Path, positive: str | None) -> list[OwnCase]:
     """Each heading states its unit, and `positive` says whether tension or compression is."""
     if positive not in SIGNS:
         raise InputError(say("{path}: say which stress is positive, tension or compression.", path=path))
-    rows = read_table(path, _COLUMNS, [column.key for column in _NUMBERS]).rows
+    rows = read_table(path, _COLUMNS, [column.key for column in _NUMBERS[:-1]]).rows
     cases: dict[tuple[str, str], list[list[float]]] = {}
     with naming(path):
         if not rows:
@@ -105,7 +105,7 @@ def _numbers(row: TableRow) -> list[float]:
             )
     numbers = [row.number(column.key) for column in _COLUMNS[:-2]]
     if None in numbers[:-1]:
-        raise InputError(say("{name} is empty. Give a number.", name=_NUMBERS[numbers.index(None)].key))
+        raise InputError(say("{name} is missing. Give a number.", name=_NUMBERS[numbers.index(None)].key))
     return [np.nan if number is None else number for number in numbers]
 
 

@@ -16,7 +16,7 @@ from freecad_rules.fem.own_files import OwnCase
 from freecad_rules.fem.refusals import require_steel
 from freecad_rules.fem.stresses import Case, Stresses
 from freecad_rules.fem.verdicts import check_buckling, check_yield, places_of
-from freecad_rules.geometry.idealise.arrays import (
+from freecad_rules.geometry.arrays import (
     area_vectors,
     bounds,
     cross,

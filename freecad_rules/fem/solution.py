@@ -13,7 +13,7 @@ from freecad_rules.fem.mesh import FeMesh, refuse_loose
 from freecad_rules.fem.refusals import NoVerdict, named
 from freecad_rules.fem.solver import Run, Solver, run
 from freecad_rules.fem.stresses import Stresses
-from freecad_rules.geometry.idealise.arrays import cross, dot, norm, unit
+from freecad_rules.geometry.arrays import cross, dot, norm, sums, unit
 from freecad_rules.messages import say
 from freecad_rules.model.structure import Progress, no_progress
 from freecad_rules.rules.constants import E_MPA, POISSON
@@ -49,9 +49,9 @@ def solve(
         raise _failure(survey, mesh, done)
     solutions = []
     for displacements, at_supports, forces in zip(moved, held, forces_n, strict=True):
-        reactions = np.zeros_like(forces)
-        # CalculiX prints the reaction and the load at a node together.
-        reactions[supports.nodes] = at_supports - forces[supports.nodes]
+        # CalculiX prints the forces in the shells at a node, without those in the rods.
+        reactions = _rod_forces_n(mesh, displacements) - forces
+        reactions[supports.nodes] += at_supports
         solutions.append(Solution(displacements, reactions * supports.fixed))
         _refuse_mechanism(survey, mesh, solutions[-1], forces)
     return solutions
@@ -60,16 +60,14 @@ def solve(
 def stresses_of(mesh: FeMesh, displacements_mm: Floats, pressure_kpa: Floats) -> Stresses:
     """The mean membrane stress of each cell, then the axial stress of each rod."""
     cells, rods = mesh.cells, mesh.rods
-    ends = mesh.nodes_m[rods.nodes]
-    length_m, axis = norm(ends[:, 1] - ends[:, 0]), unit(ends[:, 1] - ends[:, 0])
-    axial = E_MPA * dot(np.diff(displacements_mm[rods.nodes], axis=1)[:, 0], axis) / (1000 * length_m)
+    axial, axis = _axial_mpa(mesh, displacements_mm)
     nothing = np.zeros(len(rods))
     return Stresses(
         member=np.append(cells.member, rods.member),
         panel=np.append(cells.panel, np.full(len(rods), -1)),
         span=np.append(cells.span, rods.span),
         wall=np.append(cells.wall, np.full(len(rods), Wall.FLANGE)),
-        centre_m=np.vstack([mesh.cell_centre_m, ends.mean(axis=1)]),
+        centre_m=np.vstack([mesh.cell_centre_m, mesh.nodes_m[rods.nodes].mean(axis=1)]),
         normal=np.vstack([mesh.cell_normal, np.zeros((len(rods), 3))]),
         area_m2=np.append(mesh.cell_area_m2, nothing),
         tensor_mpa=np.concatenate(
@@ -86,6 +84,21 @@ def rigid_motions(points_m: Floats) -> Floats:
     """(n, 3, 6): how points move in three shifts and three turns. Its transpose sums forces and moments."""
     turns = cross(np.eye(3)[None], points_m[:, None]).transpose(0, 2, 1)
     return np.concatenate([np.broadcast_to(np.eye(3), turns.shape), turns], axis=2)
+
+
+def _axial_mpa(mesh: FeMesh, displacements_mm: Floats) -> tuple[Floats, Floats]:
+    """Of each rod, with its direction."""
+    step_m, stretch_mm = (
+        np.diff(each[mesh.rods.nodes], axis=1)[:, 0] for each in (mesh.nodes_m, displacements_mm)
+    )
+    return E_MPA * dot(stretch_mm, unit(step_m)) / (1000 * norm(step_m)), unit(step_m)
+
+
+def _rod_forces_n(mesh: FeMesh, displacements_mm: Floats) -> Floats:
+    """What it takes at each node to keep the rods stretched."""
+    axial, axis = _axial_mpa(mesh, displacements_mm)
+    pull = (axial * mesh.rods.area_mm2)[:, None] * axis
+    return sums(mesh.rods.nodes.T.ravel(), np.vstack([-pull, pull]), len(mesh.nodes_m))
 
 
 def _membrane_mpa(mesh: FeMesh, displacements_mm: Floats) -> Floats:

@@ -11,7 +11,7 @@ from freecad_rules.assessment.survey import Survey
 from freecad_rules.fem.criteria import Criteria
 from freecad_rules.fem.plate_panels import PlatePanels
 from freecad_rules.fem.stresses import Case, Stresses
-from freecad_rules.geometry.idealise.arrays import dot, unit
+from freecad_rules.geometry.arrays import dot, unit
 from freecad_rules.messages import say
 from freecad_rules.rules.buckling.panel_fits import ReferenceStresses
 from freecad_rules.rules.buckling.stiffener import has_solution, stiffener_buckling, u_stiffener_buckling

@@ -6,7 +6,7 @@ import numpy as np
 
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.fem.stresses import Stresses
-from freecad_rules.geometry.idealise.arrays import least_of_each, norm, overlapping
+from freecad_rules.geometry.arrays import least_of_each, norm, overlapping
 from freecad_rules.geometry.profiles import properties
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 

@@ -11,7 +11,7 @@ from freecad_rules.fem.plate_buckling import PlateBuckling
 from freecad_rules.fem.plate_panels import PlatePanels
 from freecad_rules.fem.stiffener_buckling import StiffenerBuckling
 from freecad_rules.fem.stresses import Case, Stresses
-from freecad_rules.geometry.idealise.arrays import labelled
+from freecad_rules.geometry.arrays import labelled
 from freecad_rules.messages import say
 from freecad_rules.model.structure import Progress, no_progress
 from freecad_rules.rules.inputs import Ints

@@ -1,6 +1,7 @@
 """Small analyses for the tests."""
 
 import shutil
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -10,6 +11,8 @@ from freecad_rules.fem.calculix import Supports
 from freecad_rules.fem.cells import Fineness
 from freecad_rules.fem.mesh import build_mesh
 from freecad_rules.geometry.idealise import idealise
+from freecad_rules.model.profiles import Profile
+from tests.geometry.builders import BOX_SHIP, DOWN, bar, rectangle, structure
 
 needs_solver = pytest.mark.skipif(shutil.which("ccx") is None, reason="CalculiX (ccx) is not installed")
 
@@ -32,3 +35,31 @@ def resting_on(mesh, nodes):
 
 def at(mesh, axis, *places_m):
     return (np.abs(mesh.nodes_m[:, axis, None] - places_m) < 0.02).any(axis=1)
+
+
+def rows_of(results, rule):
+    return [row for row in results.rows if row.rule == rule]
+
+
+def worst(results, rule, member=None):
+    return max(row.utilisation for row in rows_of(results, rule) if member in (None, row.member))
+
+
+def changed(model, member, **values):
+    def swap(members):
+        return tuple(replace(each, **values) if each.id == member else each for each in members)
+
+    return replace(model, plates=swap(model.plates), bars=swap(model.bars))
+
+
+def small_cover(*extra, bearing="bearing", **ship):
+    """3 × 4 m, with one girder athwartships and four angles, on bearings at its two sides."""
+    part, angle = {"hatch_cover": "part"}, Profile("angle", 125.0, 8.0, 75.0, 8.0)
+    return structure(
+        rectangle("top", (60, -2, 10), (63, 2, 10), 12.0, **part),
+        *(rectangle(f"girder {x}", (x, -2, 9.55), (x, 2, 10), 14.0, **part) for x in (60, 61.5, 63)),
+        *(rectangle(f"side {y}", (60, y, 9.55), (63, y, 10), 12.0, hatch_cover=bearing) for y in (-2, 2)),
+        *(bar(f"angle {y}", (60, y, 10), (63, y, 10), DOWN, angle, **part) for y in (-1.2, -0.4, 0.4, 1.2)),
+        *extra,
+        ship=replace(BOX_SHIP, **ship),
+    )

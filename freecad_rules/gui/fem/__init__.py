@@ -1,0 +1,1 @@
+"""Direct strength in the workbench."""

@@ -1,0 +1,136 @@
+"""Hatch covers, and what keeps an analysis from giving a verdict."""
+
+import json
+import tempfile
+from dataclasses import replace
+
+import pytest
+
+from freecad_rules import api
+from freecad_rules.examples import example_structure
+from freecad_rules.fem.analysis import analyse
+from freecad_rules.fem.solver import Solver, find_solver
+from freecad_rules.messages import Cancelled, InputError
+from tests.cli.command import run
+from tests.fem.analyses import changed, needs_solver, rows_of, small_cover, worst
+from tests.geometry.builders import box_ship, rectangle
+
+
+def without_verdict(results):
+    assert results.summary["pass"] == results.summary["fail"] == 0
+    return " ".join(results.warnings)
+
+
+@needs_solver
+def test_the_example_passes_panel_by_panel_from_the_command_line(freecad, tmp_path):
+    path = tmp_path / "cover.FCStd"
+    run("example", "hatch-cover", "-o", path)
+
+    done = run("check", path, "--fem", "--json")
+
+    assert done.returncode == 0
+    rows = json.loads(done.stdout)["results"]
+    assert {row["rule"] for row in rows} == {
+        f"hatch_cover.{name}"
+        for name in ("yield", "plate_buckling", "stiffener_buckling", "deflection", "thickness", "stiffener")
+    }
+    assert {row["basis"] for row in rows} == {"iacs"}
+
+
+@needs_solver
+def test_thinning_the_top_plate_fails_its_middle_panels_in_buckling():
+    model = example_structure("hatch-cover")
+    top = model.plates[0]
+
+    results = api.check(changed(model, top.id, thickness_mm=top.thickness_mm - 2), fem=True)
+
+    assert worst(results, "hatch_cover.plate_buckling", top.id) > 1
+    assert worst(results, "hatch_cover.yield") < 1
+    assert set(results.patches.status[results.patches.member == top.id]) == {"pass", "fail"}
+
+
+@needs_solver
+def test_girder_stress_and_deflection_follow_beam_theory():
+    results = api.check(small_cover(), fem=True)
+
+    # The middle girder, net 12 × 450, carries 1.5 to 1.9 m of the 34.3 kN/m² over 4 m. With 1 to 1.5 m of
+    # plating, its modulus at the centre of the lowest of three elements is 0.9e6 to 1.0e6 mm³.
+    (stress,) = (row for row in rows_of(results, "hatch_cover.yield") if row.member == "girder 61.5")
+    assert 34.3 * 1.5 * 2e6 / 1.0e6 < stress.required < 34.3 * 1.9 * 2e6 / 0.9e6
+    assert stress.offered == pytest.approx(0.8 * 235)
+    assert {round(row.offered, 1) for row in rows_of(results, "hatch_cover.deflection")} == {22.4}
+
+
+def test_the_ordinary_check_leaves_a_cover_out_of_the_hull():
+    hull, cover = box_ship(2), small_cover()
+    cover = replace(cover, plates=tuple(replace(p, id=f"c {p.id}") for p in cover.plates))
+    both = replace(hull, plates=hull.plates + cover.plates, bars=hull.bars + cover.bars)
+
+    results, alone = api.check(both), api.check(hull)
+
+    waiting = rows_of(results, "hatch_cover.yield")
+    assert {row.member for row in waiting} == set(cover.by_id)
+    assert all(row.status == "not_checked" and "--fem" in row.reason for row in waiting)
+    assert len(results.rows) == len(alone.rows) + len(waiting)
+    assert results.sections[0].gross == alone.sections[0].gross
+
+
+@needs_solver
+def test_a_loose_plate_is_named():
+    stray = rectangle("stray plate", (61, 0.5, 9), (62, 1.5, 9), hatch_cover="part")
+
+    assert "loose, or joined in part only: stray plate." in without_verdict(
+        api.check(small_cover(stray), fem=True)
+    )
+
+
+@needs_solver
+def test_a_cover_on_one_bearing_is_a_mechanism():
+    model = small_cover()
+    model = changed(model, "side 2", settings=model.by_id["top"].settings)
+
+    assert "mechanism: these members move freely, or far too much: top" in without_verdict(
+        api.check(model, fem=True)
+    )
+
+
+@needs_solver
+def test_a_cover_without_bearings_says_how_to_give_them():
+    assert "Set hatch_cover to bearing" in without_verdict(api.check(small_cover(bearing="part"), fem=True))
+
+
+def test_a_failed_run_gives_no_verdict():
+    assert "CalculiX failed on top" in without_verdict(analyse(small_cover(), solver=Solver("/bin/false")))
+
+
+def test_a_missing_solver_is_refused(monkeypatch, tmp_path):
+    monkeypatch.setenv("PATH", str(tmp_path))
+
+    with pytest.raises(InputError, match="calculix-ccx"):
+        api.check(small_cover(), fem=True)
+
+
+def test_the_solver_of_freecads_preferences_comes_first(freecad):
+    preferences = freecad.ParamGet("User parameter:BaseApp/Preferences/Mod/Fem/Ccx")
+    try:
+        preferences.SetString("ccxBinaryPath", "/bin/false")
+        assert find_solver().program == "/bin/false"
+        preferences.SetString("ccxBinaryPath", "/nowhere/ccx")
+        with pytest.raises(InputError, match="/nowhere/ccx"):
+            find_solver()
+    finally:
+        preferences.RemString("ccxBinaryPath")
+
+
+@needs_solver
+def test_cancelling_stops_the_solver_and_leaves_no_files(monkeypatch, tmp_path):
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
+
+    def cancel(stage, done):
+        if "CalculiX" in stage:
+            assert list(tmp_path.iterdir())
+            raise Cancelled
+
+    with pytest.raises(Cancelled):
+        api.check(small_cover(), progress=cancel, fem=True)
+    assert not list(tmp_path.iterdir())

@@ -1,0 +1,106 @@
+"""A small hold: its targets, its symmetry and its verdicts."""
+
+from dataclasses import replace
+from datetime import date
+
+import numpy as np
+import pytest
+
+from freecad_rules import api
+from freecad_rules.assessment.hull_loads import hull_loads
+from freecad_rules.assessment.survey import Survey
+from freecad_rules.fem.hold import hold_cases
+from freecad_rules.fem.hold_loads import holds_of
+from freecad_rules.fem.solver import find_solver
+from freecad_rules.fem.symmetry import mirror_of
+from freecad_rules.geometry.idealise import idealise
+from freecad_rules.messages import InputError
+from freecad_rules.model.structure import no_progress
+from tests.fem.analyses import changed, needs_solver, rows_of, worst
+from tests.geometry.builders import box_ship
+
+pytestmark = needs_solver
+
+
+def small_hold(deck_load_kpa=80.0, **ship):
+    """Its double bottom is void, which spares the ballast pattern."""
+    model = box_ship(2)
+    spaces = replace(model.spaces[0], contents="void"), replace(model.spaces[1], deck_load_kpa=deck_load_kpa)
+    return replace(model, spaces=spaces, ship=replace(model.ship, **ship))
+
+
+def cases_of(model):
+    survey = Survey(model, idealise(model))
+    return survey, hold_cases(survey, holds_of(survey)[0], find_solver(), no_progress)
+
+
+@pytest.fixture(scope="module")
+def analysed():
+    return cases_of(small_hold())
+
+
+def test_the_deck_has_the_beam_stress_of_the_target_moments(analysed):
+    survey, cases = analysed
+    loads = hull_loads(survey.working(np.zeros(1, int)), survey.particulars, np.array([57.0]))
+    section = survey.cutter.cut(55.5, survey.corrosion_mm).n50
+
+    for case, target_knm in zip(cases[:4], np.tile((loads.still_knm + loads.wave_knm)[0], 2), strict=True):
+        deck = case.stresses.member == 2
+        found = np.average(case.stresses.tensor_mpa[deck, 0, 0], weights=case.stresses.area_m2[deck])
+        beam_mpa = target_knm * (9.6 - section.neutral_axis_m) / section.inertia_m4 / 1000
+        assert found == pytest.approx(beam_mpa, rel=0.06), case.name
+
+
+def test_the_sea_lifts_an_empty_bottom_and_cargo_presses_it_down(analysed):
+    empty, _, loaded, *_ = (case.stresses for case in analysed[1])
+    bottom, inner = (empty.member == member for member in (0, 1))
+
+    assert (-empty.pressure_kpa[bottom] > 10.05 * 6.5).all() and not empty.pressure_kpa[inner].any()
+    assert -loaded.pressure_kpa[bottom] == pytest.approx(10.055 * 0.6 * 6.5, rel=1e-3)
+    assert (loaded.pressure_kpa[inner] > 80).all()
+
+
+def test_the_half_model_agrees_with_the_whole(analysed):
+    model = small_hold()
+    lopsided = changed(model, "deck 9", profile=replace(model.by_id["deck 9"].profile, web_thickness_mm=12.0))
+
+    survey, whole = cases_of(lopsided)
+
+    assert mirror_of(analysed[0], (0, 100)) is not None and mirror_of(survey, (0, 100)) is None
+    for one, other in zip(analysed[1], whole, strict=True):
+        means = [
+            np.bincount(s.member, s.area_m2 * s.von_mises_mpa)[:3] / np.bincount(s.member, s.area_m2)[:3]
+            for s in (one.stresses, other.stresses)
+        ]
+        assert means[0] == pytest.approx(means[1], rel=0.03), one.name
+
+
+def test_the_double_bottom_gets_verdicts_in_place_of_its_open_rows():
+    model = small_hold()
+    before, after = api.check(model), api.check(model, fem=True)
+
+    waiting = {row.member for row in before.rows if row.rule.startswith("double_hull.")}
+    assert {"bottom", "inner bottom", "floor 1 0", "girder 0 0"} <= waiting
+    assert not [row for row in after.rows if row.rule.startswith("double_hull.")]
+    for rule in ("fe.yield", "fe.plate_buckling"):
+        assert waiting <= {row.member for row in rows_of(after, rule) if row.status != "not_checked"}
+    assert {row.load_basis for row in rows_of(after, "fe.yield")} <= {"derived", "unconfirmed"}
+    assert 0 < worst(after, "fe.stiffener_buckling", "bottom 1") < 1
+
+
+def test_a_hold_without_cargo_has_no_verdict():
+    results = api.check(small_hold(None), fem=True)
+
+    assert {row.status for row in rows_of(results, "fe.yield")} == {"not_checked"}
+    assert any("Supply cargo_mass_tonnes or deck_load_kpa for 'hold'" in text for text in results.warnings)
+
+
+def test_a_type_c_gas_carrier_is_told_what_is_left():
+    results = api.check(small_hold(None, type="gas_carrier", contract_date=date(2026, 9, 1)), fem=True)
+
+    assert "30° of heel" in rows_of(results, "fe.type_c_scope")[0].reason
+
+
+def test_an_unknown_hold_is_refused():
+    with pytest.raises(InputError, match="no cargo space 'hol'. Did you mean 'hold'"):
+        api.check(small_hold(), fem=["hol"])

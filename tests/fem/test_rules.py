@@ -1,0 +1,93 @@
+"""UR S21 against values worked from its text, and the fits of many panels against the rule for one."""
+
+import numpy as np
+import pytest
+
+from freecad_rules.rules import hatch_covers
+from freecad_rules.rules.buckling.panel_fits import fit_panels
+from freecad_rules.rules.buckling.reference_stresses import reference_stresses
+
+
+@pytest.mark.parametrize(
+    ("inputs", "kpa"),
+    [
+        # The Load Line Convention, regulation 16, tabulates these heads in kN/m².
+        (dict(freeboard_length_m=24, position_fraction=0.5), 19.6),
+        (dict(freeboard_length_m=24, position_fraction=1), 23.8),
+        (dict(freeboard_length_m=100, position_fraction=1), 49.1),
+        (dict(freeboard_length_m=24, position_fraction=1, position="2"), 14.7),
+        (dict(freeboard_length_m=200, position_fraction=0.75), 34.3),
+        (dict(freeboard_length_m=200, position_fraction=1), 9.81 * (5 + 100 * 0.0074)),
+        (
+            dict(freeboard_length_m=400, position_fraction=1, reduced_freeboard=True),
+            9.81 * (5 + 240 * 0.0363),
+        ),
+        (dict(freeboard_length_m=200, position_fraction=1, raised=True), 34.3),
+        (dict(freeboard_length_m=200, position_fraction=1, position="2"), 25.5),
+        (dict(freeboard_length_m=200, position_fraction=1, position="2", raised=True), 20.6),
+    ],
+)
+def test_weather_load(inputs, kpa):
+    assert hatch_covers.weather_load(**inputs).pressure_kpa == pytest.approx(kpa, abs=0.07)
+
+
+def test_cargo_and_container_loads():
+    # F = 0.11 × 20/10 = 0.22 and m0 = 1.72; m is 1.72 aft, 1 amidships and 3.72 forward.
+    cargo = hatch_covers.cargo_load(static_kpa=10, x_m=[0, 50, 100], rule_length_m=100, speed_kn=20)
+    slow = hatch_covers.cargo_load(static_kpa=10, x_m=50, rule_length_m=100, speed_kn=5)
+    stack = hatch_covers.container_load(stack_mass_tonnes=100, a_v=0.2, gravity_height_m=4.5, breadth_m=2.25)
+
+    assert cargo.a_v == pytest.approx([0.3784, 0.22, 0.8184])
+    assert slow.pressure_kpa == pytest.approx(11.1)
+    assert list(vars(stack).values()) == pytest.approx([294.3, -229.55, 759.29, 240], abs=0.01)
+
+
+def test_limits_and_local_sizes():
+    stress = hatch_covers.cover_yield(
+        von_mises_mpa=100, yield_mpa=[235, 235, 390], load=["weather", "static", "dynamic"]
+    )
+    plate = hatch_covers.cover_thickness(
+        part=["top", "top", "top", "web", "skirt"],
+        spacing_mm=700,
+        yield_mpa=200 / 0.95,
+        pressure_kpa=[50, 50, 2, 0, 0],
+        stress_share=[0.5, 1, 0, 0, 0],
+    )
+    bar = hatch_covers.cover_stiffener(pressure_kpa=40, spacing_mm=600, span_m=3, permissible_stress_mpa=180)
+    rust = hatch_covers.cover_corrosion(
+        ship=["bulk", "other", "other", "container_or_car"],
+        part=["inside", "double_skin", "single_skin", "single_skin"],
+    )
+
+    assert stress.permissible_stress_mpa == pytest.approx([188, 169.2, 319.5])
+    assert plate.thickness_mm == pytest.approx([8.295, 10.507, 7, 5, 5.95])
+    assert (bar.modulus_cm3, bar.shear_area_cm2) == pytest.approx((100, 3.48))
+    assert rust.addition_mm == pytest.approx([1.5, 1.5, 2, 1])
+
+
+def test_many_panels_at_once_equal_the_rule_for_one():
+    rng = np.random.default_rng(3)
+    panel = np.repeat(np.arange(60), rng.integers(1, 12, 60))
+    u, area, stresses = (
+        rng.random(len(panel)),
+        rng.uniform(1, 3, len(panel)),
+        rng.normal(20, 50, (3, len(panel))),
+    )
+    share, rectangular = rng.uniform(0.1, 1, 60), rng.random(60) < 0.8
+
+    fits = fit_panels(panel, u, area, stresses, share, rectangular)
+
+    assert 10 < fits.regular.sum() < 50
+    for number in range(60):
+        own = panel == number
+        one = reference_stresses(
+            long_side_mm=1000,
+            short_side_mm=1000 * share[number],
+            x_mm=1000 * u[own],
+            area_mm2=area[own],
+            rectangular=rectangular[number],
+            **dict(zip(("sigma_x_mpa", "sigma_y_mpa", "tau_mpa"), stresses[:, own], strict=True)),
+        )
+        assert [float(v[number]) for v in vars(fits).values()] == pytest.approx(
+            list(map(float, vars(one).values()))
+        )
