@@ -144,7 +144,7 @@ class GeneralCargo:
                 side="starboard",
                 direction="vertical",
             )
-        moment_knm = max(1.1 * self._cantilever_forces(group)[0] for group in self.deck_kpa)
+        moment_knm = max(1.3 * self._cantilever_forces(group)[0] for group in self.deck_kpa)
         sea_kn = pressure_kpa * size.web_m * span_m
         return block.girder(
             *(f"{hold.label} web frames", _FRAMES, max(moment_knm, sea_kn * span_m / 10)),

@@ -10,9 +10,9 @@ from freecad_rules.examples import MOST_HOLDS, NAMES, example_structure
 from freecad_rules.examples.design import Choices
 from freecad_rules.examples.midship import TYPES, design_midship
 from freecad_rules.examples.ships import UNDERSIZED, example_design, typical_ship
-from freecad_rules.formats.plausibility import contradictions
 from freecad_rules.geometry.bodies import mass_kg
 from freecad_rules.messages import InputError
+from freecad_rules.model.contradictions import contradictions
 from freecad_rules.model.members import Plate
 
 SHIPS = [name for name in NAMES if name not in ("demo", "hatch-cover")]

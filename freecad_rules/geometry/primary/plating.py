@@ -32,6 +32,7 @@ TOUCH_M = 0.06
 # An open plate that is broader than this and has no face plate is a wash bulkhead.
 _BROADEST_BARE_WEB_M = 3.0
 _NARROWEST_FLAT_M = 2.0
+_LARGEST_DIAPHRAGM_M = 5.0
 # A shorter face plate only rings a manhole.
 _SHORTEST_FACE_M = 1.3
 _FACING = 0.45
@@ -70,9 +71,9 @@ class Plating:
         )
         self.is_web = self._webs() & ~(self._are_flats() & ~(outer & inner))
         self.is_wall = ~self.is_web & (self.kind != "bracket") & (panels.role != "coaming")
-        # A web that shows no edge need not be cut if it is stocky, or joins both skins.
+        # A web that shows no edge need not be cut if it is small and stocky, or joins both skins.
         _, breadth, length = np.sort(self.plate_high_m - self.plate_low_m, axis=1).T
-        slender = (length > 2 * breadth) & ~(outer & inner)
+        slender = (length > np.minimum(2 * breadth, _LARGEST_DIAPHRAGM_M)) & ~(outer & inner)
         self.may_be_girder = self.is_web & (self.is_faced | self.has_free_edge | slender)
 
     def of_plates(self, rows: Ints | Bools) -> Bools:

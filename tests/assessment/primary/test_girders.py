@@ -166,7 +166,7 @@ def test_a_cantilever_carries_its_deck_and_half_the_hatch_cover():
 
 def test_the_web_frame_under_a_cantilever_takes_its_moment():
     model = with_settings(cantilevered(), "tween 3", pressure_kpa=100.0)
-    web, face = web_frame("frame", 60, z_to=4.0)
+    web, face = web_frame("frame", 60, z_to=4.0, depth=0.6)
     model = replace(model, plates=(*model.plates, web), bars=(*model.bars, face))
 
     checked = Checked(model)
