@@ -57,6 +57,7 @@ def parser() -> argparse.ArgumentParser:
         help="write a report: .html, .pdf, .xlsx, .csv or .json; may be repeated",
     )
     check.add_argument("--lang", choices=LANGUAGES, default="en", help="the language of the reports")
+    check.add_argument("--gauged", type=Path, metavar="FILE", help="a table of gauged thicknesses")
     check.add_argument("--save", type=Path, metavar="OUT.FCStd", help="save the model with its results")
     direct = check.add_mutually_exclusive_group()
     direct.add_argument("--fem", action="store_true", help="analyse hatch covers and holds with CalculiX")

@@ -29,7 +29,8 @@ _EXIT_CODES = {PASS: PASSED, FAIL: FAILED, NOT_CHECKED: INCOMPLETE}
 
 def check(arguments: Namespace) -> Outcome:
     outputs = [*arguments.report, *filter(None, [arguments.save])]
-    _require_apart(outputs, inputs=[arguments.model, arguments.ship, arguments.stresses, *arguments.table])
+    tables = [arguments.stresses, arguments.gauged, *arguments.table]
+    _require_apart(outputs, inputs=[arguments.model, arguments.ship, *tables])
     for path in arguments.report:
         require_report_path(path)
     if arguments.save:
@@ -38,6 +39,10 @@ def check(arguments: Namespace) -> Outcome:
     with _opened(arguments.model) as model:
         structure = _read(model, arguments)
         _require_members(structure, arguments.model)
+        if arguments.gauged:
+            from freecad_rules.formats.gauging import apply_gaugings
+
+            structure = apply_gaugings(structure, arguments.gauged)
         results = _checked(structure, arguments)
         for path in arguments.report:
             api.export(results, path, arguments.lang)
@@ -154,7 +159,7 @@ def _store_inputs(document: api.Document, structure: Structure, arguments: Names
     from freecad_rules.document.inputs import store_inputs
     from freecad_rules.document.resizing import store_sizes
 
-    if arguments.ship or arguments.table:
+    if arguments.ship or arguments.table or vars(arguments).get("gauged"):
         store_sizes(document, structure)
         store_inputs(document, structure)
 

@@ -21,6 +21,7 @@ KILONEWTON_METRES = {f"{unit}m": factor for unit, factor in KILONEWTONS.items()}
 _MOST_TITLE_ROWS, _LONGEST_HEADING = 100, 80
 _BLANKS = ("", "-", "—", "ー", "―")
 _BRACKETED = re.compile(r"(.*?)[(\[【]([^()\[\]]*)[)\]】]\W*")
+_NEGATIVE = re.compile(r"^(?:[▲△](.+)|\(([\d.,]+)\)|([\d.,]+)-)$")  # as ledgers write it
 _WITH_UNIT = re.compile(r"(.*[\d.,])\s*([^\W\d][^\d]{0,8})")
 _GROUPED_BY_POINT = re.compile(r"[+-]?[1-9]\d{0,2}\.\d{3}")
 _SURE_DECIMAL = re.compile(r"[+-]?(?:\d+([.,])(?:\d\d?|\d{4,})|(?:0|\d{4,})([.,])\d+)(?: ?[a-zA-Z]{1,3})?")
@@ -72,7 +73,7 @@ class TableRow:
             return None
         heading = self.headings[key]
         with naming(heading.text):
-            text, unit = re.sub("^[▲△]", "-", tidy(self.text(key))), heading.unit
+            text, unit = _NEGATIVE.sub(r"-\1\2\3", tidy(self.text(key))), heading.unit
             if not text:
                 return None
             if heading.column.units and len(text) < 60 and (parts := _WITH_UNIT.fullmatch(text)):

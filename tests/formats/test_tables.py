@@ -144,7 +144,7 @@ def test_oversized_workbooks_are_refused(tmp_path, change, words):
 def test_still_water_with_headings_in_two_rows_and_other_units(tmp_path):
     text = (
         ",At sea,,Harbour,\n位置 (mm),Hogging,Sagging,Hogging,Sagging\n,MN·m,t-m,kNm,kNm\n"
-        '50000,800,"1,000",900000,▲700000\n20000,400,-500,,\n'
+        '50000,800,"1,000",900000,▲700000\n20000,400,(500),,\n'
     )
 
     assert imported(tmp_path, text).after.ship.still_water == (

@@ -7,6 +7,7 @@ import FreeCAD
 
 from freecad_rules.assessment.sizing.advice import Advice, advise
 from freecad_rules.assessment.sizing.search import Sizing
+from freecad_rules.document.reading import last_read
 from freecad_rules.document.resizing import can_store
 from freecad_rules.gui.feedback import refusals_shown
 from freecad_rules.gui.panels.panel import button, note
@@ -29,7 +30,7 @@ class AdviceBox(QtGui.QWidget):
         self.hide()
 
     def show_for(self, row: Row | None) -> None:
-        self._member = row.member if row and row.status == FAIL and row.member != WHOLE_SHIP else ""
+        self._member = row.member if row and row.status == FAIL and _has_size(row.member) else ""
         self._clear()
         self._grid.addWidget(button(translate("Rules", "What would pass?"), "advice_ask", self._ask), 0, 0)
         self.setVisible(bool(self._member))
@@ -69,3 +70,9 @@ class AdviceBox(QtGui.QWidget):
     def _apply(self, document: Any, option: Sizing) -> None:
         with refusals_shown():
             apply(document, option)
+
+
+def _has_size(id: str) -> bool:
+    """The ship as a whole and its outfit have none."""
+    document = FreeCAD.ActiveDocument
+    return bool(document) and id not in {WHOLE_SHIP, *(item.id for item in last_read(document).items)}
