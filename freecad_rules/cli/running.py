@@ -54,6 +54,8 @@ def _guarded(words: list[str]) -> Outcome:
         return _run_somewhere(words)
     except InputError as error:
         return _refusal(str(error))
+    except MemoryError:
+        return _refusal(say("The input needs more memory than there is. Split it or simplify it."))
     except KeyboardInterrupt:
         return Outcome(code=INTERRUPTED)
     except (Exception, SystemExit) as error:

@@ -3,21 +3,19 @@
 import os
 import re
 import tempfile
-import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
-from xml.parsers import expat
 
 import FreeCAD
 
 from freecad_rules.document import changes
 from freecad_rules.document.objects import require_known_format, restore_proxies
+from freecad_rules.document.screening import screened, unreadable
 from freecad_rules.document.view_data import add_view_data
+from freecad_rules.formats.limits import STEP_BYTES
 from freecad_rules.messages import InputError, say
-
-MOST_UNPACKED_BYTES = 4 * 2**30
 
 
 @contextmanager
@@ -63,42 +61,24 @@ def _open_document(path: Path) -> Any:
         if document.FileName and Path(document.FileName).resolve() == path:
             return document
     try:
-        _check_archive(path)
-        document = FreeCAD.openDocument(str(path), True)
-    except (OSError, RuntimeError, KeyError, zipfile.BadZipFile) as error:
-        raise _unreadable(path) from error
+        with screened(path):
+            document = FreeCAD.openDocument(str(path), True)
+    except (OSError, RuntimeError) as error:
+        raise unreadable(path) from error
     changes.memory(document).kept[__name__] = path
     return document
-
-
-def _check_archive(path: Path) -> None:
-    """FreeCAD would open a damaged file as far as it can, and say nothing."""
-    with zipfile.ZipFile(path) as archive:
-        archive.getinfo("Document.xml")
-        if sum(entry.file_size for entry in archive.infolist()) > MOST_UNPACKED_BYTES:
-            raise InputError(say("{path} unpacks to more than 4 GB. Split the model.", path=path))
-        try:
-            damaged = archive.testzip()
-            parser = expat.ParserCreate()
-            parser.EntityDeclHandler = _refuse_entity
-            with archive.open("Document.xml") as xml:
-                parser.ParseFile(xml)
-        except Exception as error:  # The parser and each decompressor have their own.
-            raise _unreadable(path) from error
-        if damaged:
-            raise _unreadable(path)
-
-
-def _refuse_entity(*declaration: object) -> None:
-    raise ValueError("FreeCAD writes no entities")
 
 
 def _import_shapes(path: Path) -> Any:
     import Import
     import Part
 
+    if path.stat().st_size > STEP_BYTES:
+        raise InputError(
+            say("{path} is larger than {limit} MB. Split it.", path=path, limit=STEP_BYTES // 10**6)
+        )
     if path.suffix.lower() in (".iges", ".igs") and not _is_whole_iges(path):
-        raise _unreadable(path)
+        raise unreadable(path)
     document = FreeCAD.newDocument("Model", path.stem, True)
     try:
         # Whatever the preferences say. Merging loses the parts' names, and crashes 0.20 on an assembly.
@@ -106,9 +86,9 @@ def _import_shapes(path: Path) -> Any:
         if not document.Objects:  # FreeCAD 1.0 finds nothing in some IGES files that way
             Part.insert(str(path), document.Name)
     except (OSError, RuntimeError) as error:
-        raise _unreadable(path) from error
+        raise unreadable(path) from error
     if not document.Objects:
-        raise _unreadable(path)
+        raise unreadable(path)
     return document
 
 
@@ -118,7 +98,3 @@ def _is_whole_iges(path: Path) -> bool:
         file.seek(max(0, path.stat().st_size - 4096))
         counts = re.search(rb"S *\d+G *\d+D *(\d+)P *\d+ +T", file.read())
     return counts is not None and int(counts[1]) > 0
-
-
-def _unreadable(path: Path) -> InputError:
-    return InputError(say("{path} is empty, damaged or of another format. Save it again.", path=path))

@@ -9,12 +9,12 @@ import numpy as np
 from freecad_rules.document.foreign.uses import Uses, is_folder, is_link, uses_in
 from freecad_rules.document.objects import is_ours
 from freecad_rules.document.proxies import owns
+from freecad_rules.formats.limits import PLACES
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.structure import Unrecognised
 from freecad_rules.rules.inputs import Floats
 
 THICKNESS_PROPERTY = "Rules_Thickness"
-MOST_PLACES = 200_000
 DEEPEST_NESTING = 40
 _NO_STRUCTURE = ("Part::Datum", "PartDesign::ShapeBinder", "PartDesign::SubShapeBinder")
 
@@ -72,27 +72,31 @@ class Walk:
 
     def _visit(self, chain: tuple[Any, ...], subname: str, group: str, is_hidden: bool) -> None:
         obj = chain[-1]
-        self._count_step(chain, int(getattr(obj, "ElementCount", 0)))
+        copies = int(getattr(obj, "ElementCount", 0))
+        self._steps += 1
+        self._require_room(chain, copies)
         target = obj.getLinkedObject(True)
         if fault := _fault(obj, target):
             self.faults.append(Unrecognised(obj.Label, fault))
         elif _is_container(target):
-            for step, child in self._children(chain, target):
+            before = self._steps
+            for index, (step, child) in enumerate(self._children(chain, target)):
+                if index == 1 and copies:  # each copy takes as many steps as the first
+                    self._require_room(chain, (self._steps - before) * (copies - 1))
                 inner = self._uses_of(child.Document).groups.get(child.Name, obj.Label)
                 is_unseen = not child.Visibility if target.hasExtension("App::GroupExtension") else False
                 self._visit((*chain, child), subname + step, inner, is_hidden or is_unseen)
         elif _has_shape(target):
             self.places.append(self._place(chain, subname, group, is_hidden))
 
-    def _count_step(self, chain: tuple[Any, ...], coming: int) -> None:
-        self._steps += 1
-        if len(chain) > DEEPEST_NESTING or self._steps + coming > MOST_PLACES:
+    def _require_room(self, chain: tuple[Any, ...], coming: int) -> None:
+        if len(chain) > DEEPEST_NESTING or self._steps + coming > PLACES:
             raise InputError(
                 say(
                     "'{label}' takes the model past {most} objects or {deepest} levels of parts and links. "
                     "Lower the counts of its arrays, or split the model.",
                     label=chain[0].Label,
-                    most=MOST_PLACES,
+                    most=PLACES,
                     deepest=DEEPEST_NESTING,
                 )
             )
