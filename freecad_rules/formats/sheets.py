@@ -137,7 +137,8 @@ def _fill_merged(rows: list[list[Cell]], spans: Iterable[str]) -> None:
     from openpyxl.utils import range_boundaries
 
     count = 0
-    for left, top, right, bottom in map(range_boundaries, spans):
+    for span in spans:
+        left, top, right, bottom = (bound or 1 for bound in range_boundaries(span))
         covered = rows[top - 1 : bottom]
         count += len(covered) * right
         limits.require_at_most(count, 5 * MOST_CELLS, say("merged cells"))
@@ -168,7 +169,7 @@ def _write_workbook(path: Path, title: str, rows: Sequence[Sequence[Cell | None]
     from openpyxl.styles import Font
 
     book = Workbook()
-    sheet = book.active
+    sheet: Any = book.active
     sheet.title, sheet.freeze_panes = title, "B2"
     for line, row in enumerate(rows, 1):
         for column, value in enumerate(row, 1):

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import accumulate, zip_longest
+from itertools import zip_longest
 from pathlib import Path
 
 from freecad_rules.formats.sheets import Cell, Sheet, Uncalculated, read_sheets
@@ -168,9 +168,9 @@ def _headings(row: Sequence[Cell], above: Sequence[Cell], columns: Sequence[Colu
     if not any(cell for cell, _ in pairs):
         return []
     # In CSV, a heading that spanned several columns stands in the first alone.
-    spanning = accumulate((over for _, over in pairs), lambda left, over: over or left)
-    headings = []
-    for index, ((cell, over), span) in enumerate(zip(pairs, spanning, strict=True)):
+    headings, span = [], ""
+    for index, (cell, over) in enumerate(pairs):
+        span = over or span
         for text in (f"{span} {cell}", f"{cell} {span}", cell) if cell and span else (cell or over,):
             if meaning := _meaning(text, columns):
                 headings.append(_Heading(meaning[0], index, text, meaning[1]))
