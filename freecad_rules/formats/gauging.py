@@ -3,6 +3,7 @@
 from collections import defaultdict
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from freecad_rules.formats.tables import MILLIMETRES, Column, TableRow, read_table
 from freecad_rules.formats.text import naming, tidy
@@ -41,7 +42,7 @@ def apply_gaugings(structure: Structure, path: str | Path) -> Structure:
         for name in {_folded(member.id), _folded(member.label)}:
             named[name].append(member)
     readings: dict[str, dict[str, float]] = defaultdict(dict)
-    table = read_table(Path(path), [_MEMBER, *_READINGS], required=["member", "gauged_mm"])
+    table = read_table(Path(path), [_MEMBER, *_READINGS], required=["member"])
     with naming(path):
         for row in table.rows:
             with naming(row.place):
@@ -51,7 +52,7 @@ def apply_gaugings(structure: Structure, path: str | Path) -> Structure:
             raise InputError(say("The table holds no thickness. Give one row for each reading."))
 
     def gauged(member: Member) -> Member:
-        values: dict = readings.get(member.id, {})
+        values: dict[str, Any] = readings.get(member.id, {})
         return replace(member, settings=replace(member.settings, **values)) if values else member
 
     members = list(map(gauged, structure.members))

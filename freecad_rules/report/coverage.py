@@ -9,8 +9,9 @@ from typing import Any
 from freecad_rules.assessment.applied import APPLIED_RULES
 from freecad_rules.rules.catalogue import Rule, all_rules
 from freecad_rules.rules.editions import A25_START, A26_START, ALL_EDITIONS
-from freecad_rules.rules.gaps import MISSING_AMENDMENTS, MISSING_CLAUSES
+from freecad_rules.rules.gaps import MISSING_AMENDMENTS, MISSING_CLAUSES, topics
 
+_TITLES = {"csrt": "CSR-T", "fe": "Finite elements"}
 _INTRODUCTION = """\
 # Coverage
 
@@ -56,9 +57,13 @@ def coverage_page(applied: Collection[str] = APPLIED_RULES) -> str:
     header = ("Rule", "Subject", "Source", "Stands in for", "Editions", "Basis", "Applied to")
     for topic, group in groupby(rules.values(), key=lambda rule: rule.id.partition(".")[0]):
         parts += [
-            f"## {topic.replace('_', ' ').capitalize()}\n",
+            f"## {_TITLES.get(topic) or topic.replace('_', ' ').capitalize()}\n",
             _table(header, (_row(r, applied) for r in group)),
         ]
+    parts.append("## The texts, section by section\n")
+    for part, sections in groupby(topics(), key=lambda topic: topic.part):
+        rows = ((s.subject, ", ".join(f"`{id}`" for id in s.rules), s.remark) for s in sections)
+        parts += [f"### {part}\n", _table(("Section", "Rules", "Remark"), rows)]
     parts += [
         "## Clauses that we lack, with no stand-in\n",
         _table(("Clause", "Subject", "Consequence"), MISSING_CLAUSES),

@@ -221,6 +221,8 @@ def _check_winch(winch: Subject, demand: _Demand) -> None:
 
 
 def _check_fitting(fitting: Subject, demand: _Demand) -> None:
+    if fitting.ship.domestic_service:
+        return
     record, working = fitting.record, demand.working.copy()
     found = working.apply(gear.fitting, mbl_sd_kn=demand.mbl_sd_kn, standard=record.standard)
     fitting.compare(

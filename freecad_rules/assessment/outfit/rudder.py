@@ -77,8 +77,30 @@ def _check_stock(subject: Subject, cases: list[RudderCase]) -> Stock:
             ),
         )
         found.append(sizes)
+        if (rudder.coupling or "").endswith("cone"):
+            _check_stock_at_cone(subject, case)
     greatest = max(found, key=lambda sizes: sizes.lower_diameter_mm.item())
     return replace(greatest, upper_diameter_mm=np.max([sizes.upper_diameter_mm for sizes in found], axis=0))
+
+
+def _check_stock_at_cone(subject: Subject, case: RudderCase) -> None:
+    rudder, working = subject.record, case.working.copy()
+    if rudder.cone_large_diameter_mm is None:
+        return
+    sizes = working.apply(
+        stock,
+        yield_mpa=rudder.stock_yield_mpa,
+        tensile_mpa=rudder.stock_tensile_mpa,
+        torque_nm=case.torque_nm,
+        bending_moment_nm=case.coupling_moment_nm,
+        diameter_mm=rudder.cone_large_diameter_mm,
+    )
+    subject.compare(
+        stock,
+        working,
+        case.name,
+        (say("At the cone"), sizes.lower_diameter_mm, "cone_large_diameter_mm", "mm"),
+    )
 
 
 def _check_blade(blade: Subject, case: RudderCase, outline: shapely.Polygon, sizes: Stock) -> None:

@@ -20,7 +20,7 @@ from freecad_rules.model.members import Mesh
 from freecad_rules.model.outfit import RECORDS, DeckGear, Record
 from freecad_rules.model.ship import Ship
 
-KIND = "outfit"
+KIND = "parametric.outfit"
 _PLACE = ("name", "x_m", "y_m", "z_m", "heading_deg")
 _DEFLECTION_MM = 3.0
 

@@ -12,7 +12,7 @@ TOOLBAR = Toolbar(
             QT_TRANSLATE_NOOP("Rules_Rudder", "Adds a rudder, from its sizes or from the selected blade"),
             "outfit.panels:add_rudder",
             can_open_panel,
-            edits=("outfit",),
+            edits=("parametric.outfit",),
         ),
         Command(
             "Rules_Mooring",

@@ -36,7 +36,7 @@ def _layout(
     """The segments from the bottom up, and the heights of the bearings."""
     horn = [_Segment(l10, True, lower), _Segment(l20, True, force - lower)]
     segments, bearing_ends = {
-        "A": ([_Segment(l10, True, force), _Segment(l30, True)], (0, 1, 3)),
+        "A": ([_Segment(l10, True, force), _Segment(l30, False)], (0, 1, 3)),
         "B": ([_Segment(l20, False), _Segment(l10, True, force), _Segment(l30, False)], (0, 3, 4)),
         "C": ([_Segment(l10, True, force, taper), _Segment(l20, False)], (2, 3)),
         "D": ([*horn, _Segment(l30, False)], (1, 3, 4)),
