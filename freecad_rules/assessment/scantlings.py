@@ -10,7 +10,7 @@ from freecad_rules.model.materials import yield_stress
 from freecad_rules.model.members import Member, Plate
 from freecad_rules.model.ship import Ship
 from freecad_rules.model.structure import Structure
-from freecad_rules.rules.inputs import Floats, Ints, Words
+from freecad_rules.rules.inputs import Bools, Floats, Ints, Words
 from freecad_rules.rules.material import stainless
 
 # The shapes that the clauses know. A second flange, at the foot, is left out on the safe side.
@@ -31,6 +31,7 @@ class Scantlings(Columns):
     kind: Words
     profile: Objects  # None on a plate
     shape: Words  # flat, bulb, angle, tee, or "" where the clauses have no name for it
+    is_trough: Bools  # a U-stiffener
     thickness_mm: Floats  # of a plate, or of a bar's web
     height_mm: Floats
     flange_width_mm: Floats
@@ -51,6 +52,7 @@ def scantlings_of(structure: Structure, rows: Ints | None = None) -> Scantlings:
         np.array([member.kind for member in members], dtype=str),
         objects(profiles),
         np.array([_RULE_SHAPES.get(profile.kind, "") if profile else "" for profile in profiles], dtype=str),
+        np.array([profile is not None and profile.kind == "u" for profile in profiles], dtype=bool),
         *numbers.T.copy(),
     )
 

@@ -165,7 +165,7 @@ class BulkCarrier:
         """Upright over the tight floor, and sloping down to the next floor."""
         block, size, steel = self.block, self.block.size, self.block.steel
         (foot_y_m, low_m), (side_m, high_m) = self.hold_side[:2]
-        shelf_m = self.corrugation_depth_m + 0.15
+        shelf_m = self.corrugation_depth_m + 0.08
         pressure_kpa = block.loads.bulk_kpa(low_m)
         girders_m = self.bottom.girders_m
         span_m = max(size.wing_m, self.bottom.spacings_per_girder * size.spacing_m)

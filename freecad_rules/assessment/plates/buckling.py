@@ -7,13 +7,14 @@ import numpy as np
 from freecad_rules.assessment.findings import Findings, first_reason
 from freecad_rules.assessment.hull_stress import HOGGING, SAGGING, Strain, Strained
 from freecad_rules.assessment.in_plane import InPlane, in_plane_stresses
+from freecad_rules.assessment.loads.cargo import BULK_HOLDS
 from freecad_rules.assessment.plates.points import edge_points_m, runs_fore_and_aft
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.assessment.workings import Working
 from freecad_rules.messages import say
 from freecad_rules.model.layout import Edge, Panels
 from freecad_rules.rules.buckling.curved import curved_buckling
-from freecad_rules.rules.buckling.edge_factors import long_edge_factor
+from freecad_rules.rules.buckling.edge_factors import long_edge_factor, side_shell_factor
 from freecad_rules.rules.buckling.equivalent_panels import changing_thickness
 from freecad_rules.rules.buckling.openings import web_opening
 from freecad_rules.rules.buckling.plate import plate_buckling
@@ -42,10 +43,18 @@ def check_buckling(survey: Survey, findings: Findings, rows: Ints, strain: Strai
         ),
     )
     findings.not_checked(plate_buckling, survey.panel_places(rows), lacks)
-    passes = lacks == ""
+    passes = (lacks == "") & ~_between_troughs(survey, panels)
     if isinstance(strain, Strained) and passes.any():
         passes[passes] = _check(survey, findings, rows[passes], strain.take(passes))
     return passes
+
+
+def _between_troughs(survey: Survey, panels: Panels) -> Bools:
+    """These are checked with their U-stiffeners, which part each of them in two."""
+    spans, sizes = survey.layout.spans, survey.scantlings
+    checked = np.append(sizes.is_trough & ~np.isnan(sizes.yield_mpa), False)
+    checked[survey.span_members[~(1000 * spans.length_m >= spans.spacing_mm)]] = False
+    return checked[panels.edge_member[:, 0::2]].all(axis=1)
 
 
 def _check(survey: Survey, findings: Findings, rows: Ints, strain: Strained) -> Bools:
@@ -55,7 +64,7 @@ def _check(survey: Survey, findings: Findings, rows: Ints, strain: Strained) -> 
         "thickness_mm": survey.net_mm[panels.plate],
         "yield_mpa": survey.scantlings.yield_mpa[panels.plate],
     }
-    plane = {
+    plane: dict[str, Any] = {
         "long_side_mm": panels.long_side_mm,
         "short_side_mm": _equivalent_breadth_mm(survey, rows, panels),
         "f_long": _f_long(survey, panels, sizes),
@@ -66,6 +75,12 @@ def _check(survey: Survey, findings: Findings, rows: Ints, strain: Strained) -> 
     holed = panels.opening_short_mm > _SMALL_HOLE_SHARE * panels.short_side_mm
     lengthwise = runs_fore_and_aft(panels)
     edges_z_m = np.column_stack([point[:, 2] for point in edge_points_m(panels)])
+    single_side = is_single_side(survey, panels) & held & ~lengthwise
+    if single_side.any():
+        # An3.2: clamped at the hopper and the topside tank, under the mean stress between them.
+        edges_z_m[single_side] = panels.corners_m[single_side, :, 2].mean(axis=1, keepdims=True)
+        plane["case_y"][single_side], plane["case_tau"][single_side] = 12, 16
+        plane["f_tran"] = np.where(single_side, side_shell_factor().f_tran, 1.0)
     passes = np.ones(len(rows), dtype=bool)
 
     def judge(rule: Rule[Any], chosen: Bools, load: InPlane, inputs: dict[str, Any], reason: str) -> None:
@@ -93,6 +108,14 @@ def _check(survey: Survey, findings: Findings, rows: Ints, strain: Strained) -> 
                 strips = _as_strips(panels, lengthwise, load)
                 judge(web_opening, holed, load, strips, say("The plate beside the opening buckles."))
     return passes
+
+
+def is_single_side(survey: Survey, panels: Panels) -> Bools:
+    """The side shell of a bulk carrier where it bounds a hold, and reaches from one tank to the other."""
+    in_hold = survey.sides.holds(*BULK_HOLDS)
+    between_plates = (panels.edge[:, 1::2] == Edge.PLATE).all(axis=1)
+    shell = (panels.role == "side") & (in_hold[panels.front] | in_hold[panels.back])
+    return shell & between_plates & survey.particulars.is_bulk_carrier
 
 
 def _equivalent_breadth_mm(survey: Survey, rows: Ints, panels: Panels) -> Floats:

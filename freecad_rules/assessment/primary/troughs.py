@@ -23,8 +23,7 @@ _LEAST_MM = 0.1
 
 def check_troughs(survey: Survey, findings: Findings) -> None:
     spans = survey.layout.spans
-    is_trough = np.array([bar.profile.kind == "u" for bar in survey.structure.bars], dtype=bool)
-    rows = np.flatnonzero(is_trough[spans.bar])
+    rows = np.flatnonzero(survey.scantlings.is_trough[survey.span_members])
     rows = rows[lacks_as_beam(survey, rows) == ""]
     if not len(rows):
         return

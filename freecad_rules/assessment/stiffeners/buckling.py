@@ -22,6 +22,7 @@ def check_buckling(survey: Survey, findings: Findings, beams: Beams, pressures: 
     spans = survey.layout.spans.take(beams.span)
     strained = beams.longitudinal | (survey.panel_is_longitudinal[beams.panel] & ~beams.fore_and_aft)
     due = strained & (1000 * spans.length_m >= spans.spacing_mm)
+    due &= ~survey.scantlings.is_trough[beams.member]
     lacks = np.where(due, unnamed_shapes(survey, beams.member), "")
     findings.not_checked(stiffener_buckling, survey.span_places(beams.span), lacks)
     passes = np.zeros(len(beams), dtype=bool)

@@ -47,6 +47,8 @@ def unnamed_shapes(survey: Survey, members: Ints) -> Objects:
 
 
 def _check_proportions(survey: Survey, findings: Findings, places: Places) -> None:
+    """U-stiffeners are exempt: their walls are checked for buckling."""
+    places = places.take(~survey.scantlings.is_trough[places.member])
     steel = survey.lacks_steel(places.member)
     lacks = np.where(steel != "", steel, unnamed_shapes(survey, places.member))
     findings.not_checked(slenderness.stiffener_web_slenderness, places, lacks)
