@@ -31,24 +31,25 @@ def build(path: str, holds: int) -> None:
     document.saveAs(path)
 
 
-def full_check(path: str) -> dict[str, float]:
-    from freecad_rules import api
-
-    open_s, document = _opened(path)
-    check_s, results = timed(lambda: api.check(document))
-    return {"open_s": open_s, "check_s": check_s, "members": len(results.structure.members)}
-
-
 def session(path: str) -> dict[str, float]:
-    """Press Check, save, thicken some plates one after the other, and use the table."""
+    """Open, check, press Check, save, thicken some plates one after the other, and use the table."""
+    from freecad_rules import api
     from freecad_rules.gui import checking
 
-    _, document = _opened(path)
-    peak_mb, (command_s, stall_s) = with_peak_mb(lambda: timed(lambda: _stall_s(checking.check, document)))
+    open_s, document = _opened(path)
+
+    def check_twice() -> tuple[float, int, float]:
+        check_s, members = timed(lambda: len(api.check(document).structure.members))
+        _forget_reading(document)
+        return check_s, members, _stall_s(checking.check, document)
+
+    peak_mb, (check_s, members, stall_s) = with_peak_mb(check_twice)
     saved = path.replace(".FCStd", "-checked.FCStd")
     document.saveCopy(saved)
     return {
-        "command_s": command_s,
+        "open_s": open_s,
+        "check_s": check_s,
+        "members": members,
         "stall_s": stall_s,
         "peak_mb": peak_mb,
         "bytes": os.path.getsize(path),
@@ -73,6 +74,12 @@ def _opened(path: str) -> tuple[float, Any]:
     opening = timed(lambda: FreeCAD.openDocument(path))
     QtGui.QApplication.processEvents()
     return opening
+
+
+def _forget_reading(document: Any) -> None:
+    from freecad_rules.document import changes, reading
+
+    del changes.memory(document).kept[reading.__name__]
 
 
 def _stall_s(command: Any, document: Any) -> float:

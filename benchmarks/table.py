@@ -61,19 +61,13 @@ def _section(run: Run) -> Iterator[Row]:
     )
 
 
-def _full(run: Run) -> Iterator[Row]:
-    full = run.in_gui("in_gui.full_check", run.large_model)
-    work = f"Full check of {full['members']:,} members, already open"
-    yield _at_most(work, full["check_s"], "opening the file", full["open_s"], 1)
-
-
 def _session(run: Run) -> Iterator[Row]:
-    full_s = run.in_gui("in_gui.full_check", run.large_model)["check_s"]
     found = run.in_gui("in_gui.session", run.large_model)
+    work = f"Full check of {found['members']:,} members, already open"
+    yield _at_most(work, found["check_s"], "opening the file", found["open_s"], 1)
     work = "Re-check after one plate's thickness, with overlay and tree"
-    yield _at_most(work, found["recheck_s"], "the full check", full_s, 0.05)
-    work = f"Peak memory above FreeCAD's, in Check with tree, table and overlay ({found['command_s']:.1f} s)"
-    yield _within(work, found["peak_mb"], 1000, "MB")
+    yield _at_most(work, found["recheck_s"], "the full check", found["check_s"], 0.05)
+    yield _within("Peak memory above FreeCAD's, with tree, table and overlay", found["peak_mb"], 1000, "MB")
     added_mb = (found["checked_bytes"] - found["bytes"]) / 1e6
     yield _at_most("Saved results", added_mb, "the file without them", found["bytes"] / 1e6, 0.25, "MB")
     yield _within("Longest stall of the window during Check", found["stall_s"], _RESPONSIVE_S)
@@ -82,7 +76,7 @@ def _session(run: Run) -> Iterator[Row]:
 
 
 def _solids(run: Run) -> Iterator[Row]:
-    full_s = run.in_gui("in_gui.full_check", run.large_model)["check_s"]
+    full_s = run.in_gui("in_gui.session", run.large_model)["check_s"]
     found = run.in_python("headless.solids", run.large_model)
     work, beside = "First check of the same ship as plain solids", "tessellating, plus the full check"
     yield _at_most(work, found["first_s"], beside, found["tessellate_s"] + full_s, 1.5)
@@ -115,7 +109,6 @@ def _activation(run: Run) -> Iterator[Row]:
 GROUPS: dict[str, Callable[[Run], Iterator[Row]]] = {
     "buckling": _buckling,
     "section": _section,
-    "full": _full,
     "session": _session,
     "solids": _solids,
     "ocx": _ocx,

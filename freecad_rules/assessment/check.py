@@ -21,12 +21,14 @@ from freecad_rules.assessment.stiffeners import check_spans
 from freecad_rules.assessment.stiffeners.limits import check_face_plates
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.assessment.whole_ship import check_whole_ship
+from freecad_rules.geometry.arrays import firsts
 from freecad_rules.geometry.idealise import Idealiser
 from freecad_rules.geometry.primary import PrimaryFinder
 from freecad_rules.geometry.recognition.plausibility import model_warnings
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.results import Patches, Results, Rows
 from freecad_rules.model.structure import Progress, Structure, no_progress
+from freecad_rules.rules.inputs import Ints
 from freecad_rules.rules.minimum_thickness import stiffener_minimum
 
 Check = Callable[[Survey, Findings], None]
@@ -69,13 +71,13 @@ class Checker:
         survey.focus = affected(survey, snapshot, self._last and self._last[0])
         findings = _findings(survey, self._finder, progress)
         rows, patches = findings.rows(), patches_of(survey, findings)
-        ids = np.array([member.id for member in structure.members], dtype=object)
         if self._last and not survey.focus.all():
-            kept, earlier = frozenset(ids[~survey.focus].tolist()), self._last[1]
+            earlier = self._last[1]
+            kept = {id: index for id, index in snapshot.index_of.items() if not survey.focus[index]}
             rows = _merged(earlier.rows, rows, kept, snapshot.index_of)
             patches = _merged(earlier.patches, patches, kept, snapshot.index_of)
         self._last = snapshot, _results(survey, rows, patches)
-        self.rechecked = frozenset(ids[survey.focus].tolist())
+        self.rechecked = frozenset(structure.members[row].id for row in np.flatnonzero(survey.focus).tolist())
         return self._last[1]
 
 
@@ -152,12 +154,15 @@ def _results(survey: Survey, rows: Rows, patches: Patches) -> Results:
     )
 
 
-def _merged(earlier: Table, fresh: Table, kept: frozenset[str], index_of: dict[str, int]) -> Table:
+def _merged(earlier: Table, fresh: Table, kept: dict[str, int], index_of: dict[str, int]) -> Table:
     """The earlier rows of the kept members and the fresh rows of the rest, in the order of the members."""
 
-    def is_kept(table: Table) -> np.ndarray:
-        return np.fromiter(map(kept.__contains__, table.member.tolist()), bool, len(table))
+    def places(table: Table, known: dict[str, int], otherwise: int) -> Ints:
+        begins = firsts(table.member)
+        found = [known.get(member, otherwise) for member in table.member[begins].tolist()]
+        return np.array(found, dtype=np.int64)[np.cumsum(begins) - 1]
 
-    joined = type(fresh).joined([earlier.take(is_kept(earlier)), fresh.take(~is_kept(fresh))])
-    places = [index_of.get(member, len(index_of)) for member in joined.member.tolist()]
-    return joined.take(np.argsort(places, kind="stable"))
+    renewed = np.where(places(fresh, kept, -1) < 0, places(fresh, index_of, len(index_of)), -1)
+    place = np.concatenate([places(earlier, kept, -1), renewed])
+    order = np.argsort(place, kind="stable")
+    return type(fresh).joined([earlier, fresh]).take(order[place[order] >= 0])

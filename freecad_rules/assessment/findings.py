@@ -65,12 +65,10 @@ def best_of_each(keys: Ints, scores: Floats) -> Ints:
 
 
 class _Worst:
-    """The worst result so far of each of a number of things."""
+    """The worst score so far of each of a number of things."""
 
     def __init__(self, count: int) -> None:
         self.score = np.full(count, -np.inf)
-        self.utilisation = np.full(count, np.nan)
-        self.rule: Objects = np.full(count, "", dtype=object)
 
     def beaten_by(self, keys: Ints, scores: Floats) -> Ints:
         """Take in the scores; gives the rows that are the new worst of their key."""
@@ -78,6 +76,15 @@ class _Worst:
         rows = rows[best_of_each(keys[rows], scores[rows])]
         self.score[keys[rows]] = scores[rows]
         return rows
+
+
+class _Colours(_Worst):
+    """With the rule that gave each score, and its utilisation."""
+
+    def __init__(self, count: int) -> None:
+        super().__init__(count)
+        self.utilisation = np.full(count, np.nan)
+        self.rule: Objects = repeated("", count).copy()
 
 
 def _statuses(scores: Floats) -> Objects:
@@ -96,7 +103,7 @@ class Findings:
         self._user_values = user_values
         self._ids, self._labels = objects(ids), objects(labels)
         self._patch_count = patch_count
-        self._patches = _Worst(patch_count + len(ids))  # then one for each member as a whole
+        self._patches = _Colours(patch_count + len(ids))  # then one for each member as a whole
         self._by_rule: dict[str, _Worst] = {}
         self._batches: dict[str, list[tuple[Ints, Rows]]] = {}
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from freecad_rules.model.layout import Compartment, Side
 from freecad_rules.rules.inputs import Bools, Floats, Words
+from freecad_rules.rules.tables import among
 
 # In the order in which the negative values of Side index the end of a column.
 _OUTSIDE = [side.name.lower() for side in sorted(Side)]
@@ -16,6 +17,7 @@ class Sides:
 
     def __init__(self, compartments: Sequence[Compartment]) -> None:
         self._compartments = compartments
+        self._numbers: dict[str, Floats] = {}
         spaces = [compartment.space for compartment in compartments]
         self.label = np.array([*(space.label for space in spaces), *_OUTSIDE], dtype=object)
         self.contents: Words = np.array([*(space.contents or "unknown" for space in spaces), *_OUTSIDE])
@@ -26,12 +28,14 @@ class Sides:
         )
 
     def holds(self, *contents: str) -> Bools:
-        return np.isin(self.contents, contents)
+        return among(self.contents, *contents)
 
     def given(self, name: str, otherwise: float | Floats = np.nan) -> Floats:
         """One of the numbers of `Space`."""
-        values = [getattr(compartment.space, name) for compartment in self._compartments]
-        numbers = np.array([*values, *[None] * len(_OUTSIDE)], dtype=float)
+        if name not in self._numbers:
+            values = [getattr(compartment.space, name) for compartment in self._compartments]
+            self._numbers[name] = np.array([*values, *[None] * len(_OUTSIDE)], dtype=float)
+        numbers = self._numbers[name]
         return np.where(np.isnan(numbers), otherwise, numbers)
 
     def _points(self, name: str) -> Floats:

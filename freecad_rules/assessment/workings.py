@@ -230,14 +230,19 @@ class Working:
     def _rank(self, rule: Rule[Any], outputs: Any, columns: Mapping[str, Objects]) -> Any:
         rank: Any = rule.basis.rank
         if getattr(outputs, "basis_of_result", None) is not None:
-            names = _once(outputs.basis_of_result)
-            rank = sum(basis.rank * (names == basis.value) for basis in Basis)
+            rank = _ranks(_once(outputs.basis_of_result))
         if columns and (stand_ins := [name for name, spec in rule.inputs.items() if spec.is_stand_in]):
             rank = np.where(self.user_values.has(rule, self.members, *stand_ins), Basis.USER.rank, rank)
         for name, column in columns.items():
             rank = np.where(_present(column), np.maximum(rank, Basis.USER.rank), rank)
             self.warn(say("Uses your value of {name} in {rule}.", name=name, rule=rule.id), _present(column))
         return rank
+
+
+def _ranks(names: NDArray[Any]) -> Any:
+    if names.size and (names == names.flat[0]).all():
+        return Basis(names.flat[0]).rank
+    return np.select([names == basis.value for basis in Basis], range(len(Basis)))
 
 
 def _is_blank(texts: Objects) -> bool:

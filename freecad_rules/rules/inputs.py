@@ -39,7 +39,7 @@ class Number:
         numbers = given.astype(np.float64, copy=False)
         if self.series and numbers.ndim != 1:
             raise InputError(say("{name} must be a list of numbers.", name=name))
-        extremes = (numbers.min(), numbers.max()) if numbers.size > 1 else numbers.flat
+        extremes = (numbers.min(), numbers.max()) if numbers.size > 1 else numbers.ravel().tolist()
         if not all(self._allows(float(number)) for number in extremes):
             wrong = next(number for number in numbers.flat if not self._allows(number))
             raise InputError(

@@ -20,7 +20,7 @@ def check_csr_t(survey: Survey, findings: Findings) -> None:
         reason = say(
             "We hold renewal limits for CSR-T only. If it applies, set rule_set in the ship's particulars."
         )
-        findings.not_checked(corrosion.renewal, survey.member_places(gauged_members(survey)), reason)
+        findings.not_checked(corrosion.renewal, survey.member_places(survey.kept(gauged_members)), reason)
         return
     reason = say(
         "We hold neither the loads nor the local strength of CSR-T. "

@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from freecad_rules.assessment.findings import Text
 from freecad_rules.assessment.survey import Survey
-from freecad_rules.assessment.workings import Working
+from freecad_rules.assessment.workings import Working, repeated
 from freecad_rules.messages import say
 from freecad_rules.model.columns import Columns, Objects
 from freecad_rules.rules.inputs import Bools, Floats, Ints, Words
@@ -74,8 +75,10 @@ class LoadCase:
     lacks: Text = ""
 
     def on(self, survey: Survey, faces: Faces, acts: Bools) -> Iterator["Loading"]:
-        lacks = np.broadcast_to(np.asarray(self.lacks, dtype=object), len(faces))
         rows = np.flatnonzero(acts)
+        if not len(rows):
+            return
+        lacks = repeated(self.lacks, len(faces))
         known = lacks[rows] == ""
         for part in (rows[known], rows[~known]):
             if len(part):
@@ -95,12 +98,15 @@ class Loading:
     def is_known(self) -> bool:
         return not self.lacks[0]
 
-    @property
+    @cached_property
     def names(self) -> Objects:
         """The case, with the space that it comes from."""
-        sides = self.survey.sides.label
-        named = [say("{case}: {space}", case=self.case.name, space=label) for label in sides]
-        return np.where(self.faces.side >= 0, np.array(named, dtype=object)[self.faces.side], self.case.name)
+        sides, side = np.unique(self.faces.side, return_inverse=True)
+        name, labels = self.case.name, self.survey.sides.label
+        named = [
+            say("{case}: {space}", case=name, space=labels[s]) if s >= 0 else name for s in sides.tolist()
+        ]
+        return np.array(named, dtype=object)[side]
 
     def pressure(self, at_m: Floats | None = None) -> tuple[Floats, Working]:
         """In kN/m² at the load points, or at other points on the same faces; never negative."""
