@@ -9,7 +9,7 @@ import numpy as np
 from freecad_rules.document import changes
 from freecad_rules.document.changes import RESULT_GROUP
 from freecad_rules.document.kinds import finding
-from freecad_rules.document.locating import items_by_holder, members_by_holder
+from freecad_rules.document.locating import items_by_holder, members_by_holder, unchanged_by_holder
 from freecad_rules.document.objects import RESULT, drop, put
 from freecad_rules.document.proxies import owns
 from freecad_rules.messages import say
@@ -47,13 +47,16 @@ def _marks(document: Any, results: Results) -> dict[str, Mark]:
         column[worst].tolist()
         for column in (results.rows.status, results.rows.utilisation, results.rows.clause)
     )
-    marks = {}
+    marks: dict[str, Mark] = {}
     held: dict[str, Any] = {**members_by_holder(document), **items_by_holder(document)}
+    unchanged = unchanged_by_holder(document, results.structure)
     for name, members in held.items():
         ranks = [rank[member.id] for member in members if member.id in rank]
         first = min(ranks, default=None)
+        if len(unchanged[name]) < len(members):
+            marks[name] = (NOT_CHECKED, None, say("changed since the check"))
         # A member without a verdict keeps its object from passing.
-        if first is None or (statuses[first] == PASS and len(ranks) < len(members)):
+        elif first is None or (statuses[first] == PASS and len(ranks) < len(members)):
             marks[name] = _NO_VERDICT
         else:
             marks[name] = (statuses[first], _rounded(utilisations[first]), clauses[first])

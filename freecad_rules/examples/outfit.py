@@ -90,8 +90,8 @@ def with_outfit(design: Design) -> Design:
     ship = replace(design.ship, fatigue_screening=False)
     if not (ship.type == "general_cargo" and ship.rule_length_m == 100 and ship.breadth_m and ship.depth_m):
         return replace(design, ship=ship)
-    x_m = float(np.median([space.point_m[0] for space in design.spaces if space.point_m]).round(1))
-    side: dict[str, Any] = {"y_m": ship.breadth_m / 2 - 0.9, "z_m": ship.depth_m}
+    x_m = float(np.median([space.point_m[0] for space in design.spaces if space.point_m]).round())
+    side: dict[str, Any] = {"y_m": round(ship.breadth_m / 2 - 0.9, 1), "z_m": ship.depth_m}
     line = MooringLine(
         "Mooring lines",
         x_m - 7,

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import date
-from typing import Annotated
+from typing import Annotated, Any
 
 import numpy as np
 
@@ -39,10 +39,14 @@ class Calendar(Choice):
 Day = Annotated[Words, Calendar()]
 
 
+def _before(day: Any, other: Any) -> Bools:
+    return np.asarray(np.asarray(day) < other)
+
+
 def _amended(edition: Edition, keel_date: Words | None, delivery_date: Words | None, delivered: str) -> Bools:
     by_keel = edition.contract_date is None and keel_date is not None
-    built = np.asarray(keel_date) >= _KEEL_START if by_keel else edition.since(ARRANGEMENT_START)
-    return np.asarray(built if delivery_date is None else built | (delivery_date >= delivered))
+    built = ~_before(keel_date, _KEEL_START) if by_keel else edition.since(ARRANGEMENT_START)
+    return np.asarray(built if delivery_date is None else built | ~_before(delivery_date, delivered))
 
 
 def mooring_amended(edition: Edition, keel_date: Words | None, delivery_date: Words | None) -> Bools:
@@ -73,7 +77,7 @@ class InForce:
 def in_force(*, edition: Edition, keel_date: Day | None = None, delivery_date: Day | None = None) -> InForce:
     """The keel counts as laid once 50 t, or 1 % of the structure if that is less, is assembled."""
     if keel_date is not None and delivery_date is not None:
-        require(keel_date <= delivery_date, say("delivery_date is before keel_date; correct one."))
+        require(~_before(delivery_date, keel_date), say("delivery_date is before keel_date; correct one."))
     arrangement = arrangement_amended(edition, keel_date, delivery_date)
     return InForce(
         mooring_amended(edition, keel_date, delivery_date),
@@ -119,15 +123,15 @@ def contract(
         "type_changed_date": type_changed_date,
     }
     for name, day in later.items():
-        require(day is None or day >= signed_date, say("{name} is before signed_date.", name=name))
+        require(day is None or ~_before(day, signed_date), say("{name} is before signed_date.", name=name))
     found, late = signed_date if added_date is None else added_date, np.asarray(False)
     if option_exercised_date is not None:
-        late = np.asarray(option_exercised_date > np.vectorize(_anniversary)(found))
+        late = _before(np.vectorize(_anniversary)(found), option_exercised_date)
     if own_contract_date is None:
         reason = say("The option was exercised after more than a year; give own_contract_date.")
         require(~late | (type_changed_date is not None), reason)
     else:
         found = np.where(late, own_contract_date, found)
     if type_changed_date is not None:
-        found = np.where(type_changed_date > found, type_changed_date, found)
+        found = np.where(_before(found, type_changed_date), type_changed_date, found)
     return ContractDate(~late, found, basis_where(late, Basis.DERIVED, Basis.CLASSNK))

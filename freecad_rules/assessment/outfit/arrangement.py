@@ -55,7 +55,7 @@ def _check_valve(valve: Subject) -> None:
 
 def _check_opening(opening: Subject) -> None:
     record, rule, working = opening.record, arrangement.opening, opening.working()
-    waterline_m = record.waterline_m or opening.ship.damaged_waterline_m
+    waterline_m: Any = record.waterline_m or opening.ship.damaged_waterline_m
     if not opening.has(rule, "closure", *([] if waterline_m else ["waterline_m"])):
         return
     working.load_rests_on(Basis.USER)

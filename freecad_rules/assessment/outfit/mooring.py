@@ -60,7 +60,8 @@ def _demand(whole: Subject) -> _Demand | str:
     basis, working = whole.record, whole.working()
     absent = _absent(whole)
     reason = absent and say("Supply {names} in the mooring data.", names=absent)
-    table, mbl_sd_kn = None, basis.mbl_sd_kn
+    table: Any = None
+    mbl_sd_kn = basis.mbl_sd_kn
     if whole.has(selection.design_load, otherwise=reason):
         table = _check_number(whole, working)
     if basis.gross_tonnage is None or (mbl_sd_kn is None and table is None):

@@ -6,7 +6,7 @@ import shapely
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.geometry.outfit_bodies import in_ship
 from freecad_rules.model.layout import Panels
-from freecad_rules.model.outfit import DeckGear
+from freecad_rules.model.outfit import Fitting, Winch
 from freecad_rules.rules.inputs import Floats
 
 _ON_DECK_M = 0.3
@@ -14,7 +14,9 @@ _AT_DECK_M = 0.1
 _SEARCH_M = 5.0
 
 
-def distance_to_support_mm(survey: Survey, gear: DeckGear, length_m: float, breadth_m: float) -> float | None:
+def distance_to_support_mm(
+    survey: Survey, gear: Fitting | Winch, length_m: float, breadth_m: float
+) -> float | None:
     """None if it stands on no deck of the model."""
     corners = np.array([(-1, -1, 0), (1, -1, 0), (1, 1, 0), (-1, 1, 0)]) * (length_m / 2, breadth_m / 2, 0)
     foot, point = shapely.Polygon(in_ship(corners, gear)[:, :2]), np.array([gear.x_m, gear.y_m, gear.z_m])

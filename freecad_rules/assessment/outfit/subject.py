@@ -76,7 +76,7 @@ class Subject:
             working,
             case=case,
             required=1.0,
-            offered=1.0 * np.all(met),
+            offered=float(np.all(met)),
             utilisation=np.where(met, 0, np.inf),
             reason=reason,
         )

@@ -88,10 +88,11 @@ class OutfitPanel(Panel):
     def __init__(self, document: Any, record: Record, obj: Any = None, blade: Any = None) -> None:
         super().__init__(document)
         self._record, self._obj, self._blade = record, obj, blade
+        self._type: type = type(record)
         kind = next(kind for kind, record_type in RECORDS.items() if isinstance(record, record_type))
         starts = {"name": _titles()[kind]} | (_rudder_boxes() if kind == "rudder" else {})
         boxes: list[list[str]] = []
-        for name in fields_of(RECORDS[kind]):
+        for name in fields_of(self._type):
             if name in starts:
                 boxes.append([])
             if blade is None or name not in _MEASURED:
@@ -120,7 +121,7 @@ class OutfitPanel(Panel):
             self.add_box(title, "Rules_" + type(record).__name__, *(() if self.form else remarks), form)
 
     def apply(self) -> None:
-        declared = fields_of(type(self._record))
+        declared = fields_of(self._type)
         values = {
             name: declared[name].default if value is None else value
             for form in self._forms

@@ -186,7 +186,9 @@ def stringer_weld(*, thickness_mm: Positive) -> StringerWeld:
     weld = np.select(
         [fillet, thickness_mm <= 20], ["double_fillet", "single_or_double_bevel"], "double_bevel"
     )
-    return StringerWeld(weld, fillet * (0.6 * thickness_mm + 2), ~fillet * np.minimum(thickness_mm / 3, 10))
+    return StringerWeld(
+        weld, np.where(fillet, 0.6 * thickness_mm + 2, 0), ~fillet * np.minimum(thickness_mm / 3, 10)
+    )
 
 
 @dataclass(frozen=True)

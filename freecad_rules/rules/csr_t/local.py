@@ -223,7 +223,7 @@ def windlass_bolts(
     """One entry per group, from any origin. x is positive against Px. The weight is shared by area."""
     require_equal_lengths(x_m=x_m, y_m=y_m, areas_cm2=areas_cm2)
     require(len(areas_cm2) > 0 and bool(np.all(areas_cm2 > 0)), say("areas_cm2 must be above 0."))
-    require(np.ptp(x_m) > 0 and np.ptp(y_m) > 0, say("x_m and y_m must each hold two different positions."))
+    require(bool(np.ptp(x_m) * np.ptp(y_m) > 0), say("x_m and y_m must each hold two different positions."))
     x, y = (positions - np.average(positions, weights=areas_cm2) for positions in (x_m, y_m))
 
     def greatest(force_kn: Floats, arms_m: Floats) -> Floats:

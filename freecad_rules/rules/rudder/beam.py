@@ -93,7 +93,7 @@ def _solve(
     moment = moment - arms @ reactions
     shear = shear - (z.mean(axis=1, keepdims=True) > bearings) @ reactions[:, None]
     neck, coupling = (
-        abs(np.interp(height, z.ravel(), moment.ravel()))
+        abs(float(np.interp(height, z.ravel(), moment.ravel())))
         for height in (bearings[-2], bearings[-2] - below_neck_m)
     )
     in_blade = blade & (z[:, -1] > z[:, 0])
