@@ -71,7 +71,8 @@ def _records(*vectors: Floats) -> str:
 
 def _tolerance_mm(points_mm: Floats, faces: list[Face]) -> float:
     """Enough to cover the vertices that lie off their faces' planes."""
-    owner, vertex = np.array([(i, v) for i, face in enumerate(faces) for loop in face.loops for v in loop]).T
+    vertex = [vertex for face in faces for loop in face.loops for vertex in loop]
+    owner = np.repeat(np.arange(len(faces)), [sum(map(len, face.loops)) for face in faces])
     origins, normals = points_mm[[face.origin for face in faces]], np.array([face.normal for face in faces])
     heights = np.sum((points_mm[vertex] - origins[owner]) * normals[owner], axis=1)
     return max(_LEAST_TOLERANCE_MM, 2 * float(np.abs(heights).max()))

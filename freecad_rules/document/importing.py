@@ -8,6 +8,7 @@ from freecad_rules.document.kinds import bar, group, particulars, plate, space
 from freecad_rules.document.objects import require_known_format
 from freecad_rules.document.undo import undo_step
 from freecad_rules.messages import InputError, say
+from freecad_rules.model.collector import collector_paused
 from freecad_rules.model.members import Plate
 from freecad_rules.model.ship import Ship
 from freecad_rules.model.structure import Progress, Structure, no_progress
@@ -15,6 +16,7 @@ from freecad_rules.model.structure import Progress, Structure, no_progress
 __all__ = ["add_structure", "store_inputs"]
 
 
+@collector_paused()
 def add_structure(
     document: Any, structure: Structure, label: str = "", progress: Progress = no_progress
 ) -> Any:

@@ -11,6 +11,7 @@ from freecad_rules.document.placing import global_placement, parents, placed
 from freecad_rules.document.proxies import attach, behaviour, kind_of
 from freecad_rules.formats.plausibility import Question
 from freecad_rules.messages import InputError, say
+from freecad_rules.model.collector import collector_paused
 from freecad_rules.model.fingerprint import member_digest
 from freecad_rules.model.members import Bar, Member, Plate
 from freecad_rules.model.ship import Ship
@@ -35,6 +36,7 @@ class _Cache:
     structure: Structure = field(default_factory=Structure)
 
 
+@collector_paused()
 def read_document(document: Any, progress: Progress = no_progress) -> Structure:
     """Members and spaces that have not changed since the last read are the same objects as then."""
     require_known_format(document)

@@ -12,7 +12,8 @@ from freecad_rules.document.brep import brep_text
 from freecad_rules.document.facets import polyhedra
 from freecad_rules.document.placing import MM_PER_M
 from freecad_rules.document.wires import wire_of
-from freecad_rules.geometry.bodies import area_vectors, body, unit
+from freecad_rules.geometry.arrays import unit
+from freecad_rules.geometry.bodies import area_vectors, body
 from freecad_rules.model.members import Bar, Member, Mesh, Plate
 from freecad_rules.rules.inputs import Floats
 

@@ -5,6 +5,7 @@ from functools import lru_cache
 import numpy as np
 import shapely
 
+from freecad_rules.geometry.arrays import cross, unit
 from freecad_rules.geometry.profiles import outline, properties
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.members import STEEL_DENSITY_KG_M3, Bar, Member, Mesh, Plate
@@ -34,12 +35,7 @@ def mass_kg(member: Member) -> float:
 def area_vectors(mesh: Mesh) -> Floats:
     """Each triangle's normal, as long as its area."""
     corners = mesh.vertices_m[mesh.triangles]
-    return np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]) / 2
-
-
-def unit(vectors: Floats) -> Floats:
-    """A zero vector stays zero."""
-    return vectors / np.maximum(np.linalg.norm(vectors, axis=-1, keepdims=True), 1e-30)
+    return cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]) / 2
 
 
 def boundary_mask(triangles: Ints) -> Bools:

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from freecad_rules.geometry.arrays import norm, unit
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 
 CHORD_M = 0.001  # how far a polyline or mesh may lie from the true shape
@@ -16,18 +17,9 @@ _MOST_SPAN_STEPS = 128
 _MOST_SPLINE_POINTS = 20_000
 
 
-def lengths(vectors: Floats) -> Floats:
-    return np.sqrt(np.einsum("...i,...i", vectors, vectors))
-
-
-def unit(vectors: Floats) -> Floats:
-    """Zero stays zero."""
-    return vectors / np.maximum(lengths(vectors), 1e-300)[..., None]
-
-
 def stations(points: Floats) -> Floats:
     """The distance of each point along the polyline."""
-    return np.concatenate([[0.0], np.cumsum(lengths(points[1:] - points[:-1]))])
+    return np.concatenate([[0.0], np.cumsum(norm(points[1:] - points[:-1]))])
 
 
 def points_at(line: Floats, own: Floats, wanted: Floats) -> Floats:
@@ -55,7 +47,7 @@ def arc_through(start: Floats, middle: Floats, end: Floats, *, whole: bool = Fal
     """The circular arc, or the whole circle, through three points."""
     a, b = middle - start, end - start
     normal = np.cross(a, b)
-    if lengths(b) < STRAIGHT_M or lengths(normal) < 1e-6 * lengths(b):
+    if norm(b) < STRAIGHT_M or norm(normal) < 1e-6 * norm(b):
         return np.array([start, middle, end])
     centre = start + np.cross((a @ a) * b - (b @ b) * a, normal) / (2 * normal @ normal)
     first = start - centre
@@ -106,14 +98,14 @@ def divided(values: Floats, steps: Ints) -> Floats:
 
 
 def densified(points: Floats, step_m: float) -> Floats:
-    steps = np.ceil(lengths(np.diff(points, axis=0)) / step_m)
+    steps = np.ceil(norm(np.diff(points, axis=0)) / step_m)
     return divided(points, np.maximum(steps, 1).astype(np.int64))
 
 
 def _distances_to_segment(points: Floats, start: Floats, end: Floats) -> Floats:
     along, offset = end - start, points - start
     share = np.einsum("...i,...i", offset, along) / np.maximum(np.einsum("...i,...i", along, along), 1e-30)
-    return lengths(offset - np.clip(share, 0, 1)[..., None] * along)
+    return norm(offset - np.clip(share, 0, 1)[..., None] * along)
 
 
 def needed(points: Floats, tolerance_m: float, anchors: Bools | None = None) -> Bools:
@@ -140,14 +132,14 @@ def simplified(points: Floats) -> Floats:
     points = _without_straight_points(points[needed(points, STRAIGHT_M)])
     if len(points) <= 8:
         return points
-    edges = lengths(np.diff(points, axis=0))
+    edges = norm(np.diff(points, axis=0))
     ends_long_edge = np.maximum(edges[1:], edges[:-1]) > 4 * np.minimum(edges[1:], edges[:-1])
     return points[needed(points, CHORD_M, np.pad(ends_long_edge, 1))]
 
 
 def _without_straight_points(points: Floats) -> Floats:
     """Douglas and Peucker keep their starting point, and points of an edge parallel to a chord."""
-    is_ring = len(points) > 4 and lengths(points[0] - points[-1]) < STRAIGHT_M
+    is_ring = len(points) > 4 and norm(points[0] - points[-1]) < STRAIGHT_M
     if is_ring and _distances_to_segment(points[0], points[-2], points[1]) < STRAIGHT_M:
         points = np.concatenate([points[1:-1], points[1:2]])
     straight = np.pad(_distances_to_segment(points[1:-1], points[:-2], points[2:]) < STRAIGHT_M, 1)
@@ -182,7 +174,7 @@ def _extended(
     while count <= 3 or math.dist(tip, start[0]) > STRAIGHT_M:
         index, side = (index + 1) % len(pieces), 0
         if not free[index] or math.dist(tip, ends[index, 0]) > STRAIGHT_M:
-            gaps = np.where(free[:, None], lengths(ends - tip), np.inf)
+            gaps = np.where(free[:, None], norm(ends - tip), np.inf)
             index, side = divmod(int(np.argmin(gaps)), 2)
             if gaps[index, side] > gap_m:
                 break

@@ -9,8 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from freecad_rules.geometry.arrays import components
-from freecad_rules.geometry.bodies import unit
+from freecad_rules.geometry.arrays import components, unit
 from freecad_rules.geometry.hull.network import Network, lengths_m, network, share_along, welded_nodes
 from freecad_rules.geometry.hull.openings import LARGE_OPENING_M
 from freecad_rules.geometry.memo import Memory

@@ -6,8 +6,9 @@ from collections.abc import Callable, Sequence
 import numpy as np
 import shapely
 
+from freecad_rules.geometry.arrays import first_connected, norm
 from freecad_rules.geometry.bodies import area_vectors
-from freecad_rules.geometry.curves import JOIN_M, lengths
+from freecad_rules.geometry.curves import JOIN_M
 from freecad_rules.geometry.triangulation import flipped
 from freecad_rules.model.members import Mesh
 from freecad_rules.rules.inputs import Bools, Floats, Ints
@@ -33,7 +34,7 @@ def parted(mesh: Mesh, is_cut: Callable[[Floats], Bools]) -> list[Mesh]:
     order = np.argsort(_keys(edges), kind="stable")
     shared = np.flatnonzero(np.diff(_keys(edges)[order]) == 0)
     shared = shared[~is_cut(mesh.vertices_m[edges[order[shared]]])]
-    piece = _groups(len(mesh.triangles), order[shared] // 3, order[shared + 1] // 3)
+    piece = first_connected(len(mesh.triangles), order[shared] // 3, order[shared + 1] // 3)
     return [_compact(mesh.vertices_m, mesh.triangles[piece == first]) for first in np.unique(piece)]
 
 
@@ -64,16 +65,6 @@ def _compact(vertices: Floats, triangles: Ints) -> Mesh:
     return Mesh(vertices[used], index.reshape(-1, 3))
 
 
-def _groups(count: int, a: Ints, b: Ints) -> Ints:
-    """For each item, the first of those that the pairs (a, b) join it to."""
-    first = np.arange(count)
-    while (first[a] != first[b]).any():
-        np.minimum.at(first, np.maximum(first[a], first[b]), np.minimum(first[a], first[b]))
-        while (first != first[first]).any():
-            first = first[first]
-    return first
-
-
 def _open_edges(triangles: Ints) -> Ints:
     _, first, counts = np.unique(_keys(_edges(triangles)), return_index=True, return_counts=True)
     return first[counts == 1]
@@ -83,8 +74,8 @@ def _welded(vertices: Floats, triangles: Ints) -> Ints:
     rim = np.unique(_edges(triangles)[_open_edges(triangles)])
     points = shapely.points(vertices[rim] @ _VIEW)
     a, b = rim[shapely.STRtree(points).query(points, "dwithin", JOIN_M)]
-    close = lengths(vertices[a] - vertices[b]) < JOIN_M
-    triangles = _groups(len(vertices), a[close], b[close])[triangles]
+    close = norm(vertices[a] - vertices[b]) < JOIN_M
+    triangles = first_connected(len(vertices), a[close], b[close])[triangles]
     return triangles[(triangles != np.roll(triangles, 1, axis=1)).all(axis=1)]
 
 
@@ -100,7 +91,7 @@ def _split_at_junctions(vertices: Floats, triangles: Ints) -> Ints:
     vertex, start = rim[found], vertices[ends[edge, 0]]
     along, offset = vertices[ends[edge, 1]] - start, vertices[vertex] - start
     share = np.sum(offset * along, axis=1) / np.maximum(np.sum(along**2, axis=1), 1e-30)
-    on_edge = (share > 0) & (share < 1) & (lengths(offset - share[:, None] * along) < JOIN_M)
+    on_edge = (share > 0) & (share < 1) & (norm(offset - share[:, None] * along) < JOIN_M)
     on_edge &= (triangles[open_edges[edge] // 3] != vertex[:, None]).all(axis=1)
     junctions = defaultdict(list)
     for k in np.flatnonzero(on_edge)[np.argsort(share[on_edge])]:

@@ -7,7 +7,8 @@ import numpy as np
 from shapely import Polygon
 
 from freecad_rules.geometry import curves, surfaces
-from freecad_rules.geometry.curves import CHORD_M, JOIN_M, lengths, unit
+from freecad_rules.geometry.arrays import norm, unit
+from freecad_rules.geometry.curves import CHORD_M, JOIN_M
 from freecad_rules.geometry.surfaces import Plane, Sheet
 from freecad_rules.rules.inputs import Floats
 
@@ -34,7 +35,7 @@ def extrusion_of(rings: Sequence[Floats]) -> Sheet | None:
     """The surface of a rolled or knuckled plate: seen along its rulings, its boundary is one curve."""
     edges = np.diff(rings[0], axis=0)
     directions = np.array(
-        [*np.eye(3), *unit(edges[np.argsort(-lengths(edges))[:4]]), mean_plane(rings[0]).normal]
+        [*np.eye(3), *unit(edges[np.argsort(-norm(edges))[:4]]), mean_plane(rings[0]).normal]
     )
     repeated = np.triu(np.abs(directions @ directions.T) > 1 - 1e-9, 1).any(axis=0)
     sheets = filter(None, (_extrusion_along(direction, rings) for direction in directions[~repeated]))
@@ -55,7 +56,7 @@ def _extrusion_along(direction: Floats, rings: Sequence[Floats]) -> Sheet | None
 
 def _halves(ring: Floats) -> tuple[Floats, Floats]:
     """A ring that runs out and back along one curve, parted at its two sharpest turns."""
-    points = ring[:-1][lengths(np.diff(ring, axis=0)) > CHORD_M]
+    points = ring[:-1][norm(np.diff(ring, axis=0)) > CHORD_M]
     if len(points) < 3:
         return points[:1], points[:1]
     edges = unit(np.roll(points, -1, axis=0) - points)
@@ -83,7 +84,7 @@ def coons_patch(rings: Sequence[Floats]) -> Sheet | None:
 
 def _flats(ring: Floats) -> tuple[Floats, Floats]:
     """Bounds on x, y and z. A blend would overshoot the flat of bottom or side that an edge runs along."""
-    edges = lengths(np.diff(ring, axis=0))
+    edges = norm(np.diff(ring, axis=0))
     bounds = []
     for extreme, unbounded in ((ring.min(axis=0), -np.inf), (ring.max(axis=0), np.inf)):
         touches = np.abs(ring - extreme) < CHORD_M

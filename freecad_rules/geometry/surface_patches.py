@@ -8,8 +8,9 @@ import numpy as np
 import shapely
 
 from freecad_rules.geometry import curves, stitching
+from freecad_rules.geometry.arrays import norm, unit
 from freecad_rules.geometry.bodies import area_vectors
-from freecad_rules.geometry.curves import JOIN_M, lengths, unit
+from freecad_rules.geometry.curves import JOIN_M
 from freecad_rules.geometry.surfaces import Plane, Sheet, distances_from, lies_on
 from freecad_rules.geometry.triangulation import NoAreaError, triangulate
 from freecad_rules.model.members import Mesh
@@ -69,9 +70,7 @@ def trimmed(
         return None
     pieces = stitching.parted(stitching.stitched(faces), lambda edges: _along(edges, rings, JOIN_M))
     pieces = [piece for piece in pieces if _is_bounded(piece, rings, holes)]
-    return min(
-        pieces, key=lambda piece: abs(lengths(area_vectors(piece)).sum() - (area_m2 or 0)), default=None
-    )
+    return min(pieces, key=lambda piece: abs(norm(area_vectors(piece)).sum() - (area_m2 or 0)), default=None)
 
 
 def _cut(patch: Patch, rings: Sequence[Floats], holes: Sequence[Floats]) -> Mesh | None:
@@ -118,6 +117,6 @@ def _is_bounded(piece: Mesh, rings: Sequence[Floats], holes: Sequence[Floats]) -
     on_contour = _along(edges, rings, ON_SURFACE_M)
     others = edges[~on_contour]
     for hole in holes:
-        others = others[~_along(others, [hole], float(lengths(np.ptp(hole, axis=0))) / 4)]
-    bounded_m = lengths(edges[on_contour, 1] - edges[on_contour, 0]).sum()
+        others = others[~_along(others, [hole], float(norm(np.ptp(hole, axis=0))) / 4)]
+    bounded_m = norm(edges[on_contour, 1] - edges[on_contour, 0]).sum()
     return not len(others) and bounded_m > curves.stations(rings[0])[-1] / 2

@@ -11,7 +11,8 @@ from functools import cached_property
 import numpy as np
 
 from freecad_rules.geometry import curves
-from freecad_rules.geometry.curves import CHORD_M, JOIN_M, lengths, unit
+from freecad_rules.geometry.arrays import norm, unit
+from freecad_rules.geometry.curves import CHORD_M, JOIN_M
 from freecad_rules.rules.inputs import Floats, Ints
 
 _MOST_GRID_LINES = 400
@@ -48,7 +49,7 @@ class Sheet:
     @cached_property
     def lines(self) -> tuple[Floats, Floats]:
         """The s of each row and the t of each column."""
-        steps = (lengths(np.diff(self.grid, axis=axis)).mean(axis=1 - axis) for axis in (0, 1))
+        steps = (norm(np.diff(self.grid, axis=axis)).mean(axis=1 - axis) for axis in (0, 1))
         s, t = (np.concatenate([[0.0], np.cumsum(np.maximum(step, 1e-9))]) for step in steps)
         return s, t
 
@@ -70,8 +71,8 @@ class Sheet:
         for _ in range(_NEWTON_STEPS):
             lifted, along_s, along_t = self._with_slopes(places)
             miss = points - lifted
-            nearer = lengths(miss) < least
-            best[nearer], least[nearer] = places[nearer], lengths(miss)[nearer]
+            nearer = norm(miss) < least
+            best[nearer], least[nearer] = places[nearer], norm(miss)[nearer]
             slopes = np.stack([along_s, along_t], axis=1)
             metric = slopes @ slopes.transpose(0, 2, 1) + 1e-9 * np.eye(2)
             step = np.linalg.solve(metric, slopes @ miss[..., None])[..., 0]
@@ -117,7 +118,7 @@ def _cells(lines: Floats, values: Floats) -> tuple[Ints, Floats]:
 
 
 def _closes(grid: Floats) -> bool:
-    return len(grid) > 3 and bool(lengths(grid[0] - grid[-1]).max() < JOIN_M)
+    return len(grid) > 3 and bool(norm(grid[0] - grid[-1]).max() < JOIN_M)
 
 
 def sheet_through(grid: Floats) -> Sheet:
@@ -130,7 +131,7 @@ def sheet_through(grid: Floats) -> Sheet:
     normals = unit(np.cross(grid[1:, 1:] - grid[:-1, :-1], grid[:-1, 1:] - grid[1:, :-1]))
     twist = np.abs(np.sum(np.diff(np.diff(grid, axis=0), axis=1) * normals, axis=2)) / 4
     pieces = np.maximum(twist / _TWIST_M, 1)
-    long, broad = lengths(np.diff(grid, axis=0))[:, 1:], lengths(np.diff(grid, axis=1))[1:]
+    long, broad = norm(np.diff(grid, axis=0))[:, 1:], norm(np.diff(grid, axis=1))[1:]
     aspect = np.clip((long + CHORD_M) / (broad + CHORD_M), 1 / pieces, pieces)
     for axis, share in enumerate((pieces * aspect, pieces / aspect)):
         steps = np.ceil(np.sqrt(share).max(axis=1 - axis) - 1e-6)
@@ -165,7 +166,7 @@ def sphere_around(centre: Floats, radius: float, direction: Floats) -> Sheet:
     count = min(math.ceil(4.2 / math.sqrt(4 * CHORD_M / radius)) + 8, _MOST_GRID_LINES)
     angles = np.linspace(-2.1, 2.1, count)
     across = np.stack(np.meshgrid(angles, angles, indexing="ij"), axis=-1) @ curves.axes_across(direction)
-    angle = lengths(across)[..., None]
+    angle = norm(across)[..., None]
     return Sheet(centre + radius * (np.cos(angle) * direction + np.sin(angle) * unit(across)))
 
 
@@ -190,4 +191,4 @@ def lies_on(surface: Plane | Sheet, lines: Sequence[Floats], tolerance_m: float)
 
 
 def distances_from(surface: Plane | Sheet, points: Floats) -> Floats:
-    return lengths(points - surface.lift(surface.flatten(points)))
+    return norm(points - surface.lift(surface.flatten(points)))

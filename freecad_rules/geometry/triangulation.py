@@ -7,7 +7,8 @@ import shapely
 from shapely.affinity import translate
 
 from freecad_rules.geometry import curves
-from freecad_rules.geometry.curves import CHORD_M, JOIN_M, lengths
+from freecad_rules.geometry.arrays import norm
+from freecad_rules.geometry.curves import CHORD_M, JOIN_M
 from freecad_rules.geometry.surface_fitting import mean_plane
 from freecad_rules.geometry.surfaces import Plane, Sheet
 from freecad_rules.messages import InputError, say
@@ -117,7 +118,7 @@ def _below(ring: Floats, floor: float, period: float) -> shapely.Geometry:
 def _cutters(surface: Plane | Sheet, hole: Floats) -> list[shapely.Geometry]:
     plane = mean_plane(hole)
     flat = np.abs((hole - plane.origin) @ plane.normal).max() <= CHORD_M
-    size = float(lengths(np.ptp(hole, axis=0)))
+    size = float(norm(np.ptp(hole, axis=0)))
     points = hole if isinstance(surface, Plane) else curves.densified(hole, size / 16)
     start = points
     for _ in range(1 if isinstance(surface, Plane) else 3):
@@ -129,7 +130,7 @@ def _cutters(surface: Plane | Sheet, hole: Floats) -> list[shapely.Geometry]:
         if np.abs(facing).max() < 0.1:
             return []
         points = points - np.outer(above / np.copysign(np.maximum(np.abs(facing), 0.1), facing), plane.normal)
-    if (lengths(points - start) if flat else np.abs(above)).min() > (size if flat else 4 * JOIN_M):
+    if (norm(points - start) if flat else np.abs(above)).min() > (size if flat else 4 * JOIN_M):
         return []
     cutter = _filled(_flat_ring(surface, points))
     period = surface.period if isinstance(surface, Sheet) else 0.0

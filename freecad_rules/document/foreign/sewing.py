@@ -7,7 +7,8 @@ import numpy as np
 import Part
 
 from freecad_rules.document.foreign.tessellation import mesh_of
-from freecad_rules.geometry.recognition.skin import closed_skin, components
+from freecad_rules.geometry.arrays import components
+from freecad_rules.geometry.recognition.skin import closed_skin
 from freecad_rules.model.members import Mesh
 
 _SAME_POINT_MM = 0.02
@@ -58,7 +59,7 @@ def _connected(numbers: list[int], edges: list[set[tuple[int, ...]]]) -> list[li
     pairs = [(row, first.setdefault(key, row)) for row, number in enumerate(numbers) for key in edges[number]]
     groups: dict[int, list[int]] = {}
     for number, group in zip(
-        numbers, components(len(numbers), np.reshape(pairs, (-1, 2)).astype(int)), strict=True
+        numbers, components(len(numbers), *np.reshape(pairs, (-1, 2)).astype(int).T), strict=True
     ):
         groups.setdefault(group, []).append(number)
     return list(groups.values())

@@ -9,7 +9,8 @@ import Part
 
 from freecad_rules.document.placing import MM_PER_M
 from freecad_rules.document.shapes import member_shape
-from freecad_rules.geometry.bodies import area_vectors, unit
+from freecad_rules.geometry.arrays import unit
+from freecad_rules.geometry.bodies import area_vectors
 from freecad_rules.geometry.parametric.assembly import Assembly
 from freecad_rules.geometry.parametric.copies import mirrored
 from freecad_rules.geometry.parametric.parts import PlatePart

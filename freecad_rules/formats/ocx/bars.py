@@ -14,6 +14,7 @@ from freecad_rules.formats.ocx.materials import Materials
 from freecad_rules.formats.ocx.sections import read_profile
 from freecad_rules.formats.ocx.source import Source, child, label_of
 from freecad_rules.geometry import curves
+from freecad_rules.geometry.arrays import norm, unit
 from freecad_rules.geometry.bodies import area_vectors
 from freecad_rules.geometry.profiles import outline
 from freecad_rules.messages import InputError, say
@@ -127,7 +128,7 @@ class Bars:
 
     def _assumed(self, element: Element, trace: Floats, plates: Sequence[Plate]) -> Floats:
         if element.tag == "Pillar":
-            return np.array([trace[0], curves.axes_across(curves.unit(trace[1] - trace[0]))[0], np.zeros(3)])
+            return np.array([trace[0], curves.axes_across(unit(trace[1] - trace[0]))[0], np.zeros(3)])
         meshes = [plate.surface for plate in plates if plate.kind == "plate"]
         if not meshes:
             raise InputError(say("{tag} gives no {name}.", tag=element.tag, name="WebDirection"))
@@ -137,9 +138,7 @@ class Bars:
             say("The file gives no web direction, so the plate's normal is used. Check the side."),
             label_of(element),
         )
-        return np.array(
-            [trace[0], curves.unit(normals[curves.lengths(centres - trace[0]).argmin()]), np.zeros(3)]
-        )
+        return np.array([trace[0], unit(normals[norm(centres - trace[0]).argmin()]), np.zeros(3)])
 
 
 def _with_points_at(trace: Floats, extra: Floats) -> Floats:

@@ -8,6 +8,7 @@ import numpy as np
 from freecad_rules.formats import limits
 from freecad_rules.formats.ocx.source import Source, child, label_of, number, numbers
 from freecad_rules.geometry import curves
+from freecad_rules.geometry.arrays import norm
 from freecad_rules.messages import InputError, say
 from freecad_rules.rules.inputs import Floats
 
@@ -31,7 +32,7 @@ def read_rings(source: Source, *parents: Element) -> list[Floats]:
     lines = sorted([*filter(curves.is_closed, lines), *loose], key=lambda line: -curves.stations(line)[-1])
     rings = []
     for line in lines:
-        gap_m = curves.lengths(line[0] - line[-1])
+        gap_m = norm(line[0] - line[-1])
         # A lone polygon may leave out its closing edge.
         if len(line) > 2 and (gap_m <= _CONTOUR_GAP_M or len(lines) == 1):
             rings.append(np.concatenate([line[:-1] if gap_m <= curves.JOIN_M else line, line[:1]]))

@@ -10,6 +10,7 @@ import shapely
 from freecad_rules.formats.ocx.curves import read_rings
 from freecad_rules.formats.ocx.source import Source, child, label_of, number
 from freecad_rules.geometry import curves
+from freecad_rules.geometry.arrays import norm
 from freecad_rules.messages import InputError, say
 from freecad_rules.rules.inputs import Floats
 
@@ -81,7 +82,7 @@ def _rounded(half: Floats, radius: float) -> Floats:
 
 def _mirrored(quarter: Floats) -> Floats:
     ring = np.concatenate([*(quarter[:: u * v] * (u, v) for u, v in _QUADRANTS), quarter[:1]])
-    return ring[np.append(True, curves.lengths(np.diff(ring, axis=0)) > 1e-9)]
+    return ring[np.append(True, norm(np.diff(ring, axis=0)) > 1e-9)]
 
 
 def _rectangle(source: Source, element: Element) -> Floats:

@@ -14,6 +14,7 @@ from freecad_rules.formats.ocx.materials import Materials
 from freecad_rules.formats.ocx.source import Source, child, children, label_of
 from freecad_rules.formats.ocx.surfaces import Outline, Surfaces
 from freecad_rules.geometry import curves
+from freecad_rules.geometry.arrays import norm, unit
 from freecad_rules.geometry.bodies import area_vectors
 from freecad_rules.geometry.surface_fitting import plane_of
 from freecad_rules.messages import InputError, say
@@ -99,7 +100,7 @@ class Plates:
         holes, boxes = self._panel_holes[panel]
         gaps = np.maximum(boxes[:, 0] - contour.max(axis=0), contour.min(axis=0) - boxes[:, 1]).max(axis=1)
         # A curved plate bulges beyond its contour, and a hole may be drawn off the plate.
-        reach = np.maximum(curves.lengths(boxes[:, 1] - boxes[:, 0]), np.ptp(contour, axis=0).max() / 2)
+        reach = np.maximum(norm(boxes[:, 1] - boxes[:, 0]), np.ptp(contour, axis=0).max() / 2)
         return [holes[index] for index in np.flatnonzero(gaps < reach)]
 
     def _inserts(self, panel: Element, ring: Floats) -> list[Floats]:
@@ -127,8 +128,8 @@ def _stated_area_m2(source: Source, plate: Element) -> float | None:
 def _is_misshapen(mesh: Mesh, stated_m2: float, has_holes: bool) -> bool:
     """Some exporters state the area with the holes, and some in a wrong unit."""
     areas = area_vectors(mesh)
-    built_m2 = float(curves.lengths(areas).sum())
-    is_curved = bool(curves.lengths(areas.sum(axis=0)) < 0.999 * built_m2)
+    built_m2 = float(norm(areas).sum())
+    is_curved = bool(norm(areas.sum(axis=0)) < 0.999 * built_m2)
     ratio = built_m2 / stated_m2
     return is_curved and (1.1 < ratio < 100 or (0.01 < ratio < 0.9 and not has_holes))
 
@@ -143,13 +144,13 @@ def _bracket_outline(source: Source, parameters: Element) -> Floats:
     u, v = source.direction(parameters, "UDirection"), source.direction(parameters, "VDirection")
     u_end = origin + u * source.size(parameters, "ArmLengthU")
     v_end = origin + v * source.size(parameters, "ArmLengthV")
-    u_nose = u_end + curves.unit(v - u * (u @ v)) * source.length(parameters, "Unose")
-    v_nose = v_end + curves.unit(u - v * (u @ v)) * source.length(parameters, "Vnose")
+    u_nose = u_end + unit(v - u * (u @ v)) * source.length(parameters, "Unose")
+    v_nose = v_end + unit(u - v * (u @ v)) * source.length(parameters, "Vnose")
     free_edge = np.array([u_nose, v_nose])
-    radius, half_chord = source.length(parameters, "FreeEdgeRadius"), curves.lengths(v_nose - u_nose) / 2
+    radius, half_chord = source.length(parameters, "FreeEdgeRadius"), norm(v_nose - u_nose) / 2
     if radius > half_chord:
-        middle, chord = free_edge.mean(axis=0), curves.unit(v_nose - u_nose)
-        inwards = curves.unit(origin - middle - chord * ((origin - middle) @ chord))
+        middle, chord = free_edge.mean(axis=0), unit(v_nose - u_nose)
+        inwards = unit(origin - middle - chord * ((origin - middle) @ chord))
         sag = radius - np.sqrt(radius**2 - half_chord**2)
         free_edge = curves.arc_through(u_nose, middle + sag * inwards, v_nose)
     return curves.simplified(np.array([origin, u_end, *free_edge, v_end, origin]))

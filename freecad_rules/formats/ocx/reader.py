@@ -18,6 +18,7 @@ from freecad_rules.formats.ocx.surfaces import Surfaces
 from freecad_rules.formats.ocx.tree import parse
 from freecad_rules.formats.text import naming, read_text
 from freecad_rules.messages import InputError, say
+from freecad_rules.model.collector import collector_paused
 from freecad_rules.model.members import Bar, Plate
 from freecad_rules.model.spaces import Space
 from freecad_rules.model.structure import Progress, Structure, no_progress
@@ -27,6 +28,7 @@ _SPACES = ("Compartment", "PhysicalSpace")
 _HOLDERS = ("Panel", "ComposedOf", "StiffenedBy", "Arrangement", *_PLATES)
 
 
+@collector_paused()
 def read_ocx(path: str | Path, progress: Progress = no_progress) -> Structure:
     """A part that cannot be built is listed in `unrecognised`; a file that cannot be read is refused."""
     with naming(path):

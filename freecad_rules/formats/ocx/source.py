@@ -14,7 +14,7 @@ from freecad_rules.formats import limits
 from freecad_rules.formats.ocx.units import factor_of, unit_factors
 from freecad_rules.formats.plausibility import asking_for
 from freecad_rules.formats.text import parse_number, tidy
-from freecad_rules.geometry.curves import unit
+from freecad_rules.geometry.arrays import unit
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.structure import Unrecognised
 from freecad_rules.rules.inputs import Floats

@@ -12,6 +12,7 @@ from freecad_rules.formats.ocx.curves import read_rings
 from freecad_rules.formats.ocx.source import Source, label_of
 from freecad_rules.formats.ocx.surface_kinds import READERS, read_sphere
 from freecad_rules.geometry import curves, surface_fitting
+from freecad_rules.geometry.arrays import norm
 from freecad_rules.geometry.bodies import area_vectors
 from freecad_rules.geometry.surface_patches import ON_SURFACE_M, Patch, patch_of, trimmed
 from freecad_rules.geometry.surfaces import Plane, Sheet, lies_on
@@ -81,7 +82,7 @@ class Surfaces:
         mesh = trimmed(patches, outline.rings, outline.holes, outline.area_m2)
         mesh = mesh or self._on_fitted_surface(outline, _points_inside(outline.rings[0], patches))
         inside = mesh.vertices_m[mesh.triangles[0]].mean(axis=0)
-        nearest = min(patches, key=lambda patch: curves.lengths(patch.points - inside).min())
+        nearest = min(patches, key=lambda patch: norm(patch.points - inside).min())
         return _wound_like(mesh, nearest.surface, slice(1))
 
     def _on_fitted_surface(self, outline: Outline, inner_points: Floats) -> Mesh:
@@ -92,7 +93,7 @@ class Surfaces:
                 break
         else:
             surface = surface_fitting.smoothest_sheet(rings, inner_points)
-            if not lies_on(surface, rings, 0.02 * float(curves.lengths(np.ptp(rings[0], axis=0)))):
+            if not lies_on(surface, rings, 0.02 * float(norm(np.ptp(rings[0], axis=0)))):
                 raise InputError(say("No surface of the file holds its contour, and none can be fitted."))
         if not len(inner_points) and fit is surface_fitting.coons_patch:
             sentence = say("A doubly curved plate has no surface in the file; one is fitted to its contour.")
@@ -134,7 +135,7 @@ class Surfaces:
 def _points_inside(ring: Floats, patches: Sequence[Patch]) -> Floats:
     """Points of the patches within a ring, without those of the far side of the hull."""
     plane = surface_fitting.mean_plane(ring)
-    size = curves.lengths(np.ptp(ring, axis=0))
+    size = norm(np.ptp(ring, axis=0))
     points = np.concatenate([patch.points for patch in patches])
     inside = shapely.Polygon(plane.flatten(ring)).buffer(-size / 100)
     points = points[shapely.contains_xy(inside, *plane.flatten(points).T)]

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from freecad_rules.geometry.bodies import unit
+from freecad_rules.geometry.arrays import unit
 from freecad_rules.geometry.hull.network import JUNCTION_GAP_M, Network, lengths_m, welded_nodes
 from freecad_rules.rules.inputs import Bools, Floats
 

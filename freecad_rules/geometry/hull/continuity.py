@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from freecad_rules.geometry.arrays import components
-from freecad_rules.geometry.bodies import boundary_mask, unit
+from freecad_rules.geometry.arrays import components, unit
+from freecad_rules.geometry.bodies import boundary_mask
 from freecad_rules.geometry.hull.framework import Framework
 from freecad_rules.geometry.hull.pairing import close_boxes
 from freecad_rules.model.columns import Columns

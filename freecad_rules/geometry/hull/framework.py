@@ -5,8 +5,8 @@ import copy
 import numpy as np
 import shapely
 
-from freecad_rules.geometry.arrays import spread
-from freecad_rules.geometry.bodies import area_vectors, unit
+from freecad_rules.geometry.arrays import spread, unit
+from freecad_rules.geometry.bodies import area_vectors
 from freecad_rules.model.members import Member, Mesh, Plate
 from freecad_rules.model.structure import Structure
 from freecad_rules.rules.inputs import Bools, Floats, Ints

@@ -5,8 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
-from freecad_rules.geometry.arrays import components
-from freecad_rules.geometry.bodies import unit
+from freecad_rules.geometry.arrays import components, unit
 from freecad_rules.geometry.hull.continuity import IN_LINE_M
 from freecad_rules.geometry.hull.slicing import segments_of
 from freecad_rules.model.sections import Longitudinals, Strips

@@ -6,8 +6,7 @@ import numpy as np
 import shapely
 from shapely.ops import substring
 
-from freecad_rules.geometry.arrays import components, groups
-from freecad_rules.geometry.bodies import unit
+from freecad_rules.geometry.arrays import components, groups, unit
 from freecad_rules.geometry.hull.continuity import IN_LINE_M, SPREAD, Edges
 from freecad_rules.geometry.hull.pairing import close_boxes
 from freecad_rules.model.columns import Columns, Objects, objects

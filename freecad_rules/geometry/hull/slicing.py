@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
-from freecad_rules.geometry.bodies import unit
+from freecad_rules.geometry.arrays import unit
 from freecad_rules.geometry.hull.continuity import IN_LINE_M
 from freecad_rules.geometry.hull.framework import Framework, rows_of
 from freecad_rules.geometry.profiles import outline

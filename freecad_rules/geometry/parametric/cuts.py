@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from freecad_rules.geometry.bodies import area_vectors, unit
+from freecad_rules.geometry.arrays import unit
+from freecad_rules.geometry.bodies import area_vectors
 from freecad_rules.geometry.parametric.planes import (
     distances_along,
     interpolated,

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from freecad_rules.geometry.bodies import unit
+from freecad_rules.geometry.arrays import unit
 from freecad_rules.geometry.parametric.parts import BracketPart, PillarPart
 from freecad_rules.geometry.parametric.planes import TOLERANCE_M, meshed, outline_in_plane
 from freecad_rules.geometry.parametric.plates import plate_of

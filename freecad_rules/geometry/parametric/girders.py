@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from freecad_rules.geometry.bodies import unit
+from freecad_rules.geometry.arrays import unit
 from freecad_rules.geometry.parametric.cuts import Trace, traces
 from freecad_rules.geometry.parametric.parts import AXES, GirderPart
 from freecad_rules.geometry.parametric.planes import (

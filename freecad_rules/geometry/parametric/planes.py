@@ -7,7 +7,7 @@ import numpy as np
 import shapely
 from numpy.typing import ArrayLike
 
-from freecad_rules.geometry.bodies import unit
+from freecad_rules.geometry.arrays import unit
 from freecad_rules.geometry.parametric.parts import SIDES, Part
 from freecad_rules.messages import say
 from freecad_rules.model.members import Mesh

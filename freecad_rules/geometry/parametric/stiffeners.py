@@ -3,7 +3,8 @@
 import numpy as np
 import shapely
 
-from freecad_rules.geometry.bodies import area_vectors, unit
+from freecad_rules.geometry.arrays import unit
+from freecad_rules.geometry.bodies import area_vectors
 from freecad_rules.geometry.parametric.cuts import Trace, traces
 from freecad_rules.geometry.parametric.parts import StiffenerRun
 from freecad_rules.geometry.parametric.planes import (

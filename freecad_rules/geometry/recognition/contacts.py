@@ -7,8 +7,7 @@ import numpy as np
 import shapely
 from numpy.typing import ArrayLike
 
-from freecad_rules.geometry.bodies import unit
-from freecad_rules.geometry.recognition.skin import cross, dot
+from freecad_rules.geometry.arrays import cross, dot, unit
 from freecad_rules.model.columns import Columns
 from freecad_rules.rules.inputs import Floats, Ints
 

@@ -3,7 +3,8 @@
 import numpy as np
 import shapely
 
-from freecad_rules.geometry.bodies import area_vectors, body, unit
+from freecad_rules.geometry.arrays import unit
+from freecad_rules.geometry.bodies import area_vectors, body
 from freecad_rules.geometry.recognition.forms import Form, Sheet
 from freecad_rules.geometry.recognition.shapes import with_strip
 from freecad_rules.geometry.recognition.sheets import bent_sheet, flat_sheet

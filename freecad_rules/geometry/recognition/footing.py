@@ -5,11 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from freecad_rules.geometry.bodies import unit
+from freecad_rules.geometry.arrays import dot, unit
 from freecad_rules.geometry.profiles import outline
 from freecad_rules.geometry.recognition.forms import STATIONS
 from freecad_rules.geometry.recognition.pieces import GAP_M, REACH_M, Piece, Plating, stations_of
-from freecad_rules.geometry.recognition.skin import dot
 from freecad_rules.rules.inputs import Floats, Ints
 
 NOTHING = -1

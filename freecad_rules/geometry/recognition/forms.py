@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from freecad_rules.geometry.bodies import unit
+from freecad_rules.geometry.arrays import unit
 from freecad_rules.model.members import Mesh
 from freecad_rules.model.profiles import Profile
 from freecad_rules.rules.inputs import Floats

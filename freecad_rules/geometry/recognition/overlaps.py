@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from freecad_rules.geometry.arrays import dot
 from freecad_rules.geometry.recognition.pieces import Piece, Plating, Solid
 from freecad_rules.geometry.recognition.roles import Role
-from freecad_rules.geometry.recognition.skin import dot
 
 
 def overlapping(

@@ -6,10 +6,9 @@ from functools import lru_cache
 import numpy as np
 import shapely
 
-from freecad_rules.geometry.bodies import unit
+from freecad_rules.geometry.arrays import components, dot, unit
 from freecad_rules.geometry.recognition.forms import Sheet
 from freecad_rules.geometry.recognition.pieces import Piece, Plating
-from freecad_rules.geometry.recognition.skin import components, dot
 from freecad_rules.rules.inputs import Floats, Ints
 
 _LARGEST_BRACKET_MM = 3000.0
@@ -83,7 +82,7 @@ def corrugated_flats(pieces: Sequence[Piece]) -> set[int]:
     for own, other in (joints.T, joints.T[::-1]):
         turns[own] = inward[other] - inward[own] * dot(inward[other], inward[own])[:, None]
     is_web = dot(turns[::2], turns[1::2]) < -0.15
-    row_of_flats = components(len(edges), joints // 2)
+    row_of_flats = components(len(edges), *(joints // 2).T)
     sizes, webs = np.bincount(row_of_flats), np.bincount(row_of_flats, is_web)
     folded = (sizes >= _LEAST_FLATS) & (webs >= np.maximum(2, (sizes - 3) / 2))
     return set(np.array(list(flats))[folded[row_of_flats]].tolist())

@@ -7,6 +7,7 @@ from hashlib import blake2b
 import numpy as np
 import shapely
 
+from freecad_rules.geometry.arrays import cross
 from freecad_rules.geometry.hull_form import looks_like_hull
 from freecad_rules.geometry.recognition.faces import face_forms
 from freecad_rules.geometry.recognition.forms import Form
@@ -16,7 +17,7 @@ from freecad_rules.geometry.recognition.pieces import Piece, Plating, Solid
 from freecad_rules.geometry.recognition.plausibility import LONGEST_SHIP_M
 from freecad_rules.geometry.recognition.roles import Role, roles_of
 from freecad_rules.geometry.recognition.shapes import forms_of
-from freecad_rules.geometry.recognition.skin import closed_skin, cross
+from freecad_rules.geometry.recognition.skin import closed_skin
 from freecad_rules.messages import say
 from freecad_rules.model.members import Bar, Member, Mesh, Plate
 from freecad_rules.model.structure import Progress, Structure, Unrecognised, no_progress

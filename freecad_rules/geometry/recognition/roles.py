@@ -7,7 +7,7 @@ from typing import Literal
 
 import numpy as np
 
-from freecad_rules.geometry.bodies import unit
+from freecad_rules.geometry.arrays import dot, unit
 from freecad_rules.geometry.recognition.contacts import Surfaces
 from freecad_rules.geometry.recognition.footing import (
     NOTHING,
@@ -21,7 +21,6 @@ from freecad_rules.geometry.recognition.footing import (
 from freecad_rules.geometry.recognition.forms import Run
 from freecad_rules.geometry.recognition.pieces import GAP_M, REACH_M, Piece, Plating
 from freecad_rules.geometry.recognition.plate_kinds import brackets, corrugated_flats
-from freecad_rules.geometry.recognition.skin import dot
 
 _DEEPEST_FLAT_M = 0.6
 _DEEPEST_TWO_PIECE_M = (0.45, 0.7)  # a thin web, and a thick one

@@ -7,7 +7,7 @@ from functools import lru_cache
 import numpy as np
 import shapely
 
-from freecad_rules.geometry.bodies import unit
+from freecad_rules.geometry.arrays import unit
 from freecad_rules.geometry.profiles import outline
 from freecad_rules.geometry.recognition.forms import Stance
 from freecad_rules.geometry.standard_profiles import bulb

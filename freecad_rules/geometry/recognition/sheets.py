@@ -3,10 +3,10 @@
 import numpy as np
 import shapely
 
-from freecad_rules.geometry.bodies import unit
+from freecad_rules.geometry.arrays import components, dot, unit
 from freecad_rules.geometry.recognition.contacts import crossing_shares
 from freecad_rules.geometry.recognition.forms import Sheet
-from freecad_rules.geometry.recognition.skin import Skin, components, dot, part_of, plane_axes
+from freecad_rules.geometry.recognition.skin import Skin, part_of, plane_axes
 from freecad_rules.model.members import Mesh
 from freecad_rules.rules.inputs import Bools, Floats
 
@@ -81,11 +81,11 @@ def bent_sheet(skin: Skin) -> Sheet | None:
 
 def _two_faces(skin: Skin) -> tuple[Bools, Bools] | None:
     count = len(skin.triangles)
-    patch = components(count, skin.edge_faces[~skin.sharp])
+    patch = components(count, *skin.edge_faces[~skin.sharp].T)
     beside = patch[skin.edge_faces[skin.sharp]].ravel()
     borders_m = np.bincount(beside, np.repeat(skin.edge_lengths_m[skin.sharp], 2), patch.max() + 1)
     broad = (2 * np.bincount(patch, skin.areas_m2) > 2.4 * skin.wall_m * borders_m)[patch]
-    face = components(count, skin.edge_faces[broad[skin.edge_faces].all(axis=1)])
+    face = components(count, *skin.edge_faces[broad[skin.edge_faces].all(axis=1)].T)
     areas_m2 = np.bincount(face, skin.areas_m2 * broad)
     if np.count_nonzero(areas_m2) != 2:
         return None

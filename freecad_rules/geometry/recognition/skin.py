@@ -5,23 +5,14 @@ from functools import cached_property, reduce
 import numpy as np
 import shapely
 
-from freecad_rules.geometry.bodies import unit
+from freecad_rules.geometry.arrays import components, cross, dot, unit
 from freecad_rules.model.members import Mesh
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 
 SHARP_RAD = np.radians(28)  # a smaller angle between two triangles is taken for a smooth surface
-_NEXT, _LAST = np.array([1, 2, 0]), np.array([2, 0, 1])
+_NEXT = np.array([1, 2, 0])
 _MOST_TOUCHING = 6
 _WELDS_M = (1e-7, 3e-6, 4e-5)
-
-
-def dot(first: Floats, second: Floats) -> Floats:
-    return np.einsum("...i,...i->...", first, second)
-
-
-def cross(first: Floats, second: Floats) -> Floats:
-    """Several times quicker than numpy's on the small arrays of one solid."""
-    return first[..., _NEXT] * second[..., _LAST] - first[..., _LAST] * second[..., _NEXT]
 
 
 def plane_axes(normal: Floats) -> Floats:
@@ -29,18 +20,6 @@ def plane_axes(normal: Floats) -> Floats:
     first = np.eye(3)[np.argmin(np.abs(normal))]
     first = unit(first - normal * (first @ normal))
     return np.array([first, cross(normal, first)])
-
-
-def components(count: int, pairs: Ints) -> Ints:
-    """Number the groups that `pairs` join, from 0, in the order of their first items."""
-    roots = np.arange(count)
-    while True:
-        ends = roots[pairs]
-        if (ends[:, 0] == ends[:, 1]).all():
-            return np.unique(roots, return_inverse=True)[1]
-        np.minimum.at(roots, ends.max(axis=1), ends.min(axis=1))
-        while not np.array_equal(roots[roots], roots):
-            roots = roots[roots]
 
 
 def part_of(vertices_m: Floats, triangles: Ints) -> Mesh:
@@ -87,7 +66,7 @@ def lumps(mesh: Mesh) -> list[Mesh]:
     mesh = welded(mesh, _WELDS_M[0])
     twins = _twins(mesh.vertices_m, mesh.triangles)
     sides = np.flatnonzero(twins >= 0)
-    lump = components(len(mesh.triangles), np.column_stack([sides // 3, twins[sides] // 3]))
+    lump = components(len(mesh.triangles), sides // 3, twins[sides] // 3)
     order = np.argsort(lump, kind="stable")
     groups = np.split(mesh.triangles[order], np.flatnonzero(np.diff(lump[order])) + 1)
     return [part_of(mesh.vertices_m, triangles) for triangles in groups if len(triangles)]

@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
-from freecad_rules.geometry.bodies import unit
+from freecad_rules.geometry.arrays import components, unit
 from freecad_rules.geometry.recognition.forms import Sheet
 from freecad_rules.geometry.recognition.sheets import THICKEST_MM, flat_sheet, positive
-from freecad_rules.geometry.recognition.skin import Skin, components, plane_axes, polygons
+from freecad_rules.geometry.recognition.skin import Skin, plane_axes, polygons
 from freecad_rules.geometry.recognition.sweeps import Prism
 from freecad_rules.rules.inputs import Floats, Ints
 
@@ -36,7 +36,7 @@ def walls(skin: Skin) -> list[Sheet]:
 
 
 def _parallel_faces(skin: Skin) -> Iterator[tuple[Floats, list[_Face]]]:
-    facet = components(len(skin.triangles), skin.edge_faces[np.abs(skin.bends_rad) < 1e-3])
+    facet = components(len(skin.triangles), *skin.edge_faces[np.abs(skin.bends_rad) < 1e-3].T)
     areas_m2 = np.bincount(facet, skin.areas_m2)
     borders = skin.edge_faces[np.abs(skin.bends_rad) >= 1e-3]
     borders_m = np.bincount(

@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
-from freecad_rules.geometry.bodies import unit
+from freecad_rules.geometry.arrays import unit
 from freecad_rules.geometry.recognition.forms import Sweep
 from freecad_rules.geometry.recognition.sections import stances
 from freecad_rules.geometry.recognition.skin import SHARP_RAD, Skin, filled, plane_axes

@@ -13,7 +13,8 @@ from freecad_rules.document.parametric import frame_table, mirror
 from freecad_rules.document.parametric.plate import filled, picked_shape, points_of
 from freecad_rules.document.parametric.tool import plating_of, tool_of
 from freecad_rules.document.undo import undo_step
-from freecad_rules.geometry.bodies import area_vectors, unit
+from freecad_rules.geometry.arrays import unit
+from freecad_rules.geometry.bodies import area_vectors
 from freecad_rules.geometry.parametric import parts
 from freecad_rules.geometry.parametric.planes import leading_axis, side_of
 from freecad_rules.geometry.standard_profiles import bulb
