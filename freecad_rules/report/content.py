@@ -37,7 +37,7 @@ from freecad_rules.report.workings import workings
 from freecad_rules.rules.basis import Basis
 
 _WORST_MEMBERS, _MOST_NOTES = 12, 40
-_WORST_COLUMNS = ("label", "scantling", "rule", "clause", *COMPARISON)
+_WORST_COLUMNS = ("label", "scantling", "check", "clause", *COMPARISON)
 
 
 def compose(listing: Listing, most_workings: int) -> Report:
@@ -120,9 +120,10 @@ def _foundations(listing: Listing) -> Iterator[Block]:
     )
     lines: list[Sequence[Cell]] = [
         (
+            wording.rule_title(rule),
             Verbatim(rule),
             clause,
-            *map(Verbatim, bases),
+            *bases,
             len(found),
             int(np.sum(rows.status[found] == FAIL)),
             Marked(float(rows.utilisation[found[0]]), int(listing.band[found[0]])),
@@ -130,6 +131,7 @@ def _foundations(listing: Listing) -> Iterator[Block]:
         for (rule, clause, *bases), found in sorted(kinds.items())
     ]
     heads = (
+        say("Check"),
         say("Rule"),
         say("Clause"),
         say("Basis"),
@@ -140,9 +142,7 @@ def _foundations(listing: Listing) -> Iterator[Block]:
     )
     yield Table(heads, lines)
     used = {basis for kind in kinds for basis in kind[2:]}
-    meanings = [
-        (Verbatim(basis), meaning) for basis, meaning in wording.basis_meanings().items() if basis in used
-    ]
+    meanings = [(basis, meaning) for basis, meaning in wording.basis_meanings().items() if basis in used]
     yield Table((say("Basis"), say("Meaning")), meanings)
 
 

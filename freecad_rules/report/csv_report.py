@@ -15,7 +15,8 @@ _STARTS_A_FORMULA = ("=", "+", "-", "@")
 def write(results: Results, path: Path, language: str) -> None:
     """The columns are headed by the keys of the JSON report, which no language changes."""
     listing = Listing(results, language)
-    columns = listing.columns | {"status": results.rows.status}
+    columns = {key: column for key, column in listing.columns.items() if key != "check"}
+    columns |= {key: getattr(results.rows, key) for key in ("status", "basis", "load_basis")}
     rows = zip(
         *(map(_field, column[listing.worst_first].tolist()) for column in columns.values()), strict=True
     )

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from freecad_rules.messages import say
-from freecad_rules.model.entries import entries
+from freecad_rules.model.entries import Entry, entries
 from freecad_rules.model.results import Results
 from freecad_rules.model.ship import Overrides
 from freecad_rules.model.structure import Structure
@@ -21,10 +21,7 @@ def design_basis(results: Results) -> Iterator[Block]:
     structure = results.structure
     ship = structure.ship
     yield Heading(say("Particulars"))
-    given = [(title, value_text(value), unit) for title, value, unit in _given(ship)]
-    rows = [
-        (title, Verbatim(ship.name) if value == ship.name else value, unit) for title, value, unit in given
-    ]
+    rows = [(title, _text(value), unit) for title, value, unit in _given(ship)]
     yield Table(
         (say("Particular"), say("Value"), say("Unit")), [*rows, (say("Edition"), results.edition, "")]
     )
@@ -56,7 +53,17 @@ def some_of(names: Sequence[str]) -> str:
 def _given(record: Any, leave_out: Sequence[str] = ()) -> Iterator[tuple[str, Any, str]]:
     for name, entry in entries(record).items():
         if getattr(record, name) is not None and name not in leave_out:
-            yield entry.title, getattr(record, name), unit_of(name)
+            yield entry.title, _entered(record, name, entry), unit_of(name)
+
+
+def _entered(record: Any, name: str, entry: Entry) -> Any:
+    """A text that is no choice is the user's own."""
+    value = getattr(record, name)
+    return Verbatim(value) if isinstance(value, str) and not entry.choices else value
+
+
+def _text(value: object) -> str:
+    return value if isinstance(value, Verbatim) else value_text(value)
 
 
 def _records(records: Sequence[Any]) -> Table:
@@ -66,13 +73,13 @@ def _records(records: Sequence[Any]) -> Table:
         say("{title}, {unit}", title=entry.title, unit=unit_of(name)) if unit_of(name) else entry.title
         for name, entry in used.items()
     ]
-    return Table(heads, [[_cell(getattr(record, name)) for name in used] for record in records])
+    return Table(heads, [[_cell(_entered(record, *pair)) for pair in used.items()] for record in records])
 
 
 def _cell(value: object) -> Cell:
     if value is None or (isinstance(value, float | int) and not isinstance(value, bool)):
         return value
-    return value_text(value)
+    return _text(value)
 
 
 def _overrides(structure: Structure) -> Iterator[Sequence[Cell]]:
@@ -82,7 +89,7 @@ def _overrides(structure: Structure) -> Iterator[Sequence[Cell]]:
     for member in structure.members:
         settings = member.settings
         for title, value, unit in (*_given(settings, _NO_OVERRIDES), *_replaced(settings.overrides)):
-            labels.setdefault((title, value_text(value), unit), []).append(member.label)
+            labels.setdefault((title, _text(value), unit), []).append(member.label)
     for setting in sorted(labels):
         yield *setting, some_of(labels[setting])
 

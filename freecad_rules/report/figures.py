@@ -15,8 +15,9 @@ from freecad_rules.report import palette
 from freecad_rules.report.wording import number, translate
 
 INK, FAINT, RULE = "#1c2733", "#5b6875", "#d5dbe1"
-# Japanese TrueType fonts of Linux, Windows and macOS. Outlines of the other, CFF, kind embed badly.
-_JAPANESE_FILES = ("ipaexg.ttf", "ipag.ttf", "yugothr.ttc", "meiryo.ttc", "msgothic.ttc", "arial unicode.ttf")
+# Japanese fonts of Linux, Windows and macOS. A PDF can embed the TrueType ones, and only draw the others.
+_TRUETYPE_FILES = ("ipaexg.ttf", "ipag.ttf", "yugothr.ttc", "meiryo.ttc", "msgothic.ttc", "arial unicode.ttf")
+_OTHER_FILES = ("notosanscjk-regular.ttc", "notosanscjkjp-regular.otf", "notosansjp-regular.otf")
 _LINE_COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#56b4e9", "#e69f00", "#000000")
 _LINE_STYLES = ("-", "--", "-.", ":")
 
@@ -34,21 +35,32 @@ def style() -> AbstractContextManager[None]:
         "axes.spines.top": False,
         "axes.spines.right": False,
         "legend.frameon": False,
-        "pdf.fonttype": 42,
+        "pdf.fonttype": 3 if (font := japanese_font()) and Path(font).name.lower() in _OTHER_FILES else 42,
         "svg.hashsalt": "freecad-rules",
     }
     return matplotlib.rc_context(settings)
 
 
 @functools.cache
-def font_families() -> list[str]:
+def japanese_font() -> str | None:
+    """The file of one that matplotlib can load."""
     # matplotlib's own list misses the fonts that were installed after it first ran.
     installed = {Path(file).name.lower(): file for file in font_manager.findSystemFonts()}
-    for name in filter(installed.__contains__, _JAPANESE_FILES):
+    for name in filter(installed.__contains__, (*_TRUETYPE_FILES, *_OTHER_FILES)):
         with suppress(OSError, RuntimeError):
             font_manager.fontManager.addfont(installed[name])
-            return ["DejaVu Sans", font_manager.get_font(installed[name]).family_name]
-    return ["DejaVu Sans"]
+            return installed[name]
+    return None
+
+
+def font_families() -> list[str]:
+    font = japanese_font()
+    return ["DejaVu Sans", *([font_manager.get_font(font).family_name] if font else [])]
+
+
+def drawable(language: str) -> str:
+    """English reads better than a row of empty boxes."""
+    return "en" if language == "ja" and not japanese_font() else language
 
 
 def add_legend(figure: Figure, language: str) -> None:
@@ -61,6 +73,7 @@ def add_legend(figure: Figure, language: str) -> None:
 
 
 def draw_curves(curves: Curves, language: str = "en") -> Figure:
+    language = drawable(language)
     with style():
         figure = Figure(figsize=(9, 4), layout="constrained")
         axes = figure.add_subplot()

@@ -191,7 +191,7 @@ def _words() -> dict[str, str]:
         "search": say("Search"),
         "status": say("Any status"),
         "group": say("Any group"),
-        "rule": say("Any rule"),
+        "check": say("Any check"),
         "governing": say("Only the worst of each member"),
         "count": say("{shown} of {total} checks"),
         "hint": say("Click a heading to sort, and a row for its details and working."),

@@ -18,6 +18,7 @@ _AZIMUTH_DEG = -52
 
 
 def draw_model(results: Results, language: str = "en") -> Figure:
+    language = figures.drawable(language)
     patches = results.patches
     triangles = np.concatenate([np.reshape(part, (-1, 3, 3)) for part in patches.triangles_m])
     patch = np.repeat(np.arange(len(patches)), [len(part) for part in patches.triangles_m])

@@ -21,7 +21,9 @@ from freecad_rules.report import figures, wording
 PAGE_WIDTH, PAGE_HEIGHT = 842.0, 595.0
 LEFT, TOP, BOTTOM = 42.0, 40.0, 552.0
 WIDTH = PAGE_WIDTH - 2 * LEFT
-_WORDS = re.compile(r"[^\s\u2e80-\uffef]+\s*|\S\s*")
+# Japanese breaks anywhere, except inside a katakana word, after an opening mark or before a closing one.
+_OPENING, _CLOSING = "（「『［", "、。，．）」』］：；？！・ー々ぁぃぅぇぉっゃゅょ"
+_WORDS = re.compile(rf"[{_OPENING}]*(?:[^\s\u2e80-\uffef]+|[ァ-ヶー]+|\S)[{_CLOSING}:,.)]*\s*")
 
 
 @dataclass(frozen=True)

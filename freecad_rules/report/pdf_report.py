@@ -9,9 +9,9 @@ from pathlib import Path
 import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 
-from freecad_rules.messages import say
+from freecad_rules.messages import InputError, say
 from freecad_rules.model.results import FAIL, NOT_CHECKED, PASS, Results
-from freecad_rules.report import figures, palette
+from freecad_rules.report import figures, palette, wording
 from freecad_rules.report.blocks import (
     Banner,
     Block,
@@ -32,10 +32,9 @@ from freecad_rules.report.blocks import (
 from freecad_rules.report.content import compose
 from freecad_rules.report.pdf_pages import BOTTOM, LEFT, TOP, WIDTH, Flow, Type
 from freecad_rules.report.register import COMPARISON, Listing
-from freecad_rules.report.wording import translate
 
 MOST_ROWS, MOST_WORKINGS = 2000, 40
-_LISTED = ("label", "scantling", "steel", "rule", *COMPARISON)
+_LISTED = ("label", "scantling", "steel", "check", *COMPARISON)
 
 _TITLE, _CHAPTER, _HEADING = Type(20, bold=True), Type(14, bold=True), Type(10.5, bold=True)
 _BODY, _NOTE = Type(8.5), Type(7.5, colour=figures.FAINT)
@@ -47,9 +46,18 @@ _PICTURE_DPI, _PICTURE_HEIGHT = 260, 440.0
 
 
 def write(results: Results, path: Path, language: str) -> None:
+    if figures.drawable(language) != language:
+        raise InputError(_font_request())
     listing = Listing(results, language)
     with figures.style():
         _Typesetter(listing).set(compose(listing, MOST_WORKINGS), path)
+
+
+def _font_request() -> str:
+    return say(
+        "A PDF needs a Japanese font for Japanese text, and none is installed. "
+        "Install IPAexGothic (Debian: fonts-ipaexfont-gothic), or write an HTML report."
+    )
 
 
 class _Typesetter(Flow):
@@ -64,6 +72,8 @@ class _Typesetter(Flow):
     def set(self, report: Report, path: Path) -> None:
         self.lines(report.title[:200], _TITLE)
         self.lines(report.subtitle, _BODY)
+        if not figures.japanese_font() and _has_japanese([report.title, *self._listing.results.rows.label]):
+            self.lines(_font_request(), _BODY)
         contents_page, contents_y = self.page, self.y + 3
         self.y += _NOTE.leading
         for chapter in report.chapters:
@@ -81,7 +91,7 @@ class _Typesetter(Flow):
         self.save(path, report.title, report.stamp)
 
     def _words(self, text: str) -> str:
-        return translate(text, self._listing.language)
+        return wording.translate(text, self._listing.language)
 
     def _begin(self, height: float) -> None:
         """Set the waiting headings where so much fits below them."""
@@ -251,6 +261,10 @@ class _Typesetter(Flow):
                 self.page.write(LEFT + 40 + column * width, self.y, line, _CELL)
                 column += needed
         self.y += _CELL.leading
+
+
+def _has_japanese(texts: Sequence[str]) -> bool:
+    return any(wording.width(text) > len(text) for text in texts)
 
 
 def _wrapped(cells: Sequence[Cell], widths: Sequence[float], kind: Type) -> list[list[str]]:

@@ -15,7 +15,7 @@ from freecad_rules.report.wording import translate
 from freecad_rules.rules.inputs import Floats, Ints
 
 COMPARISON = ("basis", "load_basis", "required", "offered", "unit", "utilisation", "status")
-_VERBATIM = ("member", "label", "group", "scantling", "steel", "rule", "basis", "load_basis", "unit")
+_VERBATIM = ("member", "label", "group", "scantling", "steel", "rule")
 
 
 def heads() -> dict[str, str]:
@@ -27,6 +27,7 @@ def heads() -> dict[str, str]:
         "kind": say("Kind"),
         "scantling": say("Scantling"),
         "steel": say("Steel"),
+        "check": say("Check"),
         "rule": say("Rule"),
         "clause": say("Clause"),
         "basis": say("Basis"),
@@ -65,6 +66,8 @@ class Listing:
         by_row = np.array(described, dtype=object).reshape(-1, 4)[[place[id] for id in rows.member]]
         extra = dict(zip(("group", "kind", "scantling", "steel"), by_row.T, strict=True))
         extra |= dict(zip(("x_m", "y_m", "z_m"), rows.position_m.round(3).T, strict=True))
+        titles = {id: wording.rule_title(id) for id in set(rows.rule)}
+        extra["check"] = objects(list(map(titles.get, rows.rule)))
         extra["status"] = objects(list(map(wording.status_names().get, rows.status)))
         columns = {key: extra[key] if key in extra else getattr(rows, key) for key in heads()}
         return {key: self._worded(key, column) for key, column in columns.items()}
@@ -103,18 +106,30 @@ class Listing:
         rows = self.results.rows
         lines: list[Sequence[Cell]] = []
         checked = self.by_group(self.highest(rows.member))
+        unchecked = set(rows.member[rows.status == NOT_CHECKED])
         for group, indexes in self.by_group(self.governing).items():
             count = Counter(rows.status[indexes])
             worst = checked.get(group, indexes)[0]
             usage = Marked(float(rows.utilisation[worst]), int(self.band[worst]))
-            counts = (len(indexes), count[FAIL], count[NOT_CHECKED], count[PASS])
-            lines.append((group, *counts, usage, Verbatim(rows.label[worst]), Verbatim(rows.rule[worst])))
+            counts = (
+                len(indexes),
+                count[FAIL],
+                len(unchecked.intersection(rows.member[indexes])),
+                count[PASS],
+            )
+            lines.append((group, *counts, usage, Verbatim(rows.label[worst]), self.columns["check"][worst]))
         titles = (say("Members"), say("Fail"), say("Not fully checked"), say("Pass"))
-        return Table((say("Group"), *titles, say("Highest"), say("Worst member"), say("Rule")), lines)
+        return Table((say("Group"), *titles, say("Highest"), say("Worst member"), say("Check")), lines)
+
+    @cached_property
+    def _item_kinds(self) -> dict[str, str]:
+        return {item.id: wording.kind_name(item) for item in self.results.structure.items}
 
     def _described(self, id: str) -> tuple[str, str, str, str]:
         structure = self.results.structure
         member = structure.by_id.get(id)
+        if id in self._item_kinds:
+            return translate(say("Outfit"), self.language), self._item_kinds[id], "", ""
         if member is None:
             return translate(say("Whole ship"), self.language), "", "", ""
         group = member.group or translate(say("No group"), self.language)

@@ -2,7 +2,7 @@
 // The table of checks and the workings. Text reaches the page through textContent alone.
 const data = JSON.parse(document.getElementById("data").textContent);
 const { columns, texts, words } = data;
-const SHOWN = ["label", "scantling", "rule", "clause", "basis", "load_basis",
+const SHOWN = ["label", "scantling", "check", "clause", "basis", "load_basis",
                "required", "offered", "unit", "utilisation", "status"];
 const LINE_PX = 28;
 const collator = new Intl.Collator(undefined, { numeric: true });
@@ -51,8 +51,8 @@ function workingOf(result) {
 }
 
 function detailOf(row) {
-  const title = element("h3", {}, `${textAt("label", row)}: ${textAt("rule", row)}`);
-  const filled = Object.keys(columns).filter(key => !["label", "rule"].includes(key) && textAt(key, row));
+  const title = element("h3", {}, `${textAt("label", row)}: ${textAt("check", row)}`);
+  const filled = Object.keys(columns).filter(key => !["label", "check"].includes(key) && textAt(key, row));
   const sentences = ["reason", "warning"];
   const facts = values("", filled.filter(key => !sentences.includes(key)).map(key => [data.heads[key], textAt(key, row), ""]));
   if (data.row[row] in data.workings) return [title, facts, ...workingOf(data.row[row])];
@@ -109,7 +109,7 @@ function buildRegister(register) {
   const search = element("input", { id: "search", type: "search", placeholder: words.search, ariaLabel: words.search });
   const filters = [
     [choice("status", [...data.statuses.entries()].reverse()), data.severity],
-    ...["group", "rule"].map(key => [choice(key, distinct(key).map(i => [i, texts[i]])), columns[key].texts]),
+    ...["group", "check"].map(key => [choice(key, distinct(key).map(i => [i, texts[i]])), columns[key].texts]),
   ];
   const governing = element("input", { id: "governing", type: "checkbox" });
   const count = element("span", { id: "count" });

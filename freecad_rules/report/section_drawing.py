@@ -28,6 +28,7 @@ def draw_section(
     structure: Structure, section: HullSection, results: Results | None = None, language: str = "en"
 ) -> Figure:
     """With `results`, each member takes the colour of its worst check."""
+    language = figures.drawable(language)
     members = [structure.by_id[part.member] for part in section.parts]
     marks = _marks(members)
     low, high = _extent(section)

@@ -30,17 +30,13 @@ class Gap:
 def verdict(results: Results) -> Verdict:
     """A pass only if something was checked, and nothing was left unchecked or unrecognised."""
     counts = results.summary
-    members = Counter(results.rows.status[i] for id, i in results.governing.items() if id != WHOLE_SHIP)
-    detail = say(
-        "Members: {failing} fail, {passing} pass, {open} not fully checked. "
+    checks = say(
         "Checks: {failed} fail, {passed} pass, {unchecked} not checked.",
-        failing=f"{members[FAIL]:,}",
-        passing=f"{members[PASS]:,}",
-        open=f"{members[NOT_CHECKED] + len(_without_result(results)):,}",
         failed=f"{counts[FAIL]:,}",
         passed=f"{counts[PASS]:,}",
         unchecked=f"{counts[NOT_CHECKED]:,}",
     )
+    detail = f"{_members(results)} {checks}"
     if counts[FAIL]:
         return Verdict(FAIL, say("The structure fails."), detail)
     if not counts[PASS]:
@@ -49,6 +45,25 @@ def verdict(results: Results) -> Verdict:
     if counts[NOT_CHECKED] or left_out or _without_result(results):
         return Verdict(NOT_CHECKED, say("Nothing fails, but not everything is checked."), detail)
     return Verdict(PASS, say("Every check passes."), detail)
+
+
+def _members(results: Results) -> str:
+    """A member that fails one check and lacks another counts for both."""
+    rows = results.rows
+    worst = Counter(rows.status[index] for id, index in results.governing.items() if id != WHOLE_SHIP)
+    unchecked = len(set(rows.member[rows.status == NOT_CHECKED]) - {WHOLE_SHIP})
+    counts = {
+        "failing": f"{worst[FAIL]:,}",
+        "passing": f"{worst[PASS]:,}",
+        "open": f"{unchecked + len(_without_result(results)):,}",
+    }
+    if both := unchecked - worst[NOT_CHECKED]:
+        return say(
+            "Members: {failing} fail, {passing} pass, {open} not fully checked ({both} of those also fail).",
+            both=f"{both:,}",
+            **counts,
+        )
+    return say("Members: {failing} fail, {passing} pass, {open} not fully checked.", **counts)
 
 
 def unchecked_reasons(results: Results) -> list[Gap]:

@@ -7,10 +7,12 @@ from collections.abc import Mapping
 
 from freecad_rules.messages import say
 from freecad_rules.model.members import Bar, Member
+from freecad_rules.model.outfit import Item
 from freecad_rules.model.results import FAIL, NOT_CHECKED, PASS, Results
 from freecad_rules.model.sections import HullSection
 from freecad_rules.model.structure import Structure
 from freecad_rules.rules.basis import Basis
+from freecad_rules.rules.catalogue import all_rules
 from freecad_rules.translations.matching import translator
 
 _MOST_ITEMS = 8
@@ -79,6 +81,11 @@ def warnings(results: Results) -> list[str]:
     return list(dict.fromkeys((*results.structure.warnings, *results.warnings)))
 
 
+def rule_title(id: str) -> str:
+    rule = all_rules().get(id)
+    return rule.title if rule else id
+
+
 def scantling(member: Member) -> str:
     from freecad_rules.geometry.profiles import designation
 
@@ -121,7 +128,7 @@ def section_table(section: HullSection) -> list[tuple[str, str, str]]:
     return [(say("Property"), say("Gross"), say("Net (n50)")), *known]
 
 
-def kind_name(member: Member) -> str:
+def kind_name(member: Member | Item) -> str:
     names = {
         "plate": say("plate"),
         "bracket": say("bracket"),
@@ -129,6 +136,13 @@ def kind_name(member: Member) -> str:
         "stiffener": say("stiffener"),
         "face_plate": say("face plate"),
         "pillar": say("pillar"),
+        "rudder": say("rudder"),
+        "mooring_line": say("mooring line"),
+        "winch": say("winch"),
+        "fitting": say("fitting"),
+        "side_door": say("side door"),
+        "valve": say("valve"),
+        "opening": say("opening"),
     }
     return names.get(member.kind, member.kind)
 

@@ -18,7 +18,7 @@ from freecad_rules.report.blocks import (
     utilisation_text,
 )
 from freecad_rules.report.register import Listing
-from freecad_rules.report.wording import number, status_names, value_text
+from freecad_rules.report.wording import number, rule_title, status_names, translate, value_text
 from freecad_rules.rules.units import unit_of
 
 
@@ -45,7 +45,7 @@ def workings(listing: Listing, most: int) -> Iterator[Block]:
     chosen = listing.in_order(by_rule, others[:room])
     for index, row in zip(chosen.tolist(), rows.take(chosen), strict=True):
         steps = [_step(step) for step in working(row, listing.results.structure.ship.edition)]
-        title = Verbatim(f"{row.label}: {row.rule}")
+        title = Verbatim(f"{row.label}: {translate(rule_title(row.rule), listing.language)}")
         yield Working(index, row.utilisation, int(listing.band[index]), title, _outcome(row), steps)
 
 
@@ -78,12 +78,17 @@ def _step(step: Step) -> WorkingStep:
     )
 
 
+def _shown(name: str, value: object) -> str:
+    """The words that a rule takes and gives stay as the calculator has them."""
+    return Verbatim(value) if isinstance(value, str) and name != "warning" else value_text(value)
+
+
 def _quantities(values: Mapping[str, Any], replaced: Collection[str] = ()) -> list[Quantity]:
     return [
         (
             Verbatim(name),
-            say("{value} (the user's)", value=value_text(value)) if name in replaced else value_text(value),
-            Verbatim(unit_of(name)),
+            say("{value} (the user's)", value=value_text(value)) if name in replaced else _shown(name, value),
+            unit_of(name),
         )
         for name, value in values.items()
         if value != ""

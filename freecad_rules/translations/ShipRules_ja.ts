@@ -189,7 +189,7 @@
 <message><source>Greatest cargo mass</source>
   <translation>最大貨物質量</translation></message>
 <message><source>Greatest draught at sea with this hold empty</source>
-  <translation type="unfinished"></translation></message>
+  <translation>この貨物倉が空のときの航海中の最大喫水</translation></message>
 <message><source>Greatest hauling force of a capstan</source>
   <translation>キャプスタンの最大巻込力</translation></message>
 <message><source>Greatest load in service</source>
@@ -205,7 +205,7 @@
 <message><source>Gross tonnage</source>
   <translation>総トン数</translation></message>
 <message><source>Hatch cover: a part of one, or a bearing that rests on the coaming</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ハッチカバー: 構成部材、またはコーミングに載る支持部</translation></message>
 <message><source>Height</source>
   <translation>高さ</translation></message>
 <message><source>Height of a single seal</source>
@@ -271,7 +271,7 @@
 <message><source>Leaks between the doors are detected</source>
   <translation>ドアの間の漏水を検知できる</translation></message>
 <message><source>Least draught at sea with this hold loaded</source>
-  <translation type="unfinished"></translation></message>
+  <translation>この貨物倉に積載したときの航海中の最小喫水</translation></message>
 <message><source>Least outer diameter of the gudgeon</source>
   <translation>ガジョンの最小外径</translation></message>
 <message><source>Length</source>
@@ -315,7 +315,7 @@
 <message><source>Mean distance of the bolts from their centre</source>
   <translation>ボルト群の中心からの平均距離</translation></message>
 <message><source>Members that are checked with another size than they are drawn with</source>
-  <translation type="unfinished"></translation></message>
+  <translation>作図した寸法と異なる寸法で評価する部材</translation></message>
 <message><source>Metacentric height, in ballast</source>
   <translation>メタセンタ高さ（バラスト状態）</translation></message>
 <message><source>Metacentric height, loaded</source>
@@ -430,6 +430,8 @@
   <translation>浸水時のサギングモーメント</translation></message>
 <message><source>Scantling draught</source>
   <translation>構造用喫水</translation></message>
+<message><source>Screen the longitudinals for fatigue</source>
+  <translation>縦通防撓材の疲労スクリーニングを行う</translation></message>
 <message><source>Setting of the pressure valve</source>
   <translation>圧力逃し弁の設定圧力</translation></message>
 <message><source>Settings of single members of an object that holds several</source>
@@ -548,6 +550,8 @@
   <translation>取付け板</translation></message>
 <message><source>The solid that gives the space its shape</source>
   <translation>区画の形状を与えるソリッド</translation></message>
+<message><source>The solid that the blade is measured on</source>
+  <translation>舵板の寸法を測るソリッド</translation></message>
 <message><source>The worst status among its checks</source>
   <translation>この部材で最も厳しい判定</translation></message>
 <message><source>The x of frame 0</source>
@@ -592,6 +596,8 @@
   <translation>舵頭材ハウジング部の舵骨</translation></message>
 <message><source>Webs, or the arms of a single plate</source>
   <translation>舵骨、または単板舵の舵腕</translation></message>
+<message><source>What it is</source>
+  <translation>種類</translation></message>
 <message><source>Where the folds lie from the outline</source>
   <translation>外形に対して波形を置く側</translation></message>
 <message><source>Where the spacing changes</source>
@@ -625,11 +631,11 @@
 </context>
 <context><name>Rules</name>
 <message><source>'{label}' has been changed meanwhile. Try again.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>「{label}」がその間に変更されました。やり直してください。</translation></message>
 <message><source>'{label}' in '{document}' was saved by a newer Ship Rules. Update the add-on to work with it.</source>
   <translation>「{document}」の「{label}」は新しい Ship Rules で保存されています。アドオンを更新してください。</translation></message>
 <message><source>'{label}' is a plain solid, or sized by a formula. Change it there.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>「{label}」は通常のソリッドか、式で寸法が決まっています。そちらで変更してください。</translation></message>
 <message><source>'{label}' is taken as the hull form, and not as structure.</source>
   <translation>「{label}」は構造部材ではなく船型とみなしています。</translation></message>
 <message><source>'{label}' takes the model past {most} objects or {deepest} levels of parts and links. Lower the counts of its arrays, or split the model.</source>
@@ -639,11 +645,11 @@
 <message><source>'{name}' has several differing ship particulars. Delete all but one.</source>
   <translation>「{name}」に内容の異なる主要目が複数あります。1 つを残して削除してください。</translation></message>
 <message><source>'{space}' goes on past the end of the model. Model both its bulkheads.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>「{space}」がモデルの端より先まで続いています。前後の隔壁を両方ともモデル化してください。</translation></message>
 <message><source>'{space}' has no side shell or no bottom. Model the whole section.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>「{space}」に船側外板または船底がありません。横断面全体をモデル化してください。</translation></message>
 <message><source>'{space}' has no verdict. {reason}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>「{space}」には判定がありません。{reason!s}</translation></message>
 <message><source>'{text}' does not name one kind of profile. Write it like {examples}.</source>
   <translation>「{text}」は断面の種類を特定できません。{examples} のように入力してください。</translation></message>
 <message><source>'{text}' is a formula with no saved value. Save the file in Excel.</source>
@@ -672,6 +678,8 @@
   <translation>単位「{unit}」は使えません。{units} のいずれかにしてください。</translation></message>
 <message><source>'{word}' is no input. Write NAME=VALUE.</source>
   <translation>「{word}」は入力として読めません。NAME=VALUE の形式で指定してください。</translation></message>
+<message><source>--hold goes with --fem, and --positive with --stresses.</source>
+  <translation>--hold は --fem と、--positive は --stresses と併用してください。</translation></message>
 <message><source>1 A straight, clear lead from winch to fairlead. 2* Otherwise rollers, short runs and few turns.
 3 The supervisor sees deck and quay from a safe place. 4* The crew see the lines. 5* So does the winch
 operator, from safe controls. 6 Adequate light. 7 Shore layouts, obstructions and canals are allowed for.
@@ -679,7 +687,7 @@ operator, from safe controls. 6 Adequate light. 7 Shore layouts, obstructions an
 snap-back zone. 11* Little handling by hand.
 
 The plan says that the starred items are met, or why not and what replaces them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>1 ウインチからフェアリーダまで、索を障害なく直線で導く。2* できない場合はローラを用い、経路を短く、屈曲を少なくする。3 指揮者が安全な位置から甲板と岸壁を見渡せる。4* 作業員から索が見える。5* ウインチの操作者も安全な操作位置から索が見える。6 十分な照明がある。7 陸上設備の配置、障害物、運河を考慮している。8* 設備に支障なく近づける。9* 張力のかかった索に人を近づけない。10 区域全体をスナップバックゾーンとして表示する。11* 手作業を少なくする。* の項目は、適合していること、または適合しない理由と代替措置を配置図に記載します。</translation></message>
 <message><source>3D: all results</source>
   <translation>3D: すべての結果</translation></message>
 <message><source>3D: failing only</source>
@@ -688,14 +696,18 @@ The plan says that the starred items are met, or why not and what replaces them.
   <translation>3D: 色なし</translation></message>
 <message><source>A NURBS degree is not from 1 to {most}.</source>
   <translation>NURBS の次数が 1～{most} の範囲外です。</translation></message>
+<message><source>A PDF needs a Japanese font for Japanese text, and none is installed. Install IPAexGothic (Debian: fonts-ipaexfont-gothic), or write an HTML report.</source>
+  <translation>PDF の日本語には日本語フォントが必要ですが、インストールされていません。IPAexゴシック（Debian: fonts-ipaexfont-gothic）をインストールするか、HTML で出力してください。</translation></message>
 <message><source>A bar lies in separate pieces, and each piece is a member.</source>
   <translation>形材が複数の部分に分かれているため、それぞれを 1 部材としています。</translation></message>
 <message><source>A box is two opposite corners: [[0, -5, 0], [10, 5, 1.5]].</source>
   <translation>直方体は対角の 2 点で指定します: [[0, -5, 0], [10, 5, 1.5]]。</translation></message>
 <message><source>A box, from and to</source>
   <translation>直方体（始点と終点）</translation></message>
+<message><source>A breaking load or an equipment number replaces the computed one.</source>
+  <translation>切断荷重または艤装数を入力すると、計算値を置き換えます。</translation></message>
 <message><source>A bulb's web height is its whole height.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>バルブプレートのウェブの高さは全高です。</translation></message>
 <message><source>A cargo denser than water needs an extra test head, which we lack.</source>
   <translation>水より密度の高い貨物には追加の試験水頭が必要ですが、収録していません。</translation></message>
 <message><source>A case has no key '{key}'.</source>
@@ -715,7 +727,7 @@ The plan says that the starred items are met, or why not and what replaces them.
 <message><source>A curved plate's area is not that which the file states. Check it.</source>
   <translation>曲がり板の面積がファイルの記載と異なります。確認してください。</translation></message>
 <message><source>A design change leaves the date alone, but itself follows the rules in force when it is contracted.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>設計変更があっても建造契約日は変わりませんが、変更部分にはその契約時の規則を適用します。</translation></message>
 <message><source>A doubly curved plate has no surface in the file; one is fitted to its contour.</source>
   <translation>二重曲率の板の曲面がファイルにないため、輪郭に曲面を当てはめています。</translation></message>
 <message><source>A draught of {draught:g} m does not cut the hull, which is {depth:.3g} m deep. Correct the draught, or the hull's scale.</source>
@@ -725,17 +737,17 @@ The plan says that the starred items are met, or why not and what replaces them.
 <message><source>A frame table includes frames 0 and 1, and {most} at most.</source>
   <translation>フレーム表にはフレーム 0 と 1 を含め、フレーム数は {most} 以下にしてください。</translation></message>
 <message><source>A frame that `frame.bending` does not size is an ordinary stiffener of 6.4.2.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>`frame.bending` の対象とならないフレームは、6.4.2 の通常の防撓材です。</translation></message>
 <message><source>A group is an unbroken run of equal stiffeners between girders; from A25 also of one yield stress.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>グループとは、桁部材の間で連続して並ぶ同じ寸法の防撓材です。A25 以降は降伏応力も同じものに限ります。</translation></message>
 <message><source>A hatch cover is judged by finite elements. Run Direct Strength, or check with --fem.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ハッチカバーは有限要素解析で評価します。「直接強度計算」を実行するか、--fem を付けて評価してください。</translation></message>
 <message><source>A hatch cover rests on the lower edges of its bearing members, and cannot lift off them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ハッチカバーは支持部材の下縁で支持され、浮き上がらないものとしています。</translation></message>
 <message><source>A heavy deck carrier's deck or girders are reinforced, and dunnage or the like spreads the load.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>重量物甲板運搬船では甲板または桁部材を補強し、ダンネージなどで荷重を分散します。</translation></message>
 <message><source>A hold's loading patterns and end conditions are our own: empty on a wave crest, loaded at a shallow draught, and in ballast, each with the hogging and the sagging target.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>貨物倉の積付パターンと端部の境界条件は独自のものです。波の山での空倉、浅い喫水での積載、バラスト状態のそれぞれを、ホギングとサギングの目標値で解析します。</translation></message>
 <message><source>A horn's lever of torsion</source>
   <translation>ホーンのねじりのレバー</translation></message>
 <message><source>A knot vector is too short or does not rise.</source>
@@ -743,31 +755,33 @@ The plan says that the starred items are met, or why not and what replaces them.
 <message><source>A midship block needs these particulars: {names}.</source>
   <translation>船体中央部ブロックには次の主要目が必要です: {names!s}。</translation></message>
 <message><source>A partial penetration weld has a root of at most a third of the gross thickness.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>部分溶込み溶接のルート面は、グロス板厚の 1/3 以下とします。</translation></message>
 <message><source>A plain blade is one part, and one with a cut-out two. A propeller of very high thrust needs more.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>切欠きのない舵は 1 つ、切欠きのある舵は 2 つの部分とします。推力の特に大きいプロペラでは割増しが必要です。</translation></message>
 <message><source>A plate's offset would part it from its contour, and is left out.</source>
   <translation>板のオフセットは、板が輪郭から離れてしまうため除外しました。</translation></message>
 <message><source>A point is three numbers: [5.0, 0.0, 1.5], or [5,0; 0; 1,5].</source>
   <translation>点は 3 つの数値で指定します: [5.0, 0.0, 1.5] または [5,0; 0; 1,5]。</translation></message>
 <message><source>A reinforced opening has stiffeners along the span. Of several panels take the widest.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>補強された開口とは、スパン方向に防撓材があるものです。パネルが複数ある場合は最も幅の広いものをとります。</translation></message>
 <message><source>A round stock passes on its diameter, though the rounded 4.2 leaves the stress 1 % over its limit.
 
 The case of the part below a trunk's bearing counts for contracts from 2024-07-01.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>丸められた係数 4.2 のため応力が許容値を 1 % 超えますが、円形の舵頭材は径で判定します。トランクのベアリングより下の部分のケースは、2024-07-01 以降の建造契約に適用します。</translation></message>
 <message><source>A row of loads has no span or edition of its own.</source>
   <translation>loads の各行には個別のスパンや版を指定できません。</translation></message>
 <message><source>A shallower member is allowed at equal inertia. Before A25 a cantilever counts from tip to bracket.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>断面二次モーメントが同等であれば、より浅い部材も認められます。A25 より前は、片持梁の長さを先端からブラケットまでとします。</translation></message>
 <message><source>A shear connection is alone where no web stiffener is attached.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ウェブ防撓材を結合しない場合は、せん断結合のみとなります。</translation></message>
 <message><source>A sole piece's modulus in vertical bending</source>
   <translation>シューピースの垂直曲げに対する断面係数</translation></message>
 <message><source>A standard bollard is rated for a figure-of-eight. The rating of any other is its design line load.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>規格品のボラードの定格は 8 の字掛けに対する値です。その他の金物の定格は設計上の索荷重です。</translation></message>
 <message><source>A static case, with the air pipe overflowing.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>空気管からオーバーフローする静的なケースです。</translation></message>
+<message><source>A stress is no number, or far beyond any steel's. Check the units.</source>
+  <translation>応力が数値でないか、鋼材の強度を大きく超えています。単位を確認してください。</translation></message>
 <message><source>A surface is faulty, so contours alone are used.</source>
   <translation>曲面に不具合があるため、輪郭だけを用いています。</translation></message>
 <message><source>A table has no name. Give each one a name.</source>
@@ -779,9 +793,9 @@ The case of the part below a trunk's bearing counts for contracts from 2024-07-0
 <message><source>A yield stress above 355 N/mm² needs the Society's consent, so 355 is used.</source>
   <translation>355 N/mm² を超える降伏応力には船級協会の承認が必要なため、355 を用いています。</translation></message>
 <message><source>A25 drops this test.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>この計算は A25 で削除されました。</translation></message>
 <message><source>Above the inner bottom. hopper_area_m2 is what both hoppers take of the hold's cross-section.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>内底板からの高さです。hopper_area_m2 は、貨物倉の横断面のうち両舷のホッパが占める面積です。</translation></message>
 <message><source>Above, to port or forward: sea, weather, dry or a space's name</source>
   <translation>上側、左舷側または船首側: sea、weather、dry または区画名</translation></message>
 <message><source>Accelerations in an equivalent design wave</source>
@@ -791,15 +805,15 @@ The case of the part below a trunk's bearing counts for contracts from 2024-07-0
 <message><source>Add</source>
   <translation>追加</translation></message>
 <message><source>Add a pillar to share the load, or shorten this one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ピラーを追加して荷重を分担させるか、このピラーを短くしてください。</translation></message>
 <message><source>Add a stiffener, so that the panel is narrower.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>防撓材を追加して、パネルの幅を狭くしてください。</translation></message>
 <message><source>Add the ship's mooring lines.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>係船索を追加してください。</translation></message>
 <message><source>Adjustable brake</source>
-  <translation type="unfinished"></translation></message>
+  <translation>調整可能なブレーキ</translation></message>
 <message><source>After</source>
-  <translation type="unfinished"></translation></message>
+  <translation>変更後</translation></message>
 <message><source>An IACS or IMO text stands in</source>
   <translation>IACS または IMO の文書で代用したもの</translation></message>
 <message><source>An angle or tee needs flange_width_mm and flange_thickness_mm.</source>
@@ -811,35 +825,39 @@ The case of the part below a trunk's bearing counts for contracts from 2024-07-0
 <message><source>An open section can also buckle by twisting, which is not checked.</source>
   <translation>開断面ではねじり座屈も生じえますが、評価していません。</translation></message>
 <message><source>An unlisted steel counts as the next weaker grade; below mild steel K = 235/σY.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>規定にない鋼材は 1 つ下のグレードとみなします。軟鋼より低強度では K = 235/σY です。</translation></message>
 <message><source>Angle of repose</source>
   <translation>安息角</translation></message>
 <message><source>Angles and accelerations at the centre of gravity. GM is at least least_gm_ratio of the breadth.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>重心での角度と加速度です。GM は船の幅の least_gm_ratio 倍以上とします。</translation></message>
 <message><source>Annex {number}</source>
   <translation>附属書 {number}</translation></message>
 <message><source>Another number of lines, above EN 2000</source>
   <translation>係船索の本数の調整（艤装数 2000 超）</translation></message>
 <message><source>Another society's rules, or a published implementation, stands in</source>
   <translation>他船級の規則または公開された実装で代用したもの</translation></message>
+<message><source>Any check</source>
+  <translation>すべての評価項目</translation></message>
+<message><source>Any contract date</source>
+  <translation>すべての建造契約日</translation></message>
 <message><source>Any group</source>
   <translation>すべてのグループ</translation></message>
-<message><source>Any rule</source>
-  <translation>すべての評価項目</translation></message>
 <message><source>Any status</source>
   <translation>すべての判定</translation></message>
 <message><source>Appendages welded to the shell</source>
   <translation>外板に溶接する付加物</translation></message>
 <message><source>Appendix {number}</source>
   <translation>付録 {number}</translation></message>
+<message><source>Apply</source>
+  <translation>適用</translation></message>
 <message><source>Apply ship file</source>
   <translation>船舶ファイルの適用</translation></message>
 <message><source>Apply the 2025 amendment early</source>
   <translation>2025 年改正を先取り適用する</translation></message>
 <message><source>Area and inertia both include plating 0.8 spacings wide.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>断面積と断面二次モーメントには、心距の 0.8 倍の幅の取付け板を含めます。</translation></message>
 <message><source>Area and inertia include 0.8 of the spacing of plating, whose yield stress this is.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>断面積と断面二次モーメントには心距の 0.8 倍の取付け板を含めます。降伏応力は取付け板のものです。</translation></message>
 <message><source>Area enclosed by the horn's wall</source>
   <translation>ホーンの外板で囲まれる面積</translation></message>
 <message><source>Area of the horn or post within the blade's height</source>
@@ -847,50 +865,54 @@ The case of the part below a trunk's bearing counts for contracts from 2024-07-0
 <message><source>Area, m²</source>
   <translation>断面積 (m²)</translation></message>
 <message><source>Arms and rises are those of `girder.bending_span`.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>腕の長さと高さは `girder.bending_span` と同じです。</translation></message>
 <message><source>As amended, the plan gives each brake's holding capacity and each line's length, and the lines'
 specification their LDBF and least bend diameter.
 
 Selection considers split drums, remote control, constant tension, noise, chafe, tails, and like lines
 for like duty.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>改正後は、配置図に各ブレーキの保持力と各索の長さを、索の仕様書に LDBF と最小曲げ径を記載します。選定では、スプリットドラム、遠隔操作、オートテンション、騒音、擦れ、テールロープ、同じ用途の索の統一を考慮します。</translation></message>
 <message><source>As built it has nothing beyond its corrosion addition where {name} was taken. Check the model.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} の計測位置では、建造時の板厚が腐食予備厚以下です。モデルを確認してください。</translation></message>
 <message><source>As for the part below the neck bearing, where a trunk reaches into the blade.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>トランクが舵の内部に入る場合の、ネックベアリングより下の部分などに用います。</translation></message>
 <message><source>As if all 25 years in the North Atlantic were spent in it. D is for welds, C cut and B ground edges.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>北大西洋での 25 年間をすべてこの状態で過ごすとした値です。D は溶接部、C は切断縁、B は研削した縁です。</translation></message>
 <message><source>Aspect ratio factor of a panel</source>
   <translation>パネルのアスペクト比の修正係数</translation></message>
+<message><source>Assess own stresses</source>
+  <translation>外部の解析結果の評価</translation></message>
 <message><source>Assessing the stresses</source>
   <translation>応力を評価中</translation></message>
 <message><source>Assumptions</source>
   <translation>仮定</translation></message>
 <message><source>At a distance above the pintle. The area is that in shear, and the lever that of torsion.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ピントルから上方の任意の位置での値です。面積はせん断面積、レバーはねじりのレバーです。</translation></message>
 <message><source>At a distance from the pintle. The modulus is about the vertical axis.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ピントルから任意の距離での値です。断面係数は鉛直軸まわりです。</translation></message>
 <message><source>At frame</source>
   <translation>フレーム番号</translation></message>
 <message><source>At full load. The static force, n1 to n3 and length_ratio (l/lst) are those of table 4.4.2-2.
 
 n4 frames carry one coil. The flag is for several tiers, or a key coil second or third from the side.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>満載状態の値です。静的荷重、n1～n3 及び length_ratio (l/lst) は表 4.4.2-2 によります。n4 は 1 個のコイルを支持するフレームの数です。フラグは、多段積みの場合、またはキーコイルが船側から 2、3 番目にある場合に指定します。</translation></message>
 <message><source>At half the corrosion addition. Ka and Kb are the detail's; Kn is 1 for a symmetric profile only.
 
 Give the flange thickness of an angle or tee. Horizontal bending and the deflection at bulkheads are left
 out, so side longitudinals and connections at bulkheads may be under-rated.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>腐食予備厚の 1/2 を控除した寸法によります。Ka と Kb は構造詳細の値で、Kn が 1 となるのは対称断面だけです。アングルと T 形鋼ではフランジの板厚を与えます。水平曲げと隔壁位置の相対変位は考慮しないため、船側縦通防撓材と隔壁位置の結合部は過小評価となる可能性があります。</translation></message>
 <message><source>At mid-length of the hold, on the port side.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>貨物倉の長さの中央、左舷側の点です。</translation></message>
 <message><source>At sea</source>
   <translation>航海中</translation></message>
+<message><source>At the cone</source>
+  <translation type="unfinished"></translation></message>
 <message><source>At the draught of the loading condition.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>その積付状態の喫水での値です。</translation></message>
 <message><source>At the neck</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ネック部</translation></message>
 <message><source>At the tiller</source>
-  <translation type="unfinished"></translation></message>
+  <translation>チラー部</translation></message>
 <message><source>At x, y, z = {position} m.</source>
   <translation>位置 x, y, z = {position} m。</translation></message>
 <message><source>Ballast conditions of the loading manual</source>
@@ -911,10 +933,12 @@ out, so side longitudinals and connections at bulkheads may be under-rated.</sou
   <translation>梁理論</translation></message>
 <message><source>Beam theory asks more of the lowest tier than the printed rule: {moment} kN·m and {force} kN.</source>
   <translation>最下層では梁理論による値が規則の算式を上回ります: {moment} kN·m、{force} kN。</translation></message>
+<message><source>Bearings</source>
+  <translation>ベアリング</translation></message>
 <message><source>Before</source>
-  <translation type="unfinished"></translation></message>
+  <translation>変更前</translation></message>
 <message><source>Before A26 a bracket earns less, and none is counted; span_m of frame.bending replaces this.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>A26 より前はブラケットの効果が小さく、考慮していません。frame.bending の span_m で変更できます。</translation></message>
 <message><source>Before A26 the rule is unclear about flanges with β below 1.25; they count in full.</source>
   <translation>A26 より前の規則では β が 1.25 未満のフランジの扱いが不明確なため、全幅を有効としています。</translation></message>
 <message><source>Behind a horn: blade forward of the stock</source>
@@ -922,13 +946,13 @@ out, so side longitudinals and connections at bulkheads may be under-rated.</sou
 <message><source>Below 150 m the stand-in beam sea pressure may be too low.</source>
   <translation>長さ 150 m 未満では、代用している横波の外圧が過小となる可能性があります。</translation></message>
 <message><source>Below 3000 GT, 14.4.4 binds only as far as is reasonably practicable.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>3000 GT 未満の船舶には、14.4.4 は合理的に実行可能な範囲で適用されます。</translation></message>
 <message><source>Below, to starboard or aft: sea, weather, dry or a space's name</source>
   <translation>下側、右舷側または船尾側: sea、weather、dry または区画名</translation></message>
 <message><source>Bending</source>
-  <translation type="unfinished"></translation></message>
+  <translation>曲げ</translation></message>
 <message><source>Bending at the top of the frame, under a longitudinally framed deck. Not for cantilevers.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>縦式構造の甲板の下にあるフレームの上端の曲げです。片持梁には適用できません。</translation></message>
 <message><source>Bending moment (kN·m)</source>
   <translation>曲げモーメント (kN·m)</translation></message>
 <message><source>Bending moment at sea</source>
@@ -938,9 +962,9 @@ out, so side longitudinals and connections at bulkheads may be under-rated.</sou
 <message><source>Bending stress of the hull girder</source>
   <translation>ハルガーダの曲げ応力</translation></message>
 <message><source>Between hopper and topside tank. Other plating without U-stiffeners takes 1.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ホッパタンクとトップサイドタンクの間が対象です。U 型防撓材のないその他の板は 1 とします。</translation></message>
 <message><source>Beyond the limit the wave moment and shear force must come from a direct load analysis.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>適用限界を超える場合、波浪中曲げモーメントとせん断力は直接荷重解析で求めます。</translation></message>
 <message><source>Bilge keels are fitted</source>
   <translation>ビルジキールあり</translation></message>
 <message><source>Blade at the housing of the stock</source>
@@ -948,14 +972,14 @@ out, so side longitudinals and connections at bulkheads may be under-rated.</sou
 <message><source>Block coefficient</source>
   <translation>方形係数</translation></message>
 <message><source>Bolt diameter</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ボルトの径</translation></message>
 <message><source>Both cases must pass; moments count as sagging whatever their sign. The factors are ClassNK's.
 
 Full load is the worst stage of the homogeneous voyage. The curves of appendix A are
 hull.stiffener_shortening and hull.plate_shortening.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>両方のケースに適合する必要があります。モーメントは符号によらずサギングとみなします。係数は ClassNK のものです。満載状態は均等積の航海中で最も厳しい段階とします。付録 A の曲線は hull.stiffener_shortening と hull.plate_shortening です。</translation></message>
 <message><source>Both dates select the same edition.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>どちらの日付でも同じ版になります。</translation></message>
 <message><source>Both long edges of the panel are free. Model the stiffeners or plates that hold it.</source>
   <translation>パネルの長辺が両方とも自由辺です。支持する防撓材または板をモデル化してください。</translation></message>
 <message><source>Bottom chord forward of the stock</source>
@@ -997,17 +1021,17 @@ hull.stiffener_shortening and hull.plate_shortening.</source>
 <message><source>Bulk carrier</source>
   <translation>ばら積貨物船</translation></message>
 <message><source>Bulk carriers of 150 m and more. The water stands at D on the foremost bulkhead, else at 0.9 D.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>長さ 150 m 以上のばら積貨物船が対象です。水位は最前部の隔壁で D、その他では 0.9 D です。</translation></message>
 <message><source>Bush</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ブッシュ</translation></message>
 <message><source>C holds for depths of 0.25 to 1 of the edge.</source>
   <translation>C の適用範囲は、深さが縁の長さの 0.25～1 倍の場合です。</translation></message>
 <message><source>C is ClassNK's; the form of the limit is unconfirmed.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>C は ClassNK のものです。制限式の形は未確認です。</translation></message>
 <message><source>CANNOT CHECK: {problem}</source>
   <translation>評価できません: {problem!s}</translation></message>
 <message><source>CBC comes from the rule book, by where the pillars stand.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>CBC は、ピラーの位置に応じて規則の原文から求めます。</translation></message>
 <message><source>CSR-T: duty of a bracket</source>
   <translation>CSR-T: ブラケットの用途</translation></message>
 <message><source>CSR-T: greatest sagging moment in full load</source>
@@ -1017,7 +1041,7 @@ hull.stiffener_shortening and hull.plate_shortening.</source>
 <message><source>CSR-T: the cargo or fuel is heated</source>
   <translation>CSR-T: 貨物または燃料を加熱する</translation></message>
 <message><source>Ca is that of 6.3.2.1 unless given; a corrugation is "other". Without a long side the panel is long.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ca は省略すると 6.3.2.1 の値で、波形隔壁は "other" です。長辺を省略すると十分に長いパネルとみなします。</translation></message>
 <message><source>CalculiX failed on {names}: {cause}. Check the free memory and disk space.</source>
   <translation>{names} の解析中に CalculiX が異常終了しました: {cause!s}。メモリとディスクの空きを確認してください。</translation></message>
 <message><source>CalculiX failed: {cause}. Check the shape of {names}.</source>
@@ -1029,16 +1053,16 @@ hull.stiffener_shortening and hull.plate_shortening.</source>
 <message><source>Cancel</source>
   <translation>キャンセル</translation></message>
 <message><source>Cargo</source>
-  <translation type="unfinished"></translation></message>
+  <translation>貨物荷重</translation></message>
 <message><source>Cargo block</source>
   <translation>貨物区域ブロック</translation></message>
 <message><source>Cargo tanks are empty. For heavy ballast give the normal fore draught, and fill the fore peak.
 
 The manual also holds homogeneous, non-homogeneous and dense loads, tank cleaning, ballast exchange,
 loading, unloading, docking, propeller inspection, and all ballast tanks of the cargo region full.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>貨物タンクは空とします。ヘビーバラスト状態では通常バラスト状態の船首喫水を与え、船首タンクを満載とします。マニュアルにはこのほか、均等積、不均等積、高密度貨物、タンク洗浄、バラスト交換、積荷、揚荷、入渠、プロペラ検査、貨物区域の全バラストタンク満載の各状態を含めます。</translation></message>
 <message><source>Cargo, static</source>
-  <translation type="unfinished"></translation></message>
+  <translation>貨物荷重（静的）</translation></message>
 <message><source>Case</source>
   <translation>荷重ケース</translation></message>
 <message><source>Case 17 holds for an opening of up to 0.7 of each side; use case 18 or 19 on the strips beside it.</source>
@@ -1051,13 +1075,19 @@ loading, unloading, docking, propeller inspection, and all ballast tanks of the 
 l40 on to B3, and l15 from the neck bearing down to the top of the cone.
 
 The lower part alone is a load case for contracts from 2024-07-01.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>中心は舵板下端からの高さです。l10 はそこからネックベアリングまで、l20 はさらに舵板上端まで、l40 はさらに B3 まで、l15 はネックベアリングから下のコーン上端までです。下部のみの荷重ケースは、2024-07-01 以降の建造契約に適用します。</translation></message>
 <message><source>Change in mass, kg</source>
-  <translation type="unfinished"></translation></message>
+  <translation>質量の増減 (kg)</translation></message>
+<message><source>Change the solid or its formula yourself.</source>
+  <translation>ソリッドまたはその式を手動で変更してください。</translation></message>
 <message><source>Changed by</source>
-  <translation type="unfinished"></translation></message>
+  <translation>変更の要因</translation></message>
+<message><source>Changed requirements</source>
+  <translation>要求値の変化</translation></message>
 <message><source>Changed verdicts</source>
-  <translation type="unfinished"></translation></message>
+  <translation>判定の変化</translation></message>
+<message><source>Changes</source>
+  <translation>心距の変更</translation></message>
 <message><source>Changes: a frame, and the spacing forward of it in mm</source>
   <translation>心距の変更: フレーム番号と、その前方の心距 (mm)</translation></message>
 <message><source>Check</source>
@@ -1088,57 +1118,79 @@ The lower part alone is a load case for contracts from 2024-07-01.</source>
   <translation>確認事項: 認識できなかったものは構造部材ではない</translation></message>
 <message><source>Checks</source>
   <translation>評価件数</translation></message>
+<message><source>Checks: {failed} fail, {passed} pass, {unchecked} not checked.</source>
+  <translation>評価: 不適合 {failed}、適合 {passed}、未評価 {unchecked}。</translation></message>
 <message><source>Chord at the bottom</source>
   <translation>下端のコード長</translation></message>
 <message><source>Chord at the top</source>
   <translation>上端のコード長</translation></message>
 <message><source>ClassNK's own for general cargo and reefer ships. Draught and coefficients are the condition's.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>一般貨物船と冷凍運搬船は ClassNK の値です。喫水と係数はその積付状態のものです。</translation></message>
 <message><source>Clause</source>
   <translation>規定</translation></message>
+<message><source>Clause Calculator</source>
+  <translation>規則算式の計算</translation></message>
+<message><source>Clause number or name</source>
+  <translation>規定の番号または名称</translation></message>
+<message><source>Clauses</source>
+  <translation>規定</translation></message>
 <message><source>Clearance</source>
-  <translation type="unfinished"></translation></message>
+  <translation>隙間</translation></message>
 <message><source>Clearance on the diameter</source>
   <translation>直径隙間</translation></message>
 <message><source>Click a heading to sort, and a row for its details and working.</source>
   <translation>見出しをクリックすると並べ替え、行をクリックすると詳細と計算過程を表示します。</translation></message>
+<message><source>Close</source>
+  <translation>閉じる</translation></message>
 <message><source>Closure</source>
   <translation>閉鎖装置</translation></message>
 <message><source>Colours of utilisation</source>
   <translation>使用係数の色</translation></message>
+<message><source>Compare</source>
+  <translation>比較</translation></message>
+<message><source>Compare editions</source>
+  <translation>版の比較</translation></message>
 <message><source>Compliance of a horn with two bearings</source>
   <translation>ベアリング 2 個のホーンのコンプライアンス</translation></message>
+<message><source>Compression</source>
+  <translation>圧縮</translation></message>
 <message><source>Compression is positive, on the n50 section; `combination` names the stress that acts in full.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>n50 の横断面で、圧縮が正です。`combination` は最大値で作用する応力を示します。</translation></message>
 <message><source>Cone coupling</source>
   <translation>コーンカップリング</translation></message>
 <message><source>Confirm this by setting {name} in the ship's particulars.</source>
   <translation>確認のうえ、主要目の {name} を設定してください。</translation></message>
 <message><source>Confirm this by setting {name}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>確認のうえ、{name} を設定してください。</translation></message>
 <message><source>Confirmed</source>
   <translation>確認済み</translation></message>
 <message><source>Contact area</source>
-  <translation type="unfinished"></translation></message>
+  <translation>接触面積</translation></message>
 <message><source>Contact area of the key</source>
   <translation>キーの接触面積</translation></message>
 <message><source>Container ship</source>
   <translation>コンテナ運搬船</translation></message>
 <message><source>Container stacks are not applied. Analyse them, and assess those results of your own.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>コンテナスタックの荷重は作用させていません。別途解析し、その結果を評価してください。</translation></message>
 <message><source>Contents</source>
   <translation>積載物</translation></message>
 <message><source>Contents and breadth are between the inner hulls, or of the centre tank where there are two bulkheads.
 
 The distance is from the nearest transverse bulkhead. Cover at least the empty tank at 0.9 of the
 scantling draught, and the full one at 0.6.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>積載量と幅は内殻の間の値で、縦通隔壁が 2 枚の場合はセンタータンクの値です。距離は最も近い横隔壁から測ります。少なくとも、構造用喫水の 0.9 倍での空タンクと、0.6 倍での満載タンクを検討します。</translation></message>
 <message><source>Contract date</source>
   <translation>建造契約日</translation></message>
 <message><source>Contract date of a series or option ship</source>
   <translation>シリーズ船またはオプション船の建造契約日</translation></message>
+<message><source>Contract dates</source>
+  <translation>建造契約日</translation></message>
 <message><source>Contract of {day}, edition {edition}: failing members {count}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>建造契約日 {day}（{edition} 版）: 不適合の部材 {count}。</translation></message>
+<message><source>Contracts before {date}</source>
+  <translation>{date} より前の建造契約</translation></message>
+<message><source>Contracts from {date}</source>
+  <translation>{date} 以降の建造契約</translation></message>
 <message><source>Copies</source>
   <translation>複製</translation></message>
 <message><source>Corner loads of a container stack</source>
@@ -1178,7 +1230,7 @@ scantling draught, and the full one at 0.6.</source>
 <message><source>D/d of a fitting or drum</source>
   <translation>係船金物またはドラムの D/d</translation></message>
 <message><source>Damage stability is not calculated: openings are set against the waterline given.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>損傷時復原性は計算していません。開口は入力された水線と比較しています。</translation></message>
 <message><source>Damage stability rules apply to the ship</source>
   <translation>損傷時復原性の規定が適用される</translation></message>
 <message><source>Deck load, {condition}</source>
@@ -1214,7 +1266,7 @@ scantling draught, and the full one at 0.6.</source>
 <message><source>Diameter</source>
   <translation>直径</translation></message>
 <message><source>Diameter and thickness are the required ones. An opening closed by a full penetration weld is none.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>径と板厚は要求値です。完全溶込み溶接で塞いだ開口は開口とみなしません。</translation></message>
 <message><source>Diameter of the bolts</source>
   <translation>ボルトの径</translation></message>
 <message><source>Diameter of the pintles</source>
@@ -1223,6 +1275,8 @@ scantling draught, and the full one at 0.6.</source>
   <translation>索が巻き付く部分の直径</translation></message>
 <message><source>Did you mean '{name}'?</source>
   <translation>「{name}」ではありませんか？</translation></message>
+<message><source>Direct strength</source>
+  <translation>直接強度計算</translation></message>
 <message><source>Direction</source>
   <translation>方向</translation></message>
 <message><source>Displacement at the summer waterline</source>
@@ -1284,7 +1338,7 @@ scantling draught, and the full one at 0.6.</source>
 <message><source>Equipment number</source>
   <translation>艤装数</translation></message>
 <message><source>Equivalent stress</source>
-  <translation type="unfinished"></translation></message>
+  <translation>等価応力</translation></message>
 <message><source>Estimate of the still-water moments</source>
   <translation>静水中垂直曲げモーメントの推定</translation></message>
 <message><source>Every check passes.</source>
@@ -1296,11 +1350,15 @@ scantling draught, and the full one at 0.6.</source>
 <message><source>Every member has a verdict from each rule that this program applies to it.</source>
   <translation>すべての部材について、本プログラムが適用する全項目の判定が得られています。</translation></message>
 <message><source>Every point sees its crest. Above the waterline the four terms are those at the waterline.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>どの点も波の山にあるものとします。喫水線より上では、4 つの項に喫水線での値を用います。</translation></message>
+<message><source>Every stress is 0. Check the loads of the analysis.</source>
+  <translation>応力がすべて 0 です。解析の荷重を確認してください。</translation></message>
 <message><source>Excel workbook (*.xlsx)</source>
   <translation>Excel ブック (*.xlsx)</translation></message>
 <message><source>Export report</source>
   <translation>報告書の出力</translation></message>
+<message><source>Export table</source>
+  <translation>表の出力</translation></message>
 <message><source>Extent</source>
   <translation>範囲</translation></message>
 <message><source>Extent of the sloshing assessment</source>
@@ -1337,8 +1395,10 @@ scantling draught, and the full one at 0.6.</source>
   <translation>疲労: 軸荷重に対する応力集中係数</translation></message>
 <message><source>Fatigue: stress concentration under lateral load</source>
   <translation>疲労: 面外荷重に対する応力集中係数</translation></message>
+<message><source>Fill in from the selection</source>
+  <translation>選択した部材の値を入力</translation></message>
 <message><source>Fillet radius</source>
-  <translation type="unfinished"></translation></message>
+  <translation>取合い部の半径</translation></message>
 <message><source>Filter by member, check, clause…</source>
   <translation>部材、評価項目、規定などで絞り込み…</translation></message>
 <message><source>Final damaged waterline here, with heel and trim</source>
@@ -1359,8 +1419,10 @@ scantling draught, and the full one at 0.6.</source>
   <translation>最初のフレーム</translation></message>
 <message><source>First offset</source>
   <translation>最初のオフセット</translation></message>
+<message><source>Fitting</source>
+  <translation>係船金物</translation></message>
 <message><source>Flange</source>
-  <translation type="unfinished"></translation></message>
+  <translation>フランジ</translation></message>
 <message><source>Flange coupling</source>
   <translation>フランジカップリング</translation></message>
 <message><source>Flange thickness</source>
@@ -1376,29 +1438,29 @@ scantling draught, and the full one at 0.6.</source>
 <message><source>Flooding can spread through it</source>
   <translation>この開口から浸水が拡大しうる</translation></message>
 <message><source>Floors and girders; the permissible stress is that in shear.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>フロアとガーダが対象です。許容応力はせん断に対する値です。</translation></message>
 <message><source>Foot, mm</source>
   <translation>下端 (mm)</translation></message>
 <message><source>For</source>
   <translation>対象</translation></message>
 <message><source>For 150 m and more. γDB is confirmed for container ships only. empty_hold: in alternate loading.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>長さ 150 m 以上が対象です。γDB を確認できているのはコンテナ運搬船だけです。empty_hold: 隔倉積の空倉。</translation></message>
 <message><source>For a bow draught of at most 0.025 L; not for fast ships.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>船首喫水が 0.025 L 以下の場合が対象で、高速の船舶には適用できません。</translation></message>
 <message><source>For a trunk open to the sea. The deepest waterline is the local one, with trim.
 
 From 2024-07-01 the scantling draught decides on two seals. A single one must clear both waterlines.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>海に通じるトランクが対象です。最大喫水線はトリムを考慮したその位置の値です。2024-07-01 以降、シールを 2 つとするかは構造用喫水で決まります。シールが 1 つの場合は、両方の喫水線より上に設けます。</translation></message>
 <message><source>For information: beam theory leaves the bottom longitudinal {share} of its moment. We lack the rule's factor, and the longitudinal is checked without it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>参考: 梁理論では船底縦通防撓材のモーメントは {share} になります。規則の係数は収録していないため、軽減せずに評価しています。</translation></message>
 <message><source>For information: we lack the rule's lower limit, so a verdict takes 1 or the rule book's factor.
 
 force_share is the part of the span's whole load that the strut passes on.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>参考値です。規則の下限を収録していないため、判定には 1 または規則の原文による係数を用います。force_share は、スパンの全荷重のうちストラットが伝達する割合です。</translation></message>
 <message><source>For the section modulus; the plate thickness is net.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>断面係数の計算に用います。板厚はネット板厚です。</translation></message>
 <message><source>For triangular brackets: the arm runs along the member, and the rise stands on top of its web.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>三角形のブラケットが対象です。腕は部材に沿って、高さはそのウェブの上端から測ります。</translation></message>
 <message><source>Format</source>
   <translation>形式</translation></message>
 <message><source>Formula</source>
@@ -1415,6 +1477,10 @@ force_share is the part of the span's whole load that the strut passes on.</sour
   <translation>トリッピングブラケットの自由縁</translation></message>
 <message><source>FreeCAD could not recompute it. Correct it, or delete it.</source>
   <translation>FreeCAD で再計算できません。修正するか削除してください。</translation></message>
+<message><source>FreeCAD crashed or ran out of memory on {path}, so there is no verdict. Open the file in FreeCAD, repair it and save it again, or export it anew.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>FreeCAD keeps stresses at nodes, which blends those of plates that meet. Use a fine mesh there.</source>
+  <translation>FreeCAD は応力を節点で保持するため、板の交差部では応力が混ざります。その部分には細かいメッシュを用いてください。</translation></message>
 <message><source>Freeboard amidships, plus houses wider than B/4</source>
   <translation>船体中央の乾舷と、幅が B/4 を超える甲板室の高さの和</translation></message>
 <message><source>Freeboard length</source>
@@ -1422,15 +1488,15 @@ force_share is the part of the span's whole load that the strut passes on.</sour
 <message><source>Freeboard type</source>
   <translation>乾舷の型式</translation></message>
 <message><source>From 2024-07-01 a stock or pintle of less than 200 mm needs no sleeve.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>2024-07-01 以降、径が 200 mm 未満の舵頭材とピントルにスリーブは不要です。</translation></message>
 <message><source>From 2024-07-01 the moment is that at the top of the cone, in either case of a trunk.
 
 With a key, friction carries half of the stock's yield moment.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>2024-07-01 以降、モーメントはコーン上端での値で、トランクがある場合は両方のケースを考慮します。キーがある場合、舵頭材の降伏モーメントの 1/2 を摩擦で伝達します。</translation></message>
 <message><source>From A25 a general cargo hold that is dense or left empty takes a bulk carrier's patterns instead.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>A25 以降、高密度貨物を積む、または空倉とする一般貨物倉には、ばら積貨物船の積付パターンを用います。</translation></message>
 <message><source>From A25, vehicle decks and the centreline value for a whole hold take these with no roll.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>A25 以降、車両甲板と、貨物倉全体を代表する中心線上の値には、ロールを除いた値を用います。</translation></message>
 <message><source>From above, forward and to starboard</source>
   <translation>右舷船首の上方から</translation></message>
 <message><source>From below</source>
@@ -1438,39 +1504,39 @@ With a key, friction carries half of the stock's yield moment.</source>
 <message><source>From mid bearing to the top of the pintle's cone</source>
   <translation>ベアリング中央からピントルのコーン上端まで</translation></message>
 <message><source>From the aft end of the rule length; the block coefficient is that of the loading condition.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>規則長さの後端から測ります。方形係数はその積付状態の値です。</translation></message>
 <message><source>From the baseline</source>
   <translation>基線から</translation></message>
 <message><source>From the beam stresses of the crossing girders.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>交差する桁部材の梁としての応力から求めます。</translation></message>
 <message><source>From the deck</source>
   <translation>甲板から</translation></message>
 <message><source>From the deck or baseline, distance_m from the neutral axis; lever_m is VD where a coaming counts.
 
 The permissible stress is that of the weaker steel beside the zone. The output `section` names the
 inertia to give: we read the rule as gross from A25, except on container ships.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>中性軸から distance_m の位置にある甲板または基線から測ります。コーミングを算入する場合、lever_m は VD です。許容応力は、隣接する低強度の鋼材の値です。出力 `section` は与えるべき断面二次モーメントを示します。A25 以降は、コンテナ運搬船を除きグロス寸法と解釈しています。</translation></message>
 <message><source>From the envelope accelerations on the centreline.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>船体中心線上の包絡加速度から求めます。</translation></message>
 <message><source>From the plating to the far end of the valve</source>
   <translation>板から弁の先端までの距離</translation></message>
 <message><source>From the shell at the deepest subdivision waterline, to a vertical plane that touches the bulkhead.
 
 The cap binds every ship from 2024-01-01. The text's B' is not defined in our copy; SOLAS has B.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>最高区画喫水線における外板から、隔壁に接する鉛直面までの距離です。上限は 2024-01-01 からすべての船舶に適用されます。収録した文書には B' の定義がなく、SOLAS では B です。</translation></message>
 <message><source>From the stiffener's overall height and the net plate thickness.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>防撓材の全高と、板のネット板厚から求めます。</translation></message>
 <message><source>Full bending</source>
   <translation>曲げ最大</translation></message>
 <message><source>Full hold, {case}</source>
   <translation>満倉、{case!s}</translation></message>
 <message><source>Full load</source>
-  <translation type="unfinished"></translation></message>
+  <translation>満載状態</translation></message>
 <message><source>Full penetration between plates and heavy pieces; a steel backing bar under one-sided welds; ribs at
 the cut-outs of types A, D and E and at the top of type C.
 
 From 2024-07-01 also full penetration in plating highly stressed by bending, and bevels of 15° or more.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>板と厚肉部材は完全溶込み溶接とし、片面溶接には鋼製の裏当て材を用い、A、D、E 型の切欠き部と C 型の上部にはリブを設けます。2024-07-01 以降はさらに、曲げ応力の高い舵板を完全溶込み溶接とし、開先角度を 15° 以上とします。</translation></message>
 <message><source>Full shear</source>
   <translation>せん断最大</translation></message>
 <message><source>GM, the roll radius and the centre of gravity take the rules' default values.</source>
@@ -1486,7 +1552,7 @@ From 2024-07-01 also full penetration in plating highly stressed by bending, and
 <message><source>General cargo</source>
   <translation>一般貨物船</translation></message>
 <message><source>General corrosion only: pitting, grooving and edge corrosion have limits that we do not hold.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>一様腐食だけが対象です。孔食、溝状腐食及び端部腐食の許容値は収録していません。</translation></message>
 <message><source>Girder</source>
   <translation>桁部材</translation></message>
 <message><source>Girder: design load on the hatch cover it carries</source>
@@ -1498,13 +1564,13 @@ From 2024-07-01 also full penetration in plating highly stressed by bending, and
 <message><source>Girder: span</source>
   <translation>桁部材: スパン</translation></message>
 <message><source>Give -o to write a table, or --table to preview one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>表を書き出すには -o、プレビューするには --table を指定してください。</translation></message>
 <message><source>Give `loads` with the span, or the moment itself.
 
 A load has `model` and the inputs of `girder.end_forces`, or for model 8 of `girder.cantilever_frame`.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>`loads` とスパン、またはモーメントそのものを与えます。各荷重には `model` と `girder.end_forces` の入力（モデル 8 では `girder.cantilever_frame` の入力）を指定します。</translation></message>
 <message><source>Give `loads`, as for `girder.bending`, with the span, or the shear force itself.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>`girder.bending` と同様の `loads` とスパン、またはせん断力そのものを与えます。</translation></message>
 <message><source>Give direct_length_mm or lug_length_mm.</source>
   <translation>direct_length_mm または lug_length_mm を入力してください。</translation></message>
 <message><source>Give either a file of cases or a rule with its inputs, not both.</source>
@@ -1513,10 +1579,14 @@ A load has `model` and the inputs of `girder.end_forces`, or for model 8 of `gir
   <translation>loads と applied_force_kn のどちらか一方を入力してください。</translation></message>
 <message><source>Give either loads or applied_moment_knm.</source>
   <translation>loads と applied_moment_knm のどちらか一方を入力してください。</translation></message>
+<message><source>Give it a name of its own.</source>
+  <translation>他と異なる名前を付けてください。</translation></message>
+<message><source>Give one or more elements, each with a place and an area above 0.</source>
+  <translation>位置と 0 より大きい面積をもつ要素を 1 つ以上与えてください。</translation></message>
 <message><source>Give support_stiffness_kn_m or k22, not both.</source>
   <translation>support_stiffness_kn_m と k22 のどちらか一方を入力してください。</translation></message>
 <message><source>Give the distance to the flange's edge for an unsymmetrical profile only.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>フランジの縁までの距離は、非対称断面の場合だけ与えます。</translation></message>
 <message><source>Give the draught.</source>
   <translation>喫水を入力してください。</translation></message>
 <message><source>Give the position of every still-water limit.</source>
@@ -1532,19 +1602,21 @@ A load has `model` and the inputs of `girder.end_forces`, or for model 8 of `gir
 <message><source>Greatest</source>
   <translation>最大</translation></message>
 <message><source>Greatest LDBF</source>
-  <translation type="unfinished"></translation></message>
+  <translation>LDBF の上限</translation></message>
 <message><source>Greatest cargo mass</source>
   <translation>最大貨物質量</translation></message>
 <message><source>Greatest draught at sea with this hold empty</source>
-  <translation type="unfinished"></translation></message>
+  <translation>この貨物倉が空のときの航海中の最大喫水</translation></message>
 <message><source>Greatest hauling force of a capstan</source>
   <translation>キャプスタンの最大巻込力</translation></message>
+<message><source>Greatest lateral pressure</source>
+  <translation>最大面外圧力</translation></message>
 <message><source>Greatest length</source>
-  <translation type="unfinished"></translation></message>
+  <translation>長さの上限</translation></message>
 <message><source>Greatest load in service</source>
   <translation>使用時の最大荷重</translation></message>
 <message><source>Greatest push-up</source>
-  <translation type="unfinished"></translation></message>
+  <translation>押込み長さの上限</translation></message>
 <message><source>Greatest side area, above equipment number 2000</source>
   <translation>最大側面積（艤装数が 2000 を超える場合）</translation></message>
 <message><source>Greatest speed astern</source>
@@ -1566,21 +1638,21 @@ A load has `model` and the inputs of `girder.end_forces`, or for model 8 of `gir
 <message><source>Gross tonnage</source>
   <translation>総トン数</translation></message>
 <message><source>Gross. Bevels are of 50°; a single one has a fillet of factor 0.35. What does not apply is 0.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>グロス寸法です。開先角度は 50° で、片面開先には溶接係数 0.35 のすみ肉を付けます。該当しない値は 0 です。</translation></message>
 <message><source>Gross. The modulus holds at deck and bottom over 0.4 L amidships, the inertia amidships.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>グロス寸法です。断面係数は中央部 0.4 L 間の甲板と船底に、断面二次モーメントは船体中央に適用します。</translation></message>
 <message><source>Gross; ships other than container ships. Only the limit in harbour is unconfirmed.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>グロス寸法で、コンテナ運搬船以外が対象です。未確認なのは港内の許容値だけです。</translation></message>
 <message><source>Group</source>
   <translation>グループ</translation></message>
 <message><source>Gudgeon</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ガジョン</translation></message>
 <message><source>HM-1 is wave HM in phase 1. We lack the wave lengths of BP and AV, and the definition of fT.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>HM-1 は等価設計波 HM の位相 1 です。BP と AV の波長、及び fT の定義は収録していません。</translation></message>
 <message><source>Half flange, web and half flange. Only a stool wider than twice the depth fixes an end.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>フランジの半幅、ウェブ、フランジの半幅を 1 単位とします。端部を固定とみなせるのは、スツールの幅が波形の深さの 2 倍を超える場合だけです。</translation></message>
 <message><source>Hatch cover: a part of one, or a bearing that rests on the coaming</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ハッチカバー: 構成部材、またはコーミングに載る支持部</translation></message>
 <message><source>Hatch covers are taken to rest on the sides of the hatch; if not, set girder_breadth_m.</source>
   <translation>ハッチカバーは倉口の側部で支持されるとみなしています。異なる場合は girder_breadth_m を設定してください。</translation></message>
 <message><source>Hatch side girder on pillars</source>
@@ -1592,9 +1664,9 @@ A load has `model` and the inputs of `girder.end_forces`, or for model 8 of `gir
 <message><source>Height</source>
   <translation>高さ</translation></message>
 <message><source>Height and outer diameter follow the thread fitted, or else the least one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>高さと外径は、実際のねじ径、なければ最小のねじ径から求めます。</translation></message>
 <message><source>Height and outstand are gross.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>高さと張出し幅はグロス寸法です。</translation></message>
 <message><source>Height of a heap of heavy cargo</source>
   <translation>高密度貨物の積付高さ</translation></message>
 <message><source>Height of a single seal</source>
@@ -1608,7 +1680,7 @@ A load has `model` and the inputs of `girder.end_forces`, or for model 8 of `gir
 <message><source>Height of the flange, or of the top of the cone</source>
   <translation>フランジまたはコーン上端の高さ</translation></message>
 <message><source>Height of the lower edge</source>
-  <translation type="unfinished"></translation></message>
+  <translation>下縁の高さ</translation></message>
 <message><source>Height of the lower pintle</source>
   <translation>下部ピントルの高さ</translation></message>
 <message><source>Height of the neck bearing or upper pintle</source>
@@ -1616,9 +1688,9 @@ A load has `model` and the inputs of `girder.end_forces`, or for model 8 of `gir
 <message><source>Height of the nut</source>
   <translation>ナットの高さ</translation></message>
 <message><source>Height of the seal</source>
-  <translation type="unfinished"></translation></message>
+  <translation>シールの高さ</translation></message>
 <message><source>Height of the sill</source>
-  <translation type="unfinished"></translation></message>
+  <translation>下縁の高さ</translation></message>
 <message><source>Height of the top of the trunk</source>
   <translation>トランク上端の高さ</translation></message>
 <message><source>Height of the upper bearing</source>
@@ -1634,7 +1706,7 @@ A load has `model` and the inputs of `girder.end_forces`, or for model 8 of `gir
 <message><source>Hogging moment when flooded</source>
   <translation>浸水時のホギングモーメント</translation></message>
 <message><source>Hold analysis of a Type C gas carrier</source>
-  <translation type="unfinished"></translation></message>
+  <translation>タイプ C タンクをもつ液化ガスばら積船の貨物倉解析</translation></message>
 <message><source>Hold length</source>
   <translation>貨物倉の長さ</translation></message>
 <message><source>Holding capacity of a winch brake</source>
@@ -1662,7 +1734,7 @@ A load has `model` and the inputs of `girder.end_forces`, or for model 8 of `gir
 <message><source>Hull girder stress for first sizing</source>
   <translation>初期寸法決定用のハルガーダ応力</translation></message>
 <message><source>Hull girder stress over the critical stress at net thickness. The capacities of 10/3 are not held.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ネット板厚での限界応力に対するハルガーダ応力の比です。10/3 の座屈強度は収録していません。</translation></message>
 <message><source>Hull girder stress that acts with local pressure</source>
   <translation>局部荷重と同時に作用するハルガーダ応力</translation></message>
 <message><source>Hull girder stresses for buckling</source>
@@ -1706,11 +1778,13 @@ A load has `model` and the inputs of `girder.end_forces`, or for model 8 of `gir
 <message><source>IACS UR S21 7.1, table 8</source>
   <translation>IACS UR S21 7.1 表 8</translation></message>
 <message><source>If the ship is delivered from 2027 the amended 14.4 applies; give delivery_date.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>2027 年以降に引き渡される船舶には改正後の 14.4 が適用されます。delivery_date を入力してください。</translation></message>
+<message><source>Import gauged thicknesses</source>
+  <translation>計測板厚のインポート</translation></message>
 <message><source>Import structure</source>
   <translation>構造のインポート</translation></message>
 <message><source>Import table</source>
-  <translation type="unfinished"></translation></message>
+  <translation>表のインポート</translation></message>
 <message><source>In any expression, FrameTable.Frame12 is the x of frame 12.</source>
   <translation>式では FrameTable.Frame12 がフレーム 12 の x を表します。</translation></message>
 <message><source>In ballast. Ch1 and the pitch acceleration come from the rule book (tables 4.8.2-15 and -11).
@@ -1718,23 +1792,23 @@ A load has `model` and the inputs of `girder.end_forces`, or for model 8 of `gir
 Type A is stiffened along the rise of the liquid: upright on a wall, along the depth of a stringer,
 and on the tank top along the liquid's travel. Type B is stiffened across that. A vertical
 corrugation's sides are its height and the width of its flange or web.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>バラスト状態の値です。Ch1 とピッチ角加速度は規則の原文（表 4.8.2-15 及び -11）から求めます。タイプ A は液体の上昇方向に防撓されたもので、壁では垂直、ストリンガでは深さ方向、タンク頂部では液体の移動方向です。タイプ B はそれと直交して防撓されたものです。垂直波形隔壁では、高さとフランジまたはウェブの幅を辺とします。</translation></message>
 <message><source>In ballast. The formula is that for longitudinals; a fast ship's floors take sl2b.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>バラスト状態が対象です。算式は縦通防撓材に対するもので、高速の船舶のフロアには sl2b を用います。</translation></message>
 <message><source>In every edition its stand-off must also be comparable to the depth of the stiffening.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>どの版でも、板からの突出量は防撓材の深さと同程度である必要があります。</translation></message>
 <message><source>In harbour</source>
   <translation>港内</translation></message>
 <message><source>In hogging and in sagging, from 0.2 L to 0.75 L.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>0.2 L～0.75 L の範囲で、ホギングとサギングについて評価します。</translation></message>
 <message><source>In m/kN. The bearings are measured down from the root of the horn.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>単位は m/kN です。ベアリングの位置はホーンの基部から下向きに測ります。</translation></message>
 <message><source>In the forward quarter of the length. The forces are separate cases; Py acts inboard and outboard.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>船首から 1/4 L の範囲が対象です。それぞれの力は別のケースで、Py は内向きと外向きに作用します。</translation></message>
 <message><source>Inertia of the blade, for the beam model</source>
   <translation>舵板の断面二次モーメント（梁モデル用）</translation></message>
 <message><source>It applies all the same if the ship is delivered from 2028.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>2028 年以降に引き渡される船舶には適用されます。</translation></message>
 <message><source>It carries no deck in the model. Supply force_kn of pillar.load.</source>
   <translation>モデル上で甲板を支持していません。pillar.load の force_kn を入力してください。</translation></message>
 <message><source>It declares XML entities, which no workbook needs. Save it again.</source>
@@ -1742,7 +1816,7 @@ corrugation's sides are its height and the width of its flange or web.</source>
 <message><source>It declares a document type or entities, which OCX does not use. Remove the DOCTYPE.</source>
   <translation>OCX では使わない文書型またはエンティティの宣言があります。DOCTYPE を削除してください。</translation></message>
 <message><source>It edges no web. Move it onto its web, or model that.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>どのウェブの縁にもありません。ウェブの上に移動するか、ウェブをモデル化してください。</translation></message>
 <message><source>It follows an industry standard</source>
   <translation>工業規格に適合している</translation></message>
 <message><source>It has both {first} and {second}. Remove one.</source>
@@ -1757,12 +1831,16 @@ corrugation's sides are its height and the width of its flange or web.</source>
   <translation>板厚も断面も一定でなく、一定の部分に分割することもできません。板と防撓材を別々のソリッドで作成してください。</translation></message>
 <message><source>It has no OuterContour. Export the model with the plates' contours.</source>
   <translation>OuterContour がありません。板の輪郭を含めてモデルをエクスポートしてください。</translation></message>
+<message><source>It has no elements under its headings.</source>
+  <translation>見出しの下に要素がありません。</translation></message>
 <message><source>It has no position. Give its model x in metres.</source>
   <translation>位置がありません。モデルの x を m で入力してください。</translation></message>
 <message><source>It has no shape yet. Recompute the document.</source>
   <translation>形状がまだありません。ドキュメントを再計算してください。</translation></message>
 <message><source>It has wasted below its renewal thickness, and is due for renewal.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>切替板厚を下回るまで衰耗しており、切替が必要です。</translation></message>
+<message><source>It holds no stresses. Run its analysis again.</source>
+  <translation>応力が含まれていません。解析をやり直してください。</translation></message>
 <message><source>It is a capstan</source>
   <translation>キャプスタンである</translation></message>
 <message><source>It is a massive body, not a plate or a profile.</source>
@@ -1773,10 +1851,14 @@ corrugation's sides are its height and the width of its flange or web.</source>
   <translation>破損しているか、Excel ブックではありません。.xlsx または .csv で保存し直してください。</translation></message>
 <message><source>It is far too thin for steel. If it was drawn in metres, scale it by 1000.</source>
   <translation>鋼材としては薄すぎます。m 単位で作図した場合は 1000 倍してください。</translation></message>
-<message><source>It is in position 1 on the freeboard deck, unless hatch_cover.weather_load is given other inputs.</source>
-  <translation type="unfinished"></translation></message>
+<message><source>It is in position 1, unless hatch_cover.weather_load is given other inputs.</source>
+  <translation>hatch_cover.weather_load に別の入力がなければ、位置 I にあるものとします。</translation></message>
 <message><source>It is longer than any ship. If it was drawn in millimetres, scale it by 0.001.</source>
   <translation>船としては長すぎます。mm 単位で作図した場合は 0.001 倍してください。</translation></message>
+<message><source>It is no FEM result with known units. Choose a CalculiX result object, or export the element stresses as a table.</source>
+  <translation>単位の分かる FEM の結果ではありません。CalculiX の結果オブジェクトを選ぶか、要素応力を表に書き出してください。</translation></message>
+<message><source>It is no shell result. Mesh the plates as faces, and run it again.</source>
+  <translation>シェル要素の結果ではありません。板を面としてメッシュ分割し、解析をやり直してください。</translation></message>
 <message><source>It is not a closed solid. Close it, or give it a thickness if it is a plate's surface.</source>
   <translation>閉じたソリッドではありません。閉じるか、板の面であれば板厚を指定してください。</translation></message>
 <message><source>It is open where the model ends.</source>
@@ -1784,27 +1866,31 @@ corrugation's sides are its height and the width of its flange or web.</source>
 <message><source>It is thinner than the minimum for bulk carriers and tankers. Supply thickness_mm of {rule} from Part C 3.5.1, or make it thicker.</source>
   <translation>ばら積貨物船及びタンカーの最小板厚を下回ります。C編 3.5.1 による {rule} の thickness_mm を入力するか、増厚してください。</translation></message>
 <message><source>It is too slender for one of its possible duties. Set bracket to end, tripping or in_tension.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>想定される用途の 1 つに対して細長すぎます。bracket を end、tripping または in_tension に設定してください。</translation></message>
 <message><source>It is too weak if it lies across its web's compression. Check that, or make it stiffer.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ウェブの圧縮方向に直交する場合は剛性が不足します。向きを確認するか、剛性を上げてください。</translation></message>
 <message><source>It lets no flooding spread</source>
-  <translation type="unfinished"></translation></message>
+  <translation>浸水が拡大しない開口</translation></message>
 <message><source>It lies beyond the still-water table, whose nearest row is used.</source>
   <translation>静水中許容値の表の範囲外のため、最も近い行を用いています。</translation></message>
 <message><source>It links to something that is missing. Restore that file or object, or delete the link.</source>
   <translation>リンク先がありません。ファイルまたはオブジェクトを復元するか、リンクを削除してください。</translation></message>
 <message><source>It meets the modulus required of its group by Part C 6.4.1.2.</source>
   <translation>C編 6.4.1.2 によるグループとしての要求断面係数を満足します。</translation></message>
+<message><source>It no longer fails. Press Check.</source>
+  <translation>不適合ではなくなりました。「評価」を実行してください。</translation></message>
 <message><source>It passes as built but not net, and our copy does not say which counts. Thicken it, or check the rule book.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>建造時の板厚では適合しますがネット板厚では不適合で、どちらによるかは収録した文書に記載がありません。増厚するか、規則の原文を確認してください。</translation></message>
 <message><source>It points to the connections that need a fatigue assessment, and is none itself.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>疲労強度評価が必要な結合部を示すもので、疲労強度評価そのものではありません。</translation></message>
 <message><source>It stands on no deck of the model. Move it onto one, or set reinforced.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>モデルの甲板上にありません。甲板の上に移動するか、reinforced を設定してください。</translation></message>
 <message><source>It stands on no plate. Move it onto its plating, or model that.</source>
   <translation>取付け板がありません。板の上に移動するか、板をモデル化してください。</translation></message>
 <message><source>It was gauged thicker than it is modelled. Check the reading.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>計測板厚がモデルの板厚を上回っています。計測値を確認してください。</translation></message>
+<message><source>Its blade has no shape. Set its Source to a solid.</source>
+  <translation>舵板に形状がありません。Source にソリッドを設定してください。</translation></message>
 <message><source>Its contour encloses no area.</source>
   <translation>輪郭に面積がありません。</translation></message>
 <message><source>Its faces cut through each other. Repair it, or draw it again.</source>
@@ -1812,17 +1898,17 @@ corrugation's sides are its height and the width of its flange or web.</source>
 <message><source>Its faces do not close, and it has no centre. Add the space yourself.</source>
   <translation>面が閉じておらず、中心点もありません。区画を手動で追加してください。</translation></message>
 <message><source>Its flange goes too far without support. Model its tripping brackets, or set tripping_spacing_m.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>面材の支持間隔が長すぎます。トリッピングブラケットをモデル化するか、tripping_spacing_m を設定してください。</translation></message>
 <message><source>Its format {number:g} is newer than this version reads. Update Ship Rules.</source>
   <translation>形式 {number:g} はこのバージョンでは読めません。Ship Rules を更新してください。</translation></message>
 <message><source>Its geometry is degenerate.</source>
   <translation>形状が縮退しています。</translation></message>
 <message><source>Its lower edge lies at the damaged waterline.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>下縁が損傷時の水線上にあります。</translation></message>
 <message><source>Its material {name} is not steel, which alone is checked.</source>
   <translation>材料 {name} は鋼ではありません。評価できるのは鋼だけです。</translation></message>
 <message><source>Its mesh has half the corrosion addition taken off, and its buckling capacity all of it. Roll, torsion, harbour and flooded cases and the target shear force are not analysed.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>メッシュでは腐食予備厚の 1/2 を、座屈強度ではその全量を控除しています。ロール、ねじり、港内状態、浸水状態及び目標せん断力は解析していません。</translation></message>
 <message><source>Its modulus against the rudder force</source>
   <translation>その舵力に対する断面係数</translation></message>
 <message><source>Its section gives properties but no shape. Export it as a standard section.</source>
@@ -1848,7 +1934,7 @@ corrugation's sides are its height and the width of its flange or web.</source>
 <message><source>Joining plates</source>
   <translation>板を結合中</translation></message>
 <message><source>K, and the yield stress that the other checks use, at the cargo's highest temperature.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>貨物の最高温度での K と、他の評価に用いる降伏応力です。</translation></message>
 <message><source>KR Pt 3 table 3.7.12</source>
   <translation>KR Pt 3 表 3.7.12</translation></message>
 <message><source>KR Rules Part 4 Ch 8, 204 and table 4.8.1</source>
@@ -1870,7 +1956,7 @@ corrugation's sides are its height and the width of its flange or web.</source>
 <message><source>Large parts under constant load get special care.
 
 The commentary advises a pad plate, backing structure, pad butts away from other butts, and groove welds.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>常時荷重を受ける大型の付加物には特に注意します。解説は、当て板、裏骨、当て板の継手を他の継手から離すこと、開先溶接を推奨しています。</translation></message>
 <message><source>Last frame</source>
   <translation>最後のフレーム</translation></message>
 <message><source>Leaks between the doors are detected</source>
@@ -1878,19 +1964,19 @@ The commentary advises a pad plate, backing structure, pad butts away from other
 <message><source>Least</source>
   <translation>最小</translation></message>
 <message><source>Least LDBF</source>
-  <translation type="unfinished"></translation></message>
+  <translation>LDBF の下限</translation></message>
 <message><source>Least depth of a girder</source>
   <translation>桁部材の最小深さ</translation></message>
 <message><source>Least draught at sea with this hold loaded</source>
-  <translation type="unfinished"></translation></message>
+  <translation>この貨物倉に積載したときの航海中の最小喫水</translation></message>
 <message><source>Least inertia</source>
   <translation>最小断面二次モーメント</translation></message>
 <message><source>Least length</source>
-  <translation type="unfinished"></translation></message>
+  <translation>長さの下限</translation></message>
 <message><source>Least outer diameter of the gudgeon</source>
   <translation>ガジョンの最小外径</translation></message>
 <message><source>Least push-up</source>
-  <translation type="unfinished"></translation></message>
+  <translation>押込み長さの下限</translation></message>
 <message><source>Length</source>
   <translation>長さ</translation></message>
 <message><source>Length of the cone</source>
@@ -1900,7 +1986,7 @@ The commentary advises a pad plate, backing structure, pad butts away from other
 <message><source>Length of the foot</source>
   <translation>台座の長さ</translation></message>
 <message><source>Length of the housing</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ハウジングの長さ</translation></message>
 <message><source>Length of the lower pintle's bearing</source>
   <translation>下部ピントルのベアリングの長さ</translation></message>
 <message><source>Length of the neck bearing or upper pintle</source>
@@ -1923,9 +2009,9 @@ Breadths at 0.1, 0.3, 0.5, 0.7 and 0.9 of the waterline: {breadths} m</source>
 
 Reactions are positive against the load. The pintle's support is rigid unless it has a stiffness, or
 the compliances in m/kN that rudder.horn_compliance gives for a horn that carries B1 and B2.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>長さは rudder.moments と同じです。B 型の l20 はシューピースから舵板までです。反力は荷重と逆向きが正です。ピントルの支持は、剛性、または B1 と B2 を支持するホーンについて rudder.horn_compliance で求めたコンプライアンス (m/kN) を与えない限り、剛とします。</translation></message>
 <message><source>Level beyond the ends of the table.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>表の範囲外では端の値を用います。</translation></message>
 <message><source>Level folds</source>
   <translation>水平波形</translation></message>
 <message><source>Limit of the rule wave loads on a heavy deck carrier</source>
@@ -1948,6 +2034,8 @@ the compliances in m/kN that rudder.horn_compliance gives for a horn that carrie
   <translation>液体荷重、{case!s}</translation></message>
 <message><source>Live checking</source>
   <translation>自動評価</translation></message>
+<message><source>Load</source>
+  <translation>荷重</translation></message>
 <message><source>Load and end factors of a side frame</source>
   <translation>サイドフレームの荷重係数及び端部係数</translation></message>
 <message><source>Load basis</source>
@@ -1963,7 +2051,7 @@ the compliances in m/kN that rudder.horn_compliance gives for a horn that carrie
 <message><source>Load on a pillar</source>
   <translation>ピラーの荷重</translation></message>
 <message><source>Load one side at a time. Flooding has no draught, and gives 0.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>荷重は片側ずつ作用させます。浸水状態には喫水がなく、0 を返します。</translation></message>
 <message><source>Load points of a double hull</source>
   <translation>二重船殻の荷重計算点</translation></message>
 <message><source>Load ship file</source>
@@ -1983,7 +2071,7 @@ the compliances in m/kN that rudder.horn_compliance gives for a horn that carrie
 <message><source>Longitudinal centre of gravity</source>
   <translation>重心の前後位置</translation></message>
 <message><source>Longitudinal framing. With transverse framing, check each thickness as if it filled the panel.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>縦式構造の場合です。横式構造では、それぞれの板厚がパネル全体を占めるものとして評価します。</translation></message>
 <message><source>Longitudinals of the bottom forward</source>
   <translation>船首船底補強部の縦通防撓材</translation></message>
 <message><source>Lower limit</source>
@@ -1991,11 +2079,11 @@ the compliances in m/kN that rudder.horn_compliance gives for a horn that carrie
 <message><source>MBL of the tow line, if used in other towing</source>
   <translation>曳航索の MBL（その他の曳航に使用する場合）</translation></message>
 <message><source>Magnitudes at the centre of volume. BR and BP both serve the load condition RP.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>容積の中心での絶対値です。BR と BP はどちらも荷重条件 RP に用います。</translation></message>
 <message><source>Make the corrugations deeper or narrower, or shorten their span with a stool.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>波形を深くするか幅を狭くするか、スツールでスパンを短くしてください。</translation></message>
 <message><source>Make the girder deeper, or shorten its span with a pillar, brackets or a cross girder.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>桁部材を深くするか、ピラー、ブラケットまたは直交する桁部材でスパンを短くしてください。</translation></message>
 <message><source>Making shapes</source>
   <translation>形状を作成中</translation></message>
 <message><source>Marked SWL</source>
@@ -2021,7 +2109,7 @@ the compliances in m/kN that rudder.horn_compliance gives for a horn that carrie
 <message><source>Meaning</source>
   <translation>意味</translation></message>
 <message><source>Measured from the centre of gravity; before A25, from midships.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>重心から測ります。A25 より前は船体中央から測ります。</translation></message>
 <message><source>Member</source>
   <translation>部材</translation></message>
 <message><source>Member id</source>
@@ -2032,22 +2120,26 @@ the compliances in m/kN that rudder.horn_compliance gives for a horn that carrie
   <translation>部材</translation></message>
 <message><source>Members and checks</source>
   <translation>部材別の評価</translation></message>
+<message><source>Members changed: {count}; mass {mass} kg.</source>
+  <translation>変更する部材: {count}、質量 {mass} kg。</translation></message>
 <message><source>Members resized: {count}. Failing: {before} before, {after} after.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>寸法を変更した部材: {count}。不適合: {before} → {after}。</translation></message>
 <message><source>Members that change: {count}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>変更される部材: {count}。</translation></message>
 <message><source>Members with a changed requirement: {members}; with a changed verdict: {verdicts}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>要求値が変わる部材: {members}、判定が変わる部材: {verdicts}。</translation></message>
 <message><source>Members: {count}. Steel: {tonnes:.2f} t.</source>
   <translation>部材数 {count}、鋼材質量 {tonnes:.2f} t</translation></message>
-<message><source>Members: {failing} fail, {passing} pass, {open} not fully checked. Checks: {failed} fail, {passed} pass, {unchecked} not checked.</source>
-  <translation>部材: 不適合 {failing}、適合 {passing}、未評価あり {open}。評価: 不適合 {failed}、適合 {passed}、未評価 {unchecked}。</translation></message>
+<message><source>Members: {failing} fail, {passing} pass, {open} not fully checked ({both} of those also fail).</source>
+  <translation>部材: 不適合 {failing}、適合 {passing}、未評価あり {open}（うち {both} は不適合と重複）。</translation></message>
+<message><source>Members: {failing} fail, {passing} pass, {open} not fully checked.</source>
+  <translation>部材: 不適合 {failing}、適合 {passing}、未評価あり {open}。</translation></message>
 <message><source>Membrane stress at the element's centre; average a fine mesh over the coarse element.
 
 Face plates are non-tight. The bottom includes the inner bottom.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>要素中心の膜応力です。詳細メッシュでは粗メッシュの要素の範囲で平均します。面材は非水密部材とし、船底には内底板を含みます。</translation></message>
 <message><source>Meshing</source>
-  <translation type="unfinished"></translation></message>
+  <translation>メッシュを作成中</translation></message>
 <message><source>Metacentric height, in ballast</source>
   <translation>メタセンタ高さ（バラスト状態）</translation></message>
 <message><source>Metacentric height, loaded</source>
@@ -2055,7 +2147,7 @@ Face plates are non-tight. The bottom includes the inner bottom.</source>
 <message><source>Metal outside the bolt holes</source>
   <translation>ボルト穴の外側の幅</translation></message>
 <message><source>Metal outside the holes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ボルト穴の外側の幅</translation></message>
 <message><source>Midship wizard</source>
   <translation>船体中央部ウィザード</translation></message>
 <message><source>Minimum modulus and inertia of the hull girder</source>
@@ -2085,9 +2177,9 @@ Face plates are non-tight. The bottom includes the inner bottom.</source>
 <message><source>Model x where the strengthened bottom forward begins</source>
   <translation>船首船底補強部の後端のモデル x 座標</translation></message>
 <message><source>Moduli and n50 flange thicknesses; the top and the foot are as the middle unless given.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>断面係数と、n50 のフランジ板厚を与えます。上端と下端は、省略すると中央と同じです。</translation></message>
 <message><source>Modulus</source>
-  <translation type="unfinished"></translation></message>
+  <translation>断面係数</translation></message>
 <message><source>Modulus at bottom</source>
   <translation>船底の断面係数</translation></message>
 <message><source>Modulus at bottom, m³</source>
@@ -2097,7 +2189,7 @@ Face plates are non-tight. The bottom includes the inner bottom.</source>
 <message><source>Modulus at deck, m³</source>
   <translation>甲板の断面係数 (m³)</translation></message>
 <message><source>Modulus of the arms</source>
-  <translation type="unfinished"></translation></message>
+  <translation>舵腕の断面係数</translation></message>
 <message><source>Modulus of the blade's section, or of an arm</source>
   <translation>舵の断面または舵腕の断面係数</translation></message>
 <message><source>Moment against curvature at x = {x} m</source>
@@ -2113,7 +2205,7 @@ Face plates are non-tight. The bottom includes the inner bottom.</source>
 <message><source>Moment of inertia, m⁴</source>
   <translation>断面二次モーメント (m⁴)</translation></message>
 <message><source>Moment of the bolt area</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ボルト断面の一次モーメント</translation></message>
 <message><source>Moment of the cantilever</source>
   <translation>片持梁のモーメント</translation></message>
 <message><source>Moment, hogging positive</source>
@@ -2121,13 +2213,15 @@ Face plates are non-tight. The bottom includes the inner bottom.</source>
 <message><source>Moments are per metre of breadth. Give CEX and CEY where a spacing limit of 2.4.1 or 2.4.2 is broken.
 
 The thickness is infinite where the hull girder stress uses up the permissible stress.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>モーメントは幅 1 m あたりです。2.4.1 または 2.4.2 の心距の制限を超える場合は CEX と CEY を与えます。ハルガーダ応力だけで許容応力に達する場合、板厚は無限大です。</translation></message>
 <message><source>Moments of a spade rudder with a trunk inside the blade</source>
   <translation>トランクが舵の内部に入る吊り舵のモーメント</translation></message>
 <message><source>Mooring</source>
-  <translation type="unfinished"></translation></message>
+  <translation>係船</translation></message>
 <message><source>Mooring arrangement</source>
   <translation>係船設備の配置</translation></message>
+<message><source>Mooring line</source>
+  <translation>係船索</translation></message>
 <message><source>Mooring plan and selection of gear</source>
   <translation>係船配置図及び設備の選定</translation></message>
 <message><source>Moulded breadth</source>
@@ -2145,29 +2239,31 @@ The thickness is infinite where the hull girder stress uses up the permissible s
 <message><source>Net (n50)</source>
   <translation>ネット寸法 (n50)</translation></message>
 <message><source>Net bottom pressure with stand-in waves, kN/m²: {values}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>代用の波浪荷重による船底の内外差圧 (kN/m²): {values}。</translation></message>
 <message><source>Net pressure on a double hull</source>
   <translation>二重船殻に作用する内外差圧</translation></message>
 <message><source>Net scantlings and the least inertia; compression is positive.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ネット寸法と最小の断面二次モーメントを用います。圧縮が正です。</translation></message>
 <message><source>Net sizes. The areas are those of the web stiffener, 0 if it is not attached, and of it at its weld.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ネット寸法です。面積は、ウェブ防撓材の断面積（結合しない場合は 0）と、その溶接部での断面積です。</translation></message>
 <message><source>Net thickness; a web is any girder outside the bottom. rule_book_mm replaces the table.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ネット板厚です。ウェブとは船底以外の桁部材です。rule_book_mm は表の値を置き換えます。</translation></message>
 <message><source>Net thickness; plate_required_mm is the net thickness required of the attached plate.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ネット板厚です。plate_required_mm は取付け板の要求ネット板厚です。</translation></message>
 <message><source>Net thickness; rule_book_mm replaces the table.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ネット板厚です。rule_book_mm は表の値を置き換えます。</translation></message>
 <message><source>Net thicknesses.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ネット板厚です。</translation></message>
 <message><source>Neutral axis (n50) {height} m</source>
   <translation>中性軸 (n50) {height} m</translation></message>
 <message><source>Neutral axis above base, m</source>
   <translation>中性軸の基線上高さ (m)</translation></message>
+<message><source>New sizes</source>
+  <translation>新しい寸法</translation></message>
 <message><source>No bar has this name. Give a plate a thickness_mm instead.</source>
   <translation>この名前の形材はありません。板には thickness_mm を指定してください。</translation></message>
 <message><source>No brackets are counted under the webs. If any, set web_supported of corrugation.section.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ウェブ下のブラケットは考慮していません。ある場合は corrugation.section の web_supported を設定してください。</translation></message>
 <message><source>No clause</source>
   <translation>該当規定なし</translation></message>
 <message><source>No clause could be applied to it. Check its shape and its place in the model.</source>
@@ -2178,6 +2274,8 @@ The thickness is infinite where the hull girder stress uses up the permissible s
   <translation>グループなし</translation></message>
 <message><source>No material factor is listed for this yield stress; a cautious one is used.</source>
   <translation>この降伏応力に対する材料係数は規定されていないため、安全側の値を用いています。</translation></message>
+<message><source>No member has the id or label '{name}'.</source>
+  <translation>ID またはラベルが「{name}」の部材はありません。</translation></message>
 <message><source>No member has this id, label or group.</source>
   <translation>この ID、ラベルまたはグループの部材はありません。</translation></message>
 <message><source>No members were found.</source>
@@ -2195,7 +2293,9 @@ The thickness is infinite where the hull girder stress uses up the permissible s
 <message><source>No shape could be made for '{label}' ({cause}). Correct it in the file.</source>
   <translation>「{label}」の形状を作成できません（{cause!s}）。ファイル側で修正してください。</translation></message>
 <message><source>No size helps</source>
-  <translation type="unfinished"></translation></message>
+  <translation>寸法の変更では解決しません</translation></message>
+<message><source>No size helps.</source>
+  <translation>寸法の変更では解決しません。</translation></message>
 <message><source>No source confirms it</source>
   <translation>どの資料でも確認できていないもの</translation></message>
 <message><source>No surface of the file holds its contour, and none can be fitted.</source>
@@ -2209,31 +2309,35 @@ The thickness is infinite where the hull girder stress uses up the permissible s
 <message><source>Not checked</source>
   <translation>未評価</translation></message>
 <message><source>Not checked on a hatch cover: point and container loads, liquid from below, the horizontal weather load, slenderness, stoppers and securing devices.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ハッチカバーでは、集中荷重とコンテナ荷重、下からの液体荷重、水平波浪荷重、細長比、ストッパ及び締付装置を評価していません。</translation></message>
 <message><source>Not for a horizontally corrugated longitudinal bulkhead, which also carries hull girder stress.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ハルガーダ応力も受ける水平波形の縦通隔壁には適用できません。</translation></message>
 <message><source>Not fully checked</source>
   <translation>未評価あり</translation></message>
 <message><source>Not fully checked, and so never made lighter: {count}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>未評価の項目があるため軽量化しなかった部材: {count}。</translation></message>
+<message><source>Not in this edition</source>
+  <translation>この版にはありません</translation></message>
 <message><source>Not recognised</source>
   <translation>認識できないもの</translation></message>
 <message><source>Not required in this service</source>
-  <translation type="unfinished"></translation></message>
+  <translation>この航行区域では適用されない</translation></message>
 <message><source>Not required of a ship of this date</source>
-  <translation type="unfinished"></translation></message>
+  <translation>この建造日の船舶には適用されない</translation></message>
 <message><source>Not used</source>
-  <translation type="unfinished"></translation></message>
+  <translation>未使用</translation></message>
 <message><source>Nothing could be checked.</source>
   <translation>評価できた項目がありません。</translation></message>
 <message><source>Nothing fails, but not everything is checked.</source>
   <translation>不適合はありませんが、未評価の項目があります。</translation></message>
 <message><source>Nothing runs fore and aft here, so there is no hull section. Model a whole one.</source>
   <translation>この位置には縦通部材がなく、船体横断面が得られません。横断面全体をモデル化してください。</translation></message>
+<message><source>Nothing supports it. Join it to the structure, or set its span and spacing.</source>
+  <translation>支持されていません。構造に接合するか、スパンと心距を設定してください。</translation></message>
 <message><source>Number of bolts</source>
   <translation>ボルトの本数</translation></message>
 <message><source>Number of lines</source>
-  <translation type="unfinished"></translation></message>
+  <translation>索の本数</translation></message>
 <message><source>Number of seals</source>
   <translation>シールの数</translation></message>
 <message><source>Number of such lines</source>
@@ -2251,33 +2355,33 @@ The thickness is infinite where the hull girder stress uses up the permissible s
 <message><source>Objects that were not recognised</source>
   <translation>認識できなかったオブジェクト</translation></message>
 <message><source>Of head, stern and breast lines. With weaker lines the springs go up, to an even number.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ヘッドライン、スターンライン及びブレストラインの本数です。索の強度を下げる場合、スプリングラインを偶数本に増やします。</translation></message>
 <message><source>Of one load case at double amplitude. The unit stresses are those of 1 kN·m.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>1 つの荷重ケースの両振幅の値です。単位応力は 1 kN·m あたりの応力です。</translation></message>
 <message><source>Of the flange or of the web, each by its own width.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>フランジまたはウェブの板厚を、それぞれの幅で求めます。</translation></message>
 <message><source>Offered</source>
   <translation>実際値</translation></message>
 <message><source>On a horizontal section.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>水平断面での値です。</translation></message>
 <message><source>One edge; a panel with unlike edges takes the mean of the two.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>1 辺の値です。両辺の条件が異なるパネルでは平均をとります。</translation></message>
 <message><source>One entry per element: membrane stresses at its centre, x_mm from a short edge. ψx is always 1.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>要素ごとに、中心の膜応力と短辺からの距離 x_mm を与えます。ψx は常に 1 です。</translation></message>
 <message><source>One entry per group, from any origin. x is positive against Px. The weight is shared by area.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ボルト群ごとに、任意の原点からの座標を与えます。x は Px と逆向きが正です。自重は断面積の比で分担します。</translation></message>
 <message><source>One entry per load case of one loading condition. fR of 9.5.2.1 is not held, and counts from A25.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>1 つの積付状態の荷重ケースごとに与えます。A25 から適用される 9.5.2.1 の fR は収録していません。</translation></message>
 <message><source>One load case at one point of the net section. Before A25 there is no check in harbour.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ネット寸法の横断面の 1 点での、1 つの荷重ケースです。A25 より前は港内状態の評価はありません。</translation></message>
 <message><source>One strip, between web stiffeners length_mm apart; sigma_mpa is its mean compression along the girder.
 
 tau_mpa is the mean over the whole web, or over the strip if an FE model has the opening.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>間隔 length_mm のウェブ防撓材の間の帯板 1 枚が対象で、sigma_mpa はその桁方向の平均圧縮応力です。tau_mpa はウェブ全体の平均、開口をモデル化した有限要素解析では帯板の平均です。</translation></message>
 <message><source>One term of five, per metre of wave amplitude.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>5 つの項の 1 つで、波振幅 1 m あたりの値です。</translation></message>
 <message><source>One term of several, per metre of wave amplitude. R5 of wave AV is read from a broken layout.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>複数の項の 1 つで、波振幅 1 m あたりの値です。AV の R5 は、レイアウトの崩れた文書から読み取ったものです。</translation></message>
 <message><source>One vertical acceleration for a whole hold</source>
   <translation>貨物倉全体を代表する上下加速度</translation></message>
 <message><source>Only one half of the hull is modelled; the other is taken as its mirror image.</source>
@@ -2289,11 +2393,13 @@ tau_mpa is the mean over the whole web, or over the strip if an FE model has the
 near_weather_deck: in the top 3 m of a tank under a weather deck. upper_part: of a bulk hold.
 heavy_bulk_carrier: 150 m or more, for cargo of 1.0 t/m³ or more. slope_deg: from the horizontal.
 between_draughts: between the ballast and the scantling draught.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>未確認なのは貨物タンクの値だけです。near_weather_deck: 暴露甲板直下のタンクの上部 3 m。upper_part: ばら積貨物倉の上部。heavy_bulk_carrier: 長さ 150 m 以上で密度 1.0 t/m³ 以上の貨物を積む船。slope_deg: 水平からの角度。between_draughts: バラスト喫水と構造用喫水の間。</translation></message>
 <message><source>Only the worst of each member</source>
   <translation>各部材の最も厳しい評価のみ</translation></message>
 <message><source>Only the worst {most} of these {count} are printed.</source>
   <translation>{count} 件のうち、厳しい順に {most} 件だけを記載しています。</translation></message>
+<message><source>Opening</source>
+  <translation>開口</translation></message>
 <message><source>Opening against the final damaged waterline</source>
   <translation>開口と損傷時最終水線</translation></message>
 <message><source>Openings</source>
@@ -2303,13 +2409,15 @@ between_draughts: between the ballast and the scantling draught.</source>
 <message><source>Our reading of the commentary on Part C 7.4.2.1</source>
   <translation>C編 7.4.2.1 の解説に基づく独自の解釈</translation></message>
 <message><source>Outer diameter</source>
-  <translation type="unfinished"></translation></message>
+  <translation>外径</translation></message>
 <message><source>Outer diameter of the nut</source>
   <translation>ナットの外径</translation></message>
 <message><source>Outer diameter of the pintle's housing</source>
   <translation>ピントルハウジングの外径</translation></message>
 <message><source>Outer diameter of the trunk</source>
   <translation>トランクの外径</translation></message>
+<message><source>Outfit</source>
+  <translation>艤装</translation></message>
 <message><source>Overlap of lugs, and welds of lapped ends</source>
   <translation>ラグの重ね代及び重ね継手端部の溶接</translation></message>
 <message><source>Overrides</source>
@@ -2325,9 +2433,9 @@ between_draughts: between the ballast and the scantling draught.</source>
 <message><source>Panel of two thicknesses</source>
   <translation>板厚が 2 種類のパネル</translation></message>
 <message><source>Panels and openings are as for `girder.shear_buckling`.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>パネルと開口は `girder.shear_buckling` と同じです。</translation></message>
 <message><source>Paper carriers and passenger ships count with container ships, ore carriers with bulk carriers.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>紙運搬船と旅客船はコンテナ運搬船に、鉱石運搬船はばら積貨物船に含めます。</translation></message>
 <message><source>Part C 13.2.10, pressures and clearances</source>
   <translation>C編 13.2.10 の面圧及び隙間</translation></message>
 <message><source>Part C 13.2.3, and K2 of 13.2.2.1</source>
@@ -2347,7 +2455,7 @@ between_draughts: between the ballast and the scantling draught.</source>
 <message><source>Part C 2-1, 2-5, 2-6 and 2-10, chapter 4</source>
   <translation>C編 2-1、2-5、2-6、2-10 の 4章</translation></message>
 <message><source>Part C 2-10 chapters 4 and 8, from the commentary</source>
-  <translation type="unfinished"></translation></message>
+  <translation>C編 2-10 4章及び 8章（解説による）</translation></message>
 <message><source>Part C 2-5 chapter 10</source>
   <translation>C編 2-5 10章</translation></message>
 <message><source>Part C 2-5 chapter 10, 4.3.2.1-1</source>
@@ -2467,7 +2575,7 @@ between_draughts: between the ballast and the scantling draught.</source>
 <message><source>Pc of table 4.4.2-4, condition RP</source>
   <translation>表 4.4.2-4 の Pc（荷重条件 RP）</translation></message>
 <message><source>Pd and Pc come from the rule book. Without PWL, the table's value at the waterline takes its place.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pd と Pc は規則の原文から求めます。PWL を省略すると、表による喫水線での値を用います。</translation></message>
 <message><source>Pd of table 4.4.2-4, condition HF</source>
   <translation>表 4.4.2-4 の Pd（荷重条件 HF）</translation></message>
 <message><source>Pd of table 4.4.2-4, condition RP</source>
@@ -2475,7 +2583,7 @@ between_draughts: between the ballast and the scantling draught.</source>
 <message><source>Permeability in the flooding test for fewer bulkheads</source>
   <translation>隔壁を減らす場合の浸水計算に用いる浸水率</translation></message>
 <message><source>Permissible sagging moment</source>
-  <translation type="unfinished"></translation></message>
+  <translation>許容サギングモーメント</translation></message>
 <message><source>Permissible stress where a stiffener meets a primary member</source>
   <translation>防撓材と主要支持部材の結合部の許容応力</translation></message>
 <message><source>Phase of the waves AV and PCL</source>
@@ -2486,6 +2594,8 @@ between_draughts: between the ballast and the scantling draught.</source>
   <translation>上方のピラー</translation></message>
 <message><source>Pintle diameter and housing</source>
   <translation>ピントルの径及びハウジング</translation></message>
+<message><source>Pintles</source>
+  <translation>ピントル</translation></message>
 <message><source>Pitch</source>
   <translation>ピッチ</translation></message>
 <message><source>Pitch acceleration for sloshing, table 4.8.2-11</source>
@@ -2501,7 +2611,7 @@ between_draughts: between the ballast and the scantling draught.</source>
 <message><source>Plate buckling by finite elements</source>
   <translation>有限要素解析による板の座屈評価</translation></message>
 <message><source>Plate or web</source>
-  <translation type="unfinished"></translation></message>
+  <translation>板またはウェブ</translation></message>
 <message><source>Plate thickness</source>
   <translation>板厚</translation></message>
 <message><source>Plate thickness under lateral pressure</source>
@@ -2512,6 +2622,8 @@ between_draughts: between the ballast and the scantling draught.</source>
   <translation>板の数値は板厚 (mm)。点線は縦強度に算入しない部材。形材の番号:</translation></message>
 <message><source>Plating</source>
   <translation>板</translation></message>
+<message><source>Plating and webs</source>
+  <translation>舵板及び舵骨</translation></message>
 <message><source>Plating at the stock's housing</source>
   <translation>舵頭材ハウジング部の舵板</translation></message>
 <message><source>Plating of a double hull</source>
@@ -2521,7 +2633,7 @@ between_draughts: between the ballast and the scantling draught.</source>
 <message><source>Plating that works with a stiffener</source>
   <translation>防撓材の取付け板の有効幅</translation></message>
 <message><source>Plating, webs and flanges of decks for vehicles only, in place of the limits of Part 1, 3.5.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>車両専用の甲板の板、ウェブ及びフランジに、1編 3.5 の制限に代えて適用します。</translation></message>
 <message><source>Points, mm</source>
   <translation>点 (mm)</translation></message>
 <message><source>Port and starboard</source>
@@ -2534,10 +2646,14 @@ between_draughts: between the ballast and the scantling draught.</source>
   <translation>航海中の正のせん断力</translation></message>
 <message><source>Positive shear force in harbour</source>
   <translation>港内の正のせん断力</translation></message>
+<message><source>Positive stress is</source>
+  <translation>正の応力</translation></message>
 <message><source>Press Check to see the working.</source>
   <translation>計算過程を見るには「評価」を実行してください。</translation></message>
+<message><source>Press Check, and select a member that has a result.</source>
+  <translation>「評価」を実行し、結果のある部材を選択してください。</translation></message>
 <message><source>Pressure</source>
-  <translation type="unfinished"></translation></message>
+  <translation>圧力</translation></message>
 <message><source>Pressure during flow-through ballast exchange</source>
   <translation>フロースルー法によるバラスト交換時の圧力</translation></message>
 <message><source>Pressure in a flooded space</source>
@@ -2575,7 +2691,7 @@ between_draughts: between the ballast and the scantling draught.</source>
 <message><source>Push-up of a pintle</source>
   <translation>ピントルの押込み</translation></message>
 <message><source>Push-up pressure</source>
-  <translation type="unfinished"></translation></message>
+  <translation>押込み圧力</translation></message>
 <message><source>Put {key} under the heading of its rule: [overrides."rule.id"].</source>
   <translation>{key} は評価項目の見出し [overrides."rule.id"] の下に書いてください。</translation></message>
 <message><source>Radius of the trunk's fillet at the shell</source>
@@ -2601,9 +2717,11 @@ between_draughts: between the ballast and the scantling draught.</source>
 <message><source>Reference stresses of a panel from FE results</source>
   <translation>有限要素解析によるパネルの参照応力</translation></message>
 <message><source>Reinforced</source>
-  <translation type="unfinished"></translation></message>
+  <translation>補強済み</translation></message>
 <message><source>Relief by a strut between bottom and inner bottom longitudinals</source>
   <translation>船底縦通防撓材と内底縦通防撓材の間のストラットによる軽減</translation></message>
+<message><source>Remedy</source>
+  <translation>対策</translation></message>
 <message><source>Remove</source>
   <translation>削除</translation></message>
 <message><source>Renewal thickness in service</source>
@@ -2619,7 +2737,7 @@ between_draughts: between the ballast and the scantling draught.</source>
 <message><source>Requirement for a group of stiffeners</source>
   <translation>防撓材のグループに対する要求値</translation></message>
 <message><source>Resize members</source>
-  <translation type="unfinished"></translation></message>
+  <translation>部材寸法の変更</translation></message>
 <message><source>Restore defaults</source>
   <translation>既定値に戻す</translation></message>
 <message><source>Restraint of a panel's long edge</source>
@@ -2634,10 +2752,12 @@ between_draughts: between the ballast and the scantling draught.</source>
   <translation>評価結果</translation></message>
 <message><source>Results (outdated)</source>
   <translation>評価結果（要再評価）</translation></message>
+<message><source>Results as Spreadsheet</source>
+  <translation>結果をスプレッドシートに出力</translation></message>
 <message><source>Results spreadsheet</source>
-  <translation type="unfinished"></translation></message>
+  <translation>評価結果のスプレッドシート</translation></message>
 <message><source>Results table</source>
-  <translation type="unfinished"></translation></message>
+  <translation>評価結果の表</translation></message>
 <message><source>Rise of the freeboard deck here above its lowest point</source>
   <translation>この位置の乾舷甲板の、最下点からの高さ</translation></message>
 <message><source>Role</source>
@@ -2645,9 +2765,9 @@ between_draughts: between the ballast and the scantling draught.</source>
 <message><source>Roll radius of gyration, loaded</source>
   <translation>ロールの環動半径（満載状態）</translation></message>
 <message><source>Rolled plate takes material.factor.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>圧延鋼板には material.factor を用います。</translation></message>
 <message><source>Rudder</source>
-  <translation type="unfinished"></translation></message>
+  <translation>舵</translation></message>
 <message><source>Rudder bearing</source>
   <translation>舵のベアリング</translation></message>
 <message><source>Rudder force and torque</source>
@@ -2665,17 +2785,17 @@ between_draughts: between the ballast and the scantling draught.</source>
 <message><source>Rudder trunk</source>
   <translation>ラダートランク</translation></message>
 <message><source>Rule</source>
-  <translation>評価項目</translation></message>
+  <translation>項目 ID</translation></message>
 <message><source>Rule length</source>
   <translation>規則長さ</translation></message>
 <message><source>Rule set; CSR-T is added to Part C</source>
   <translation>適用規則（CSR-T は C編に追加して適用）</translation></message>
 <message><source>Rules</source>
-  <translation>規則</translation></message>
+  <translation>評価項目</translation></message>
 <message><source>Run</source>
   <translation>配置</translation></message>
 <message><source>Run both conditions, and check those that apply. Web frames keep M2 out of the frames between them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>両方の状態を計算し、該当するものを評価します。ウェブフレームがあれば、その間のフレームに M2 は作用しません。</translation></message>
 <message><source>Sagging moment at sea</source>
   <translation>航海中のサギングモーメント</translation></message>
 <message><source>Sagging moment in harbour</source>
@@ -2685,7 +2805,7 @@ between_draughts: between the ballast and the scantling draught.</source>
 <message><source>Saved results, without their colours and working.</source>
   <translation>保存された結果です（色と計算過程はありません）。</translation></message>
 <message><source>Say what lies on both sides of its plating.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>取付け板の両側の区画を指定してください。</translation></message>
 <message><source>Say what the space '{space}' contains.</source>
   <translation>区画「{space}」の積載物を指定してください。</translation></message>
 <message><source>Say what this deck carries: add a space above it, or set deck_load_kpa (0 for nothing).</source>
@@ -2698,12 +2818,14 @@ between_draughts: between the ballast and the scantling draught.</source>
   <translation>部材寸法</translation></message>
 <message><source>Scantlings, cargo data, ballast draughts and still-water limits are first estimates. Enter those of the loading manual in Ship Particulars.</source>
   <translation>部材寸法、貨物データ、バラスト喫水及び静水中許容値は初期推定値です。「主要目」にローディングマニュアルの値を入力してください。</translation></message>
+<message><source>Screen the longitudinals for fatigue</source>
+  <translation>縦通防撓材の疲労スクリーニングを行う</translation></message>
 <message><source>Screening of openings for a fine mesh</source>
   <translation>詳細メッシュ解析のための開口のスクリーニング</translation></message>
 <message><source>Screening only: horizontal bending and the deflection at bulkheads are left out.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>スクリーニングのみです。水平曲げと隔壁位置の相対変位は考慮していません。</translation></message>
 <message><source>Screening, 25 years</source>
-  <translation type="unfinished"></translation></message>
+  <translation>スクリーニング（25 年）</translation></message>
 <message><source>Sea pressure</source>
   <translation>外圧</translation></message>
 <message><source>Sea pressure by ClassNK's table</source>
@@ -2711,7 +2833,7 @@ between_draughts: between the ballast and the scantling draught.</source>
 <message><source>Sea pressure in an equivalent design wave</source>
   <translation>等価設計波における外圧</translation></message>
 <message><source>Sea, weather, ballast and container holds count as exposed; accommodation adds nothing.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>海水、暴露、バラスト及びコンテナ倉は腐食環境とみなし、居住区は加算しません。</translation></message>
 <message><source>Sea, {condition}</source>
   <translation>外圧、{condition!s}</translation></message>
 <message><source>Seals of a rudder trunk</source>
@@ -2747,23 +2869,25 @@ between_draughts: between the ballast and the scantling draught.</source>
 <message><source>Select the hull first: one solid, surface or mesh.</source>
   <translation>先に船体（ソリッド、サーフェスまたはメッシュ 1 つ）を選択してください。</translation></message>
 <message><source>Serves both test cases, with no sea outside.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>両方の試験ケースに用います。外側の海水は考慮しません。</translation></message>
 <message><source>Setback at the end</source>
   <translation>終端の控え</translation></message>
 <message><source>Setback at the start</source>
   <translation>始端の控え</translation></message>
 <message><source>Setting of the pressure valve</source>
   <translation>圧力逃し弁の設定圧力</translation></message>
+<message><source>Several members are labelled '{name}'. Give the id of one.</source>
+  <translation>ラベルが「{name}」の部材が複数あります。ID で指定してください。</translation></message>
 <message><source>Share of bottom slamming on a primary member</source>
   <translation>主要支持部材が分担する船底スラミング荷重</translation></message>
 <message><source>Share r of the shear correction that a longitudinal bulkhead takes</source>
   <translation>縦通隔壁が分担するせん断力修正の割合 r</translation></message>
 <message><source>Shear</source>
-  <translation type="unfinished"></translation></message>
+  <translation>せん断</translation></message>
 <message><source>Shear and shear buckling of a corrugation's web</source>
   <translation>波形隔壁のウェブのせん断強度及びせん断座屈</translation></message>
 <message><source>Shear area</source>
-  <translation type="unfinished"></translation></message>
+  <translation>せん断面積</translation></message>
 <message><source>Shear area of the blade's section</source>
   <translation>舵の断面のせん断面積</translation></message>
 <message><source>Shear area of the key</source>
@@ -2779,7 +2903,7 @@ between_draughts: between the ballast and the scantling draught.</source>
 <message><source>Shear force at sea</source>
   <translation>航海中のせん断力</translation></message>
 <message><source>Shear lag of a girder that is fixed at both ends.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>両端固定の桁部材のせん断遅れを考慮した値です。</translation></message>
 <message><source>Shear span of a girder</source>
   <translation>桁部材の有効せん断スパン</translation></message>
 <message><source>Shear span of a stiffener</source>
@@ -2819,15 +2943,17 @@ between_draughts: between the ballast and the scantling draught.</source>
 <message><source>Ship type</source>
   <translation>船種</translation></message>
 <message><source>Ships other than container ships. The depth serves only to check the formula's range.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>コンテナ運搬船以外が対象です。深さは算式の適用範囲の確認にだけ用います。</translation></message>
 <message><source>Shorten the span with a girder or brackets, or space the stiffeners more closely.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>桁部材やブラケットでスパンを短くするか、防撓材の心距を狭くしてください。</translation></message>
 <message><source>Show colours</source>
   <translation>色を表示</translation></message>
 <message><source>Side</source>
   <translation>取付け側</translation></message>
 <message><source>Side area above the waterline, with deck cargo</source>
   <translation>喫水線上の側面積（甲板積貨物を含む）</translation></message>
+<message><source>Side door</source>
+  <translation>サイドドア</translation></message>
 <message><source>Side frame that carries a deck transverse</source>
   <translation>甲板横桁を支持するサイドフレーム</translation></message>
 <message><source>Sill of a side or stern door</source>
@@ -2836,14 +2962,16 @@ between_draughts: between the ballast and the scantling draught.</source>
   <translation>単板舵</translation></message>
 <message><source>Size of a container ship's double bottom</source>
   <translation>コンテナ運搬船の二重底の寸法</translation></message>
+<message><source>Sizing</source>
+  <translation>寸法決定</translation></message>
 <message><source>Sizing: round {number}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>寸法決定: {number} 回目</translation></message>
 <message><source>Slamming coefficient CSL1A</source>
   <translation>スラミングの係数 CSL1A</translation></message>
 <message><source>Slamming pressure on a non-standard bottom</source>
   <translation>標準と異なる船底構造のスラミング衝撃圧</translation></message>
 <message><source>Sleeve</source>
-  <translation type="unfinished"></translation></message>
+  <translation>スリーブ</translation></message>
 <message><source>Slenderness of a girder's face plate</source>
   <translation>桁部材の面材の細長比</translation></message>
 <message><source>Slenderness of a girder's web</source>
@@ -2870,6 +2998,8 @@ between_draughts: between the ballast and the scantling draught.</source>
   <translation>始端をスニップ</translation></message>
 <message><source>Sole piece</source>
   <translation>シューピース</translation></message>
+<message><source>Sole piece or horn</source>
+  <translation>シューピースまたはホーン</translation></message>
 <message><source>Sole piece or horn: from the pintle to its root</source>
   <translation>シューピースまたはホーン: ピントルから基部まで</translation></message>
 <message><source>Solving with CalculiX</source>
@@ -2887,7 +3017,7 @@ between_draughts: between the ballast and the scantling draught.</source>
 <message><source>Spacing of longitudinals</source>
   <translation>縦通防撓材の心距</translation></message>
 <message><source>Spacing of the arms</source>
-  <translation type="unfinished"></translation></message>
+  <translation>舵腕の心距</translation></message>
 <message><source>Spacing of tripping brackets</source>
   <translation>トリッピングブラケットの間隔</translation></message>
 <message><source>Spacing of vertical webs</source>
@@ -2899,13 +3029,17 @@ between_draughts: between the ballast and the scantling draught.</source>
 <message><source>Spans and spacings per tier from the inner bottom up, and one pressure more: at each deck.
 
 Required before A25, as Part 1 7.2.8.2; optional since.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>スパンと心距は内底板から上へ層ごとに、圧力は各甲板の位置で 1 つ多く与えます。A25 より前は 1編 7.2.8.2 の要件で、以降は任意です。</translation></message>
 <message><source>Speed</source>
   <translation>速力</translation></message>
 <message><source>Square to axis</source>
   <translation>直交する軸</translation></message>
 <message><source>Stainless steel</source>
   <translation>ステンレス鋼</translation></message>
+<message><source>Static</source>
+  <translation>静的</translation></message>
+<message><source>Static and dynamic</source>
+  <translation>静的及び動的</translation></message>
 <message><source>Static cargo load on the floor</source>
   <translation>底面の静的貨物荷重</translation></message>
 <message><source>Static deck load</source>
@@ -2917,7 +3051,7 @@ Required before A25, as Part 1 7.2.8.2; optional since.</source>
 <message><source>Steel grade</source>
   <translation>鋼材のグレード</translation></message>
 <message><source>Steel: {before} t before, {after} t after ({change} t).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>鋼材質量: {before} t → {after} t（{change} t）。</translation></message>
 <message><source>Step, mm</source>
   <translation>間隔 (mm)</translation></message>
 <message><source>Stiffener and overall panel buckling</source>
@@ -2942,8 +3076,12 @@ Required before A25, as Part 1 7.2.8.2; optional since.</source>
   <translation>圧縮方向に直交するウェブ防撓材の剛性</translation></message>
 <message><source>Stiffness of the sole piece or horn</source>
   <translation>シューピースまたはホーンの剛性</translation></message>
+<message><source>Still water</source>
+  <translation>静水中</translation></message>
 <message><source>Still-water limits</source>
   <translation>静水中許容値</translation></message>
+<message><source>Stock</source>
+  <translation>舵頭材</translation></message>
 <message><source>Stock diameter at the neck</source>
   <translation>ネック部の舵頭材の径</translation></message>
 <message><source>Stock diameter at the tiller, if less</source>
@@ -2951,7 +3089,7 @@ Required before A25, as Part 1 7.2.8.2; optional since.</source>
 <message><source>Stray curves beside a closed contour are left out.</source>
   <translation>閉じた輪郭のそばの余分な曲線は除外しました。</translation></message>
 <message><source>Strength</source>
-  <translation type="unfinished"></translation></message>
+  <translation>強度</translation></message>
 <message><source>Strength and marking of a mooring fitting</source>
   <translation>係船金物の強度及び表示</translation></message>
 <message><source>Stress in a fitting or the structure under it</source>
@@ -2967,7 +3105,7 @@ Required before A25, as Part 1 7.2.8.2; optional since.</source>
 <message><source>Subdivision draught, if not the scantling draught</source>
   <translation>区画喫水（構造用喫水と異なる場合）</translation></message>
 <message><source>Such a weld counts as one of full penetration.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>この溶接は完全溶込み溶接とみなします。</translation></message>
 <message><source>Such as</source>
   <translation>例</translation></message>
 <message><source>Summary</source>
@@ -2979,15 +3117,15 @@ Required before A25, as Part 1 7.2.8.2; optional since.</source>
 <message><source>Supply cargo_mass_tonnes for the hold beside it.</source>
   <translation>隣接する貨物倉の cargo_mass_tonnes を入力してください。</translation></message>
 <message><source>Supply cargo_mass_tonnes or deck_load_kpa for '{space}'.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>「{space}」の cargo_mass_tonnes または deck_load_kpa を入力してください。</translation></message>
 <message><source>Supply double_bottom_moment_knm of frame.bending: M2 of Part C 6.4.3.2, which we lack.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>frame.bending の double_bottom_moment_knm（C編 6.4.3.2 の M2。未収録）を入力してください。</translation></message>
 <message><source>Supply fatigue_k_a and fatigue_k_b of the end connections, in the ship's particulars or on members.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>主要目または部材に、端部結合部の fatigue_k_a と fatigue_k_b を入力してください。</translation></message>
 <message><source>Supply fatigue_k_n for this unsymmetrical profile.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>この非対称断面の fatigue_k_n を入力してください。</translation></message>
 <message><source>Supply its mooring line, with diameter_mm and least_bend_ratio.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>使用する係船索と、その diameter_mm 及び least_bend_ratio を入力してください。</translation></message>
 <message><source>Supply sloshing_factor for the tank from table 4.8.2-15, or set partly_filled to false.</source>
   <translation>表 4.8.2-15 によりタンクの sloshing_factor を入力するか、partly_filled を false にしてください。</translation></message>
 <message><source>Supply the limits in harbour in the ship's still-water table.</source>
@@ -2997,23 +3135,31 @@ Required before A25, as Part 1 7.2.8.2; optional since.</source>
 <message><source>Supply watertight_bulkheads in the ship's particulars, or set damage_stability_rules.</source>
   <translation>主要目に watertight_bulkheads を入力するか、damage_stability_rules を設定してください。</translation></message>
 <message><source>Supply {names} in its properties.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>プロパティに {names} を入力してください。</translation></message>
 <message><source>Supply {names} in the mooring data.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>係船データに {names} を入力してください。</translation></message>
 <message><source>Supply {names} in the ship's particulars.</source>
   <translation>主要目に {names} を入力してください。</translation></message>
 <message><source>Supply {names} of {rule}, from Part C 7.3, which we hold only in part.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>C編 7.3 は一部しか収録していません。同規定による {rule} の {names} を入力してください。</translation></message>
 <message><source>Supply {name} of slamming.pressure from Part C 4.8.2.2.</source>
   <translation>C編 4.8.2.2 により slamming.pressure の {name} を入力してください。</translation></message>
 <message><source>Support of heavy deck cargo</source>
   <translation>重量甲板貨物の支持</translation></message>
+<message><source>Supports</source>
+  <translation>支持部</translation></message>
 <message><source>Sweep, mm; zero for an outline</source>
   <translation>スイープ (mm)、外形なら 0</translation></message>
 <message><source>T is the scantling draught for contracts from 2024-07-01, and the load draught before.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>T は、2024-07-01 以降の建造契約では構造用喫水、それより前は満載喫水です。</translation></message>
 <message><source>Table (*.csv)</source>
   <translation>表 (*.csv)</translation></message>
+<message><source>Tables (*.csv *.tsv *.txt *.xlsx)</source>
+  <translation>表 (*.csv *.tsv *.txt *.xlsx)</translation></message>
+<message><source>Tables (*.csv *.xlsx)</source>
+  <translation>表 (*.csv *.xlsx)</translation></message>
+<message><source>Tables (*.xlsx *.xlsm *.csv *.tsv *.txt)</source>
+  <translation>表 (*.xlsx *.xlsm *.csv *.tsv *.txt)</translation></message>
 <message><source>Takes part in hull girder strength</source>
   <translation>縦強度に算入する</translation></message>
 <message><source>Tank</source>
@@ -3028,6 +3174,8 @@ Required before A25, as Part 1 7.2.8.2; optional since.</source>
   <translation>ボルトの引張強さ</translation></message>
 <message><source>Tensile strength of the flange</source>
   <translation>フランジの引張強さ</translation></message>
+<message><source>Tension</source>
+  <translation>引張</translation></message>
 <message><source>Test head of a tank</source>
   <translation>タンクの試験水頭</translation></message>
 <message><source>Test water level above the baseline</source>
@@ -3037,45 +3185,47 @@ Required before A25, as Part 1 7.2.8.2; optional since.</source>
 <message><source>The 110 and 120 % for fibre ropes contradict the cap of 105 %, and are read as deleted.</source>
   <translation>繊維ロープの 110 % 及び 120 % は上限の 105 % と矛盾するため、削除されたものと解釈しています。</translation></message>
 <message><source>The LDBF of nylon is wet and spliced. The cap belongs to 14.4.4; see mooring.scope.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ナイロンの LDBF は湿潤・スプライス状態の値です。上限は 14.4.4 の要件です。mooring.scope を参照してください。</translation></message>
 <message><source>The U is as wide as its spacing. Correct its profile or spacing_mm.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>U 型防撓材の幅が心距以上です。断面形状または spacing_mm を修正してください。</translation></message>
 <message><source>The U-stiffener buckles with its plating.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>U 型防撓材が取付け板とともに座屈します。</translation></message>
 <message><source>The addition is for pedestals and fittings that follow no standard; the hull keeps its own.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>腐食予備厚は、規格によらない台座と金物に対する値です。船体には船体の値を用います。</translation></message>
 <message><source>The annex is written for hatch covers; on the hull it is the method of UR S35, not Part C 5.3.
 
 Compression is positive, and pressure on the plate side. The web height excludes the flange, but is
 a bulb's whole height. panel_1_mm and panel_2_mm are the panels on either side where they differ.
 A utilisation is infinite where pressure alone yields the section. `method` changes nothing here.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>附属書はハッチカバーを対象としています。船体に用いる場合は UR S35 の手法であり、C編 5.3 ではありません。圧縮と、板側からの圧力が正です。ウェブの高さはフランジを含みませんが、バルブプレートでは全高です。両側のパネルが異なる場合は panel_1_mm と panel_2_mm を与えます。圧力だけで断面が降伏する場合、使用係数は無限大です。`method` は結果に影響しません。</translation></message>
 <message><source>The annex is written for hatch covers; on the hull it is the method of UR S35, not Part C 5.3.
 
 x runs along the long side, and compression is positive. Method A keeps the edges straight. The
 cases are those of table An5, by default simply supported; the opening belongs to case 17.
 shear_reduction replaces Cτ, where that comes from a larger panel.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>附属書はハッチカバーを対象としています。船体に用いる場合は UR S35 の手法であり、C編 5.3 ではありません。x は長辺方向、圧縮が正です。手法 A は辺の直線性を保ちます。ケースは表 An5 により、既定は単純支持、開口はケース 17 で用います。より大きいパネルから Cτ を求めた場合は shear_reduction で置き換えます。</translation></message>
 <message><source>The area reaches the middle of the neighbouring spans; from_above_kn sums `pillar.load_share`.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>支持面積は隣接するスパンの中央までです。from_above_kn は `pillar.load_share` の合計です。</translation></message>
 <message><source>The areas are at half the corrosion addition.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>面積は腐食予備厚の 1/2 を控除した値です。</translation></message>
 <message><source>The arms are as thick as the plate. The aft edge is measured from the stock's axis.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>舵腕の厚さは舵板と同じです。後縁は舵頭材の軸から測ります。</translation></message>
 <message><source>The ballast draught is half the scantling draught.</source>
   <translation>バラスト喫水は構造用喫水の 1/2 としています。</translation></message>
 <message><source>The bar keeps no web once its plating buckles. Thicken the plate, or use a lower bar.</source>
   <translation>取付け板の座屈後に有効なウェブが残りません。板を増厚するか、防撓材を低くしてください。</translation></message>
 <message><source>The bays within this length decide the counter-pressure of `double_hull.net_pressure`.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>この長さの範囲のベイによって、`double_hull.net_pressure` の内圧が決まります。</translation></message>
+<message><source>The blade is measured on {label}.</source>
+  <translation>舵板の寸法は {label} から測ります。</translation></message>
 <message><source>The blade is so overbalanced that its torque exceeds the rule's. Move the stock forward.</source>
   <translation>舵のバランス比が過大で、トルクが規則の値を超えます。舵頭材を前方に移してください。</translation></message>
 <message><source>The bolt distance is the mean from the centre of the pattern. Only a vertical flange needs a moment.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ボルトの距離はボルト群の中心からの平均です。モーメントが必要なのは垂直フランジだけです。</translation></message>
 <message><source>The bottom and side shell do not close this section. Model the whole shell, or one half.</source>
   <translation>船底外板と船側外板でこの横断面が閉じていません。外板の全体または片舷をモデル化してください。</translation></message>
 <message><source>The bottom lies at z = {z} m. Move the model so that z runs up from the baseline.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>船底が z = {z} m にあります。z が基線から上向きになるようにモデルを移動してください。</translation></message>
 <message><source>The boundary of the space {name} is not closed. Make it a solid, or give a point inside.</source>
   <translation>区画 {name} の境界が閉じていません。ソリッドにするか、内部の点を指定してください。</translation></message>
 <message><source>The box has no volume. Its corners must differ in x, y and z.</source>
@@ -3083,13 +3233,13 @@ shear_reduction replaces Cτ, where that comes from a larger panel.</source>
 <message><source>The brackets meet; arm_1_m and arm_2_m together must be less than span_m.</source>
   <translation>ブラケットが重なります。arm_1_m と arm_2_m の和は span_m より小さくしてください。</translation></message>
 <message><source>The brake holds {force} kN, so the line may part first. Keep it below {limit} kN, or make it adjustable.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ブレーキの保持力が {force} kN のため、索が先に破断するおそれがあります。{limit} kN 未満とするか、調整可能にしてください。</translation></message>
 <message><source>The brake is reliably adjustable</source>
   <translation>ブレーキ力を確実に調整できる</translation></message>
 <message><source>The bulkheads must also be enough for transverse strength, which is not checked.</source>
   <translation>隔壁は横強度の面でも十分である必要がありますが、評価していません。</translation></message>
 <message><source>The capacity is that of UR S35, which stands in for CSR-T 10/3.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>座屈強度には CSR-T編 10/3 の代用として UR S35 を用いています。</translation></message>
 <message><source>The clause covers flat bars, bulbs, angles and tees. Use one, or check this profile otherwise.</source>
   <translation>この規定の対象は平鋼、バルブプレート、アングル及び T 形鋼です。いずれかを用いるか、この断面を別途評価してください。</translation></message>
 <message><source>The column '{heading}' is not read.</source>
@@ -3097,7 +3247,7 @@ shear_reduction replaces Cτ, where that comes from a larger panel.</source>
 <message><source>The columns '{first}' and '{second}' mean the same. Rename or remove one.</source>
   <translation>列「{first}」と「{second}」は同じ意味です。一方の名前を変えるか削除してください。</translation></message>
 <message><source>The corners in order round the panel. Its sides run between the four corners nearest to square.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>頂点はパネルの周に沿った順に与えます。直角に最も近い 4 頂点の間を辺とします。</translation></message>
 <message><source>The corrugation buckles as a column.</source>
   <translation>波形隔壁が柱として座屈します。</translation></message>
 <message><source>The corrugation buckles in shear.</source>
@@ -3105,7 +3255,7 @@ shear_reduction replaces Cτ, where that comes from a larger panel.</source>
 <message><source>The coupling is normally 1.5 times as long as the cone is wide.</source>
   <translation>カップリングの長さは、通常コーンの径の 1.5 倍とします。</translation></message>
 <message><source>The cover is taken to lie at the bow. Supply aft_end_x_m.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ハッチカバーは船首にあるとみなしています。aft_end_x_m を入力してください。</translation></message>
 <message><source>The curve kind {tag} is unknown.</source>
   <translation>曲線の種類 {tag} には対応していません。</translation></message>
 <message><source>The curved panel buckles.</source>
@@ -3113,27 +3263,29 @@ shear_reduction replaces Cτ, where that comes from a larger panel.</source>
 <message><source>The data stored in '{label}' is damaged. Delete the object and make it again.</source>
   <translation>「{label}」に保存されたデータが破損しています。オブジェクトを削除して作り直してください。</translation></message>
 <message><source>The deck at side is {z} m above the baseline, but depth_m is {depth} m. Correct one of them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>船側における甲板は基線上 {z} m ですが、depth_m は {depth} m です。どちらかを修正してください。</translation></message>
 <message><source>The deck under it is reinforced</source>
   <translation>下部の甲板は補強済み</translation></message>
 <message><source>The depth is square to the free edge. A bracket that is always in tension is exempt.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>深さは自由縁に直角に測ります。常に引張を受けるブラケットは対象外です。</translation></message>
 <message><source>The diameter is over the sleeve. A synthetic is harder than 60 Shore D; only it gains from tests.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>径はスリーブの外径です。合成材料はショア D 硬さ 60 を超えるもので、試験により許容値を上げられるのは合成材料だけです。</translation></message>
 <message><source>The dimensions of its section {name} are impossible.</source>
   <translation>断面 {name} の寸法が成立しません。</translation></message>
 <message><source>The distance runs from the edge of the foot to the nearest stiffener, girder or bulkhead below.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>距離は、台座の縁から下方の最も近い防撓材、桁部材または隔壁までです。</translation></message>
 <message><source>The door opens outward</source>
   <translation>ドアは外開きである</translation></message>
 <message><source>The draught is a share of the scantling draught. x runs from the aft end of the rule length.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>喫水は構造用喫水に対する比です。x は規則長さの後端から測ります。</translation></message>
 <message><source>The draught must be less than the depth.</source>
   <translation>喫水は深さより小さくしてください。</translation></message>
 <message><source>The edition is no input. Give contract_date, which selects it.</source>
   <translation>規則の版は直接指定できません。contract_date を指定すると版が決まります。</translation></message>
 <message><source>The end reaction of a beam that is fixed at this pillar and at the next, span_m away.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>このピラーと span_m 離れた隣のピラーで固定された梁の端部反力です。</translation></message>
+<message><source>The fatigue screening is switched off.</source>
+  <translation>疲労スクリーニングは無効になっています。</translation></message>
 <message><source>The file cannot be read: {cause}.</source>
   <translation>ファイルを読み込めません: {cause}。</translation></message>
 <message><source>The file does not say what a compartment holds. Give its contents.</source>
@@ -3155,24 +3307,24 @@ shear_reduction replaces Cτ, where that comes from a larger panel.</source>
 <message><source>The file's {name} is absurd and is left out. Give it.</source>
   <translation>ファイルの {name} は異常値のため除外しました。入力してください。</translation></message>
 <message><source>The first date is ClassNK's; the length and the last date are unconfirmed.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>開始日は ClassNK のものです。長さと終了日は未確認です。</translation></message>
 <message><source>The first is for a centreline bulkhead and for the span lbdg-vw-ct. The moment is not held.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>1 つ目は中心線隔壁及びスパン lbdg-vw-ct に対する値です。モーメントは収録していません。</translation></message>
 <message><source>The flange of the U buckles.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>U 型防撓材のフランジが座屈します。</translation></message>
 <message><source>The flat bar keeps no web once the plating buckles; lower web_height_mm or raise plate_thickness_mm.</source>
   <translation>板の座屈後に平鋼の有効なウェブが残りません。web_height_mm を小さくするか、plate_thickness_mm を大きくしてください。</translation></message>
 <message><source>The floor is ours: it keeps the load of a stiffener that is shorter than its spacing.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>下限は独自のもので、心距より短い防撓材でも荷重がなくならないようにしています。</translation></message>
 <message><source>The force is the brake's holding load, the greatest hauling force or the intended towing load.
 
 For other towing give the tow line's MBLsd. Without a deflection the line ends at the gear. On a bollard
 it acts at 4/5 of the tube, and a figure-of-eight can put twice its load on one post.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>荷重は、ブレーキの保持力、最大巻込力または計画曳航荷重です。その他の曳航では曳航索の MBLsd を与えます。折れ角がなければ、索はその設備で終わるものとします。ボラードでは柱の 4/5 の高さに作用し、8 の字掛けでは 1 本の柱に索荷重の 2 倍が作用することがあります。</translation></message>
 <message><source>The formula for g0 is not held.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>g0 の算式は収録していません。</translation></message>
 <message><source>The formula is ClassNK's and the limits are IACS's; Ch is unconfirmed.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>算式は ClassNK、上下限は IACS のものです。Ch は未確認です。</translation></message>
 <message><source>The formulas are ClassNK's, but its figures are not held: the lengths follow IACS UR S10.
 
 A, two pintles: l10 between them, l30 upper pintle to coupling, l40 coupling to B3.
@@ -3180,7 +3332,7 @@ B, heel pintle: l10 blade height, l30 blade top to B2, l40 B2 to B3.
 C, spade: l10 blade height, l20 blade top to B2, l40 B2 to B3, l15 B2 down to the top of the cone.
 D, horn: l10 blade bottom to B1, l20 B1 to blade top, l30 blade top to B2, l40 B2 to B3.
 E, horn with two pintles: l10 blade bottom to B1, l20 B1 to B2, l40 B2 to B3.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>算式は ClassNK のものですが図は収録していないため、長さは IACS UR S10 によります。A（ピントル 2 個）: l10 はピントルの間、l30 は上部ピントルからカップリング、l40 はカップリングから B3。B（下端ピントル）: l10 は舵板の高さ、l30 は舵板上端から B2、l40 は B2 から B3。C（吊り舵）: l10 は舵板の高さ、l20 は舵板上端から B2、l40 は B2 から B3、l15 は B2 から下のコーン上端。D（ホーン付き）: l10 は舵板下端から B1、l20 は B1 から舵板上端、l30 は舵板上端から B2、l40 は B2 から B3。E（ホーン付きピントル 2 個）: l10 は舵板下端から B1、l20 は B1 から B2、l40 は B2 から B3。</translation></message>
 <message><source>The formulas hold for a corner angle of 55° or more.</source>
   <translation>算式の適用範囲は、波形の角度が 55° 以上の場合です。</translation></message>
 <message><source>The freeboard is of type A on a tanker, and of type B otherwise.</source>
@@ -3188,29 +3340,31 @@ E, horn with two pintles: l10 blade bottom to B1, l20 B1 to B2, l40 B2 to B3.</s
 <message><source>The freeboard length is the rule length.</source>
   <translation>乾舷用長さは規則長さと同じとしています。</translation></message>
 <message><source>The girder deflects more than is permitted.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>桁部材のたわみが許容値を超えています。</translation></message>
 <message><source>The governing check of every member and the worst check of every rule, worst first.</source>
   <translation>各部材の支配的な評価と、各評価項目で最も厳しい評価を、厳しい順に示します。</translation></message>
 <message><source>The gross thickness of the lug, or of the thinner plate.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ラグまたは薄い方の板のグロス板厚です。</translation></message>
 <message><source>The half-breadth lies 0.0025 L above the keel: at x for sl3, otherwise 0.2 L aft of the stem.
 
 The upper one lies there at a tenth of the bow draught. Before A25, CSL3 takes the arrival draught.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>半幅はキール上 0.0025 L の高さで、sl3 では x の位置、その他では船首から 0.2 L 後方で測ります。上側の半幅は同じ位置の、船首喫水の 1/10 の高さで測ります。A25 より前は、CSL3 に入港時の喫水を用います。</translation></message>
 <message><source>The hatch cover has no supports. Set hatch_cover to bearing on the edge girders or pads that rest on the coaming.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ハッチカバーに支持部がありません。コーミングに載る周囲の桁またはパッドの hatch_cover を bearing に設定してください。</translation></message>
 <message><source>The hatch cover is loaded as its deck is; hatch_cover_load_kpa replaces that.</source>
   <translation>ハッチカバーには甲板と同じ荷重を用いています。hatch_cover_load_kpa で変更できます。</translation></message>
 <message><source>The hatch covers have no verdict. {reason}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ハッチカバーには判定がありません。{reason!s}</translation></message>
+<message><source>The heading '{text}' has no unit. Write it as in x [mm] or sxx [MPa].</source>
+  <translation>見出し「{text}」に単位がありません。x [mm] や sxx [MPa] のように書いてください。</translation></message>
 <message><source>The height is measured from the cover, and the breadth between the feet.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>高さはハッチカバーから、幅は脚の間で測ります。</translation></message>
 <message><source>The height is the freeboard amidships plus the houses wider than B/4. Deck cargo adds side area.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>高さは、船体中央の乾舷に幅が B/4 を超える甲板室の高さを加えた値です。甲板積貨物は側面積に加えます。</translation></message>
 <message><source>The housing has an opening, not welded shut</source>
   <translation>ハウジングに溶接で塞がない開口がある</translation></message>
 <message><source>The hull envelope is the shell and the strength deck.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>船体外殻とは外板と強力甲板です。</translation></message>
 <message><source>The hull girder stress alone reaches the yield stress. Strengthen the section.</source>
   <translation>ハルガーダ応力だけで降伏応力に達します。船体横断面を補強してください。</translation></message>
 <message><source>The hull girder stress is an estimate for first sizing; final scantlings need the real section.</source>
@@ -3222,80 +3376,84 @@ The upper one lies there at a tenth of the bow draught. Before A25, CSL3 takes t
 <message><source>The hull is not closed round these plates, so what lies beside them is unknown. Model the missing plating, or set their sides: {names}.</source>
   <translation>次の板の周囲で船体が閉じていないため、隣接する区画が不明です。不足する板をモデル化するか、両側の区画を設定してください: {names}。</translation></message>
 <message><source>The hull runs from y = {least} to {most} m, outside the breadth of {breadth} m. Correct breadth_m, or place the model so that its centreline runs along y = 0.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>船体の範囲（y = {least}～{most} m）が船の幅 {breadth} m を超えています。breadth_m を修正するか、船体中心線が y = 0 になるようにモデルを配置してください。</translation></message>
 <message><source>The hull section is too weak. Add steel at deck and bottom, or use a higher grade there.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>船体横断面の強度が不足しています。甲板と船底を増厚するか、その部分の鋼材のグレードを上げてください。</translation></message>
 <message><source>The inertia is about the vertical axis.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>断面二次モーメントは鉛直軸まわりです。</translation></message>
 <message><source>The inner panel lies under the U, the outer one between two.
 
 The web's height is the gap from plate to flange, and its breadth is measured along its slope. Check
 the panels by `buckling.plate` with `buckling.u_factors`, and the U's own walls by method B.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>内側パネルは U の下、外側パネルは U の間の板です。ウェブの高さは板からフランジまでの間隔、幅は傾斜に沿った長さです。パネルは `buckling.u_factors` を用いて `buckling.plate` で、U 自身の板要素は手法 B で評価します。</translation></message>
 <message><source>The inner panel lies under the U, the outer one between two. The web is measured along its slope.</source>
+  <translation>内側パネルは U の下、外側パネルは U の間の板です。ウェブは傾斜に沿って測ります。</translation></message>
+<message><source>The input needs more memory than there is. Split it or simplify it.</source>
   <translation type="unfinished"></translation></message>
 <message><source>The keel counts as laid once 50 t, or 1 % of the structure if that is less, is assembled.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>50 t または構造材料の 1 % の少ない方が組み立てられた時点を起工とみなします。</translation></message>
 <message><source>The knots of {tag} do not suit its control points.</source>
   <translation>{tag} のノットが制御点と整合しません。</translation></message>
 <message><source>The large diameter is the pintle's. The lever runs from mid bearing to the top of the contact.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>大端径はピントルの径です。レバーはベアリングの中央から接触部の上端までです。</translation></message>
 <message><source>The larger of the column and the torsional utilisation, with no other stress or pressure.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>柱座屈とねじり座屈の使用係数の大きい方です。他の応力や圧力は考慮しません。</translation></message>
 <message><source>The least thickness and width, 0 where the profile has no such limit, and the width that counts.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>最小の板厚と幅（制限のない断面では 0）、及び算入できる幅です。</translation></message>
 <message><source>The least values of the CSR, for use until the loading manual gives the permissible ones.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>CSR の最小値です。ローディングマニュアルの許容値が決まるまで用います。</translation></message>
 <message><source>The length runs along the cylinder's axis. Beyond a radius of 2500 t the panel counts as plane.
 
 single_field: between plane panels, as a bilge strake. free_edge: one curved edge free, the other clamped.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>長さは円筒の軸方向に測ります。半径が 2500 t を超えるパネルは平板とみなします。single_field: ビルジ外板のように平板の間にある場合。free_edge: 曲がった辺の一方が自由、他方が固定の場合。</translation></message>
 <message><source>The level of the test water above the baseline. Give the inputs that the compartment's row needs.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>試験水位の基線上高さです。その区画の行に必要な入力を与えます。</translation></message>
 <message><source>The lever is that of torsion at half height; wall_slenderness is the sum of width over thickness.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>レバーは高さの中央でのねじりのレバー、wall_slenderness は幅と板厚の比の合計です。</translation></message>
 <message><source>The limits are ClassNK's; the stresses are a cantilever's, from mid bearing to the shell or skeg.
 
 The steel has C ≤ 0.23 % or CEQ ≤ 0.41 %, and joins the shell by a full penetration weld.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>許容値は ClassNK のものです。応力は、ベアリングの中央から外板またはスケグまでの片持梁として求めます。鋼材は C ≤ 0.23 % または CEQ ≤ 0.41 % とし、外板とは完全溶込み溶接で接合します。</translation></message>
 <message><source>The limits for a flooded hold, used in every condition.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>浸水した貨物倉に対する許容値を、すべての状態に用います。</translation></message>
 <message><source>The limits of adjacent zones, from the aft end of the subdivision length. Without b it is B/2.
 
 This is one factor of the attained index, and no damage stability calculation.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>隣接する区画の境界位置を、区画用長さの後端から測ります。b を省略すると B/2 とします。到達区画指数の係数の 1 つであり、損傷時復原性の計算ではありません。</translation></message>
 <message><source>The lists differ in length: {sizes}.</source>
   <translation>リストの長さが異なります: {sizes}。</translation></message>
 <message><source>The load in a pillar above it is not known. Supply what that lacks.</source>
   <translation>上方のピラーの荷重が不明です。そのピラーの不足データを入力してください。</translation></message>
 <message><source>The load in a pillar on this girder is not known. Supply what the pillar lacks.</source>
   <translation>この桁部材上のピラーの荷重が不明です。ピラーの不足データを入力してください。</translation></message>
+<message><source>The load is '{kind}'; choose from {kinds}.</source>
+  <translation>荷重が「{kind}」です。{kinds} から選んでください。</translation></message>
 <message><source>The load line is the upper edge of the highest. Sheer is the deck's rise here above its lowest point.
 
 Below the freeboard deck a door is as tight as the shell and, where `matches_shell_strength`, as strong.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>満載喫水線は最高位のものの上縁です。シヤーは、この位置の甲板の最下点からの高さです。乾舷甲板より下のドアは外板と同等の水密性をもち、`matches_shell_strength` の場合は同等の強度も必要です。</translation></message>
 <message><source>The loaded breadth is that of the impact area.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>荷重を受け持つ幅は衝撃範囲の幅です。</translation></message>
 <message><source>The maker's least D/d</source>
   <translation>製造者指定の最小 D/d</translation></message>
 <message><source>The members of '{label}' have one size. Give it to all of them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>「{label}」の部材は寸法が共通です。すべてに同じ寸法を指定してください。</translation></message>
 <message><source>The membrane stress of an element about one stiffener spacing wide, or the axial stress of a rod.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>防撓材の心距程度の大きさの要素の膜応力、またはロッド要素の軸応力です。</translation></message>
 <message><source>The mesh would have {count} elements of plating, and the limit is {most}. Analyse a smaller part.</source>
   <translation>板の要素数が {count} となり、上限の {most} を超えます。解析範囲を小さくしてください。</translation></message>
 <message><source>The model</source>
   <translation>モデル</translation></message>
 <message><source>The model does not end in a whole cross-section at x = {x:.2f} m.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>x = {x:.2f} m のモデルの端が完全な横断面になっていません。</translation></message>
 <message><source>The model does not show what lies beside it. Model the hull around it, add a space, or set its sides or its pressure.</source>
   <translation>隣接する区画がモデルから分かりません。周囲の船体をモデル化するか、区画を追加するか、両側の区画または圧力を設定してください。</translation></message>
 <message><source>The model ends short of here; this is its section at x = {x} m.</source>
   <translation>モデルがこの位置まで達していないため、x = {x} m の横断面を示します。</translation></message>
 <message><source>The model has no member with the id '{id}'.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ID が「{id}」の部材はモデルにありません。</translation></message>
 <message><source>The model has no mooring gear, so none is checked.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>モデルに係船設備がないため、係船設備は評価していません。</translation></message>
 <message><source>The model has no plates or stiffeners to check. Add or import some.</source>
   <translation>評価する板や防撓材がモデルにありません。作成またはインポートしてください。</translation></message>
 <message><source>The model has no plates or stiffeners to cut. Add or import some.</source>
@@ -3305,11 +3463,11 @@ Below the freeboard deck a door is as tight as the shell and, where `matches_she
 <message><source>The model has no plates. Import or model some first.</source>
   <translation>モデルに板がありません。先にインポートまたは作成してください。</translation></message>
 <message><source>The model has no rudder, so none is checked.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>モデルに舵がないため、舵は評価していません。</translation></message>
 <message><source>The model has no such space. Give point_m or box_m to add it.</source>
   <translation>その区画はモデルにありません。追加するには point_m または box_m を指定してください。</translation></message>
 <message><source>The model has only hatch covers, and this needs a hull.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>モデルにはハッチカバーしかありませんが、この操作には船体が必要です。</translation></message>
 <message><source>The model is a mechanism: these members move freely, or far too much: {names}. Support them, or join them along their edges.</source>
   <translation>モデルが不安定です。次の部材が自由に動くか、変位が過大です: {names}。支持するか、縁に沿って接合してください。</translation></message>
 <message><source>The model is centred on z = 0. Turn or move it so that z runs up from the baseline.</source>
@@ -3334,9 +3492,9 @@ Below the freeboard deck a door is as tight as the shell and, where `matches_she
 
 chi is 0.9 on the inner bottom and hopper of a bulk carrier. The stresses of a fixed longitudinal
 add under compression with pressure on the plate side, and under tension with it on the other.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ハルガーダ応力のため曲げに対する余裕がない場合、断面係数は無限大です。chi は、ばら積貨物船の内底板とホッパで 0.9 です。両端固定の縦通防撓材では、圧縮時は板側からの圧力、引張時は反対側からの圧力で応力が加算されます。</translation></message>
 <message><source>The nearest stiffener or girder is {distance} mm from its foot. Move it over one, or reinforce the deck.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>最も近い防撓材または桁部材が台座から {distance} mm 離れています。その上に移動するか、甲板を補強してください。</translation></message>
 <message><source>The number is too large.</source>
   <translation>数値が大きすぎます。</translation></message>
 <message><source>The option was exercised after more than a year; give own_contract_date.</source>
@@ -3344,11 +3502,11 @@ add under compression with pressure on the plate side, and under tension with it
 <message><source>The output `basis` says whether the thickness is net or gross.
 
 `member` gives the framing of a longitudinal strength member, and is "other" for the rest.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>板厚がネットかグロスかは出力 `basis` に示します。`member` には縦強度部材の防撓方式を、その他の部材では "other" を指定します。</translation></message>
 <message><source>The outstand is measured from the middle of the web.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>張出し幅はウェブの板厚中心から測ります。</translation></message>
 <message><source>The outstand is the wider one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>張出し幅は広い方の値です。</translation></message>
 <message><source>The panel buckles.</source>
   <translation>パネルが座屈します。</translation></message>
 <message><source>The panel has a free edge, and is checked as a strip that is bent as hard.</source>
@@ -3364,11 +3522,11 @@ add under compression with pressure on the plate side, and under tension with it
 <message><source>The pintle or bearing that divides the blade lies outside it. Check its height.</source>
   <translation>舵板を区分するピントルまたはベアリングが舵板の外にあります。高さを確認してください。</translation></message>
 <message><source>The plate beside the U buckles.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>U 型防撓材の間の板が座屈します。</translation></message>
 <message><source>The plate beside the opening buckles.</source>
   <translation>開口の周囲の板が座屈します。</translation></message>
 <message><source>The plate under the U buckles.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>U 型防撓材の下の板が座屈します。</translation></message>
 <message><source>The plating around a point</source>
   <translation>点を囲む板</translation></message>
 <message><source>The plating encloses no space. Close it, or use Add Space.</source>
@@ -3382,13 +3540,13 @@ add under compression with pressure on the plate side, and under tension with it
 <message><source>The pressure is an amplitude. Kn is 1 for a symmetric profile only. The formula is ClassNK's, rp ours.
 
 Full load and ballast each take 42.5 % of the life.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>圧力は片振幅です。Kn が 1 となるのは対称断面だけです。算式は ClassNK のもの、rp は独自のものです。満載状態とバラスト状態はそれぞれ寿命の 42.5 % を占めます。</translation></message>
 <message><source>The profile {name} has impossible sizes; correct them.</source>
   <translation>断面形状 {name} の寸法が成立しません。修正してください。</translation></message>
 <message><source>The program failed, so there is no verdict. Please report this with the lines above.</source>
   <translation>プログラムに異常が生じたため、評価結果はありません。上の行を添えて報告してください。</translation></message>
 <message><source>The reaction is that of the pintle's own bearing.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>反力はそのピントルのベアリングの値です。</translation></message>
 <message><source>The reactions do not balance the loads. Check how these members are held: {names}.</source>
   <translation>反力が荷重と釣り合いません。次の部材の支持条件を確認してください: {names}。</translation></message>
 <message><source>The results do not give the lateral pressure. Supply it, or 0 if there is none.</source>
@@ -3396,33 +3554,35 @@ Full load and ballast each take 42.5 % of the life.</source>
 <message><source>The rule gives no number here; check the model.</source>
   <translation>算式から値が得られません。モデルを確認してください。</translation></message>
 <message><source>The rule gives no number of its own.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>規則自体は数値を定めていません。</translation></message>
 <message><source>The screening calls for a fine mesh at this opening. Assess one as your own results.</source>
   <translation>スクリーニングの結果、この開口には詳細メッシュ解析が必要です。別途解析し、その結果を評価してください。</translation></message>
 <message><source>The screening finds too much damage at its ends. Improve the detail, or assess it by chapter 9.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>スクリーニングの結果、端部の疲労被害度が過大です。構造詳細を改善するか、9章により評価してください。</translation></message>
 <message><source>The screening holds from 150 m, and up to 390 N/mm².</source>
   <translation>このスクリーニングの適用範囲は、長さ 150 m 以上、降伏応力 390 N/mm² 以下です。</translation></message>
 <message><source>The section at x = {x} m has no plating to carry shear.</source>
   <translation>x = {x} m の横断面にはせん断力を受け持つ板がありません。</translation></message>
+<message><source>The selection holds no member. Select members, or nothing for the whole ship.</source>
+  <translation>選択に部材が含まれていません。部材を選択するか、船体全体なら選択を解除してください。</translation></message>
 <message><source>The shares are of the permissible stress. Give the moments of hogging, then those of sagging.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>比は許容応力に対する値です。モーメントはホギング、サギングの順に与えます。</translation></message>
 <message><source>The shear stress is the greatest of the hull section without this bulkhead.</source>
   <translation>せん断応力には、この隔壁を除いた船体横断面での最大値を用いています。</translation></message>
 <message><source>The shear stress lacks the still-water shear force, which has not been supplied.</source>
   <translation>静水中せん断力が未入力のため、せん断応力に含まれていません。</translation></message>
 <message><source>The ship file's yield_mpa of {value:g} replaces the model's {materials}. Remove it to keep them.</source>
   <translation>船舶ファイルの yield_mpa（{value:g}）がモデルの {materials} を置き換えます。モデルの値を使うには削除してください。</translation></message>
-<message><source>The ship is under CSR-T, whose results are those of the rules named csrt, with its own corrosion additions. Part C applies to its rudder, mooring and arrangement. The other results for the hull follow today's Part C and are a guide only: we hold neither the loads nor the local strength of CSR-T.</source>
-  <translation type="unfinished"></translation></message>
+<message><source>The ship is under CSR-T, whose results are the rules named csrt, with its own corrosion additions. Part C applies to its rudder, mooring and arrangement. The hull's other results follow today's Part C and are a guide only: we hold neither the loads nor the local strength of CSR-T.</source>
+  <translation>本船は CSR-T編の適用船です。その結果は csrt で始まる評価項目で、CSR-T編の腐食予備厚を用いています。舵、係船設備及び配置には C編を適用します。船体のその他の結果は現行の C編によるもので、参考値です。CSR-T編の荷重と局部強度は収録していません。</translation></message>
 <message><source>The ship seems to lie along y: the model measures {x:.1f} m in x and {y:.1f} m in y. Turn it so that x runs forward and y to port.</source>
   <translation>船体が y 方向を向いているようです（x 方向 {x:.1f} m、y 方向 {y:.1f} m）。x が船首方向、y が左舷方向になるように回転してください。</translation></message>
 <message><source>The sides were swapped, with their stresses, to put x along the longer.</source>
   <translation>長辺が x 方向となるように、辺と応力を入れ替えました。</translation></message>
 <message><source>The simplified method is lower than the beam model in {names}; the greater is used.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{names} は簡易法の値が梁モデルを下回るため、大きい方を用いています。</translation></message>
 <message><source>The simplified method is no upper bound. Give blade_inertia_cm4 and support_stiffness_kn_m for the beam model.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>簡易法は安全側とは限りません。梁モデル用の blade_inertia_cm4 と support_stiffness_kn_m を入力してください。</translation></message>
 <message><source>The sizes in '{text}' are unclear or impossible. Give them in mm, like {example}.</source>
   <translation>「{text}」の寸法が不明確か、成立しません。{example} のように mm で入力してください。</translation></message>
 <message><source>The slenderness limit is not met, and Part C 3.5.2.1 waives it.</source>
@@ -3435,6 +3595,8 @@ Full load and ballast each take 42.5 % of the life.</source>
   <translation>区画「{label}」にソリッドがありません。Source に設定してください。</translation></message>
 <message><source>The space {name} has no shape. Give it a boundary or a point inside.</source>
   <translation>区画 {name} に形状がありません。境界または内部の点を指定してください。</translation></message>
+<message><source>The space {name} lies on both faces of {label}, which therefore takes no pressure. If that plating is tight, close the gap round it.</source>
+  <translation>区画 {name} が {label} の両面にあるため、この板には圧力が作用しません。水密の板であれば、周囲の隙間を閉じてください。</translation></message>
 <message><source>The space {name} touches no plating, so it loads nothing. Check its place.</source>
   <translation>区画 {name} はどの板にも接しておらず、荷重を与えません。位置を確認してください。</translation></message>
 <message><source>The spaces {first} and {second} lie in one region, as no tight plating parts them. Close the opening between them, remove one, or give each a boundary.</source>
@@ -3444,11 +3606,11 @@ Full load and ballast each take 42.5 % of the life.</source>
 <message><source>The spacing changes at whole frame numbers only.</source>
   <translation>心距を変更できるのは整数のフレーム番号だけです。</translation></message>
 <message><source>The spacing is that of the web's stiffeners.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>心距はウェブ防撓材の心距です。</translation></message>
 <message><source>The spacing is the short side.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>心距は短辺の長さです。</translation></message>
 <message><source>The span is the greatest of the girders.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>スパンは桁部材のうち最大のものです。</translation></message>
 <message><source>The stand-in sea pressure was made for tankers and bulk carriers, not for fine hulls.</source>
   <translation>代用している外圧はタンカーとばら積貨物船向けで、やせた船型向けではありません。</translation></message>
 <message><source>The steel is not known. Set its grade, or yield_mpa in the ship's particulars.</source>
@@ -3456,9 +3618,9 @@ Full load and ballast each take 42.5 % of the life.</source>
 <message><source>The steel of a member in this section is not known. Set its grade.</source>
   <translation>この横断面に鋼材が不明な部材があります。グレードを設定してください。</translation></message>
 <message><source>The steel of {names} is not known. Set its grade, or yield_mpa in the ship's particulars.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{names} の鋼材が不明です。グレードを設定するか、主要目の yield_mpa を入力してください。</translation></message>
 <message><source>The stiffened panel as a whole too.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>防撓パネルの全体座屈も対象です。</translation></message>
 <message><source>The stiffened panel buckles as a whole.</source>
   <translation>防撓パネルが全体座屈します。</translation></message>
 <message><source>The stiffener buckles, starting at its flange.</source>
@@ -3470,36 +3632,40 @@ Full load and ballast each take 42.5 % of the life.</source>
 <message><source>The stiffeners are so far apart that the formula asks nothing of them.</source>
   <translation>防撓材の心距が大きいため、算式による要求はありません。</translation></message>
 <message><source>The stiffening is a flange or an edge stiffener.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>補強とはフランジまたは縁の防撓材です。</translation></message>
 <message><source>The still-water limits are replaced: {before} positions before, {after} after.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>静水中許容値を置き換えます（位置の数: {before} → {after}）。</translation></message>
 <message><source>The still-water limits in harbour are those at sea.</source>
   <translation>港内の静水中許容値は航海中と同じとしています。</translation></message>
 <message><source>The still-water moments are an estimate, until the permissible ones are supplied.</source>
   <translation>許容値が入力されるまで、静水中曲げモーメントは推定値です。</translation></message>
+<message><source>The stock's axis does not pass through the blade. Correct its x.</source>
+  <translation>舵頭材の軸が舵板を通っていません。x を修正してください。</translation></message>
 <message><source>The stool is less than 2.5 corrugation depths wide, so the span runs down to the inner bottom.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>スツールの幅が波形の深さの 2.5 倍未満のため、スパンは内底板まで測ります。</translation></message>
 <message><source>The strain is compressive, along the short side, and 1 at yield.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ひずみは短辺方向の圧縮で、降伏時を 1 とします。</translation></message>
 <message><source>The strain is compressive, and 1 at the element's mean yield stress. Give a bulb as its equal angle.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ひずみは圧縮で、要素の平均降伏応力のときを 1 とします。バルブプレートは等価なアングルとして与えます。</translation></message>
 <message><source>The strength may be capped at 1275 kN; the mooring then holds in less wind.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>強度は 1275 kN を上限とできます。その場合、係船できる風速は下がります。</translation></message>
 <message><source>The stress is above the permissible one.</source>
   <translation>応力が許容応力を超えています。</translation></message>
 <message><source>The stress is that at the centre and mid-plane of an element.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>応力は要素の中心、板厚中央での値です。</translation></message>
 <message><source>The stress is the mean over 50 × 50 mm.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>応力は 50 × 50 mm の範囲の平均です。</translation></message>
 <message><source>The structure fails.</source>
   <translation>不適合の項目があります。</translation></message>
 <message><source>The structure under it must carry {load} kN. Supply support_capacity_kn from your analysis.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>下部の支持構造は {load} kN に耐える必要があります。解析による support_capacity_kn を入力してください。</translation></message>
+<message><source>The table holds no thickness. Give one row for each reading.</source>
+  <translation>表に板厚がありません。計測値ごとに 1 行を入力してください。</translation></message>
 <message><source>The table is for ships outside the damage stability rules; from A25 only for domestic ones.
 
 domestic_service: restricted service, no international voyages, freeboard length of 80 m or more.
 The number is 0 where the table has none.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>表は損傷時復原性の規定が適用されない船舶が対象で、A25 以降は内航船に限ります。domestic_service: 航路制限があり、国際航海に従事せず、乾舷用長さが 80 m 以上の船舶。表に値がない場合は 0 です。</translation></message>
 <message><source>The tank goes on past the end of the model, so its pressure may be higher.</source>
   <translation>タンクがモデルの端より先まで続くため、実際の圧力はこれより高い可能性があります。</translation></message>
 <message><source>The taper should be from 1:12 to 1:20.</source>
@@ -3507,29 +3673,29 @@ The number is 0 where the table has none.</source>
 <message><source>The taper should be from 1:8 to 1:12.</source>
   <translation>テーパは 1:8～1:12 としてください。</translation></message>
 <message><source>The text does not say whether this is gross or net. That L stops at 300 m is unconfirmed.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>グロスかネットかは文書に記載がありません。L の上限を 300 m とする点は未確認です。</translation></message>
 <message><source>The tier cases are for two decks; from A25 only with a single side. Before A25 their shear differs.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>層別のケースは 2 層の甲板が対象で、A25 以降は単船側に限ります。A25 より前はせん断力が異なります。</translation></message>
 <message><source>The top pressure exceeds 0.3 of that at the foot; the upper third may carry more than 75 %.</source>
   <translation>上端の圧力が下端の 0.3 倍を超えています。上部 1/3 のモーメントが 75 % を超える可能性があります。</translation></message>
 <message><source>The top zone is within 3 m below a tank top that is the weather deck. A chain locker counts as ballast.
 
 The last two flags are for stiffeners. A pair of spaces that table 6.3.1 lacks is derived from 12.1.2.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>上部区域は、暴露甲板であるタンク頂部から 3 m の範囲です。チェーンロッカはバラストとみなします。最後の 2 つのフラグは防撓材用です。表 6.3.1 にない区画の組合せは 12.1.2 から導きます。</translation></message>
 <message><source>The total for both faces. ballast_against: what lies beyond a ballast tank's boundary.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>両面の合計です。ballast_against: バラストタンクの境界の反対側の区画。</translation></message>
 <message><source>The two pressures are inputs, since their factors and the greatest pressure are not held.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>係数と最大圧力を収録していないため、2 つの圧力は入力値です。</translation></message>
 <message><source>The unit '{unit}' of {tag} is unknown.</source>
   <translation>{tag} の単位「{unit}」は不明です。</translation></message>
 <message><source>The volume includes the hatch coaming. general_cargo: without dense bulk as a standard condition.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>容積にはハッチコーミングの部分を含みます。general_cargo: 高密度のばら積貨物を標準積付状態としない場合。</translation></message>
 <message><source>The waterline allows for sinkage, heel and trim. `spreads_flooding`: beyond what si already counts.
 
 Air pipes and ventilators are weathertight. Watertight are manhole covers, flush and fixed scuttles,
 watertight hatches and remotely operated sliding doors. A hinged watertight door is always shut at sea,
 or normally shut, single-action and with indicators. The new text binds ships of any date.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>水線には沈下、横傾斜及びトリムを考慮します。`spreads_flooding` は si で考慮済みの範囲を超える浸水です。空気管と通風筒は風雨密です。マンホールのふた、平甲板口と固定式の丸窓、水密ハッチ、遠隔操作のすべり戸は水密です。ヒンジ式水密戸は、航海中に常時閉鎖するもの、または通常は閉鎖し単一動作で表示器をもつものです。改正後の規定は建造日によらず適用されます。</translation></message>
 <message><source>The wave loads hold for L 90 to 500 m, L/B 5 to 9, B/T 2 to 6 and CB 0.55 to 0.9.</source>
   <translation>波浪荷重の適用範囲は L 90～500 m、L/B 5～9、B/T 2～6、CB 0.55～0.9 です。</translation></message>
 <message><source>The wave loads hold for L/B above 5.</source>
@@ -3539,15 +3705,15 @@ or normally shut, single-action and with indicators. The new text binds ships of
 <message><source>The wave loads hold for lengths of 90 to 500 m.</source>
   <translation>波浪荷重の適用範囲は長さ 90～500 m です。</translation></message>
 <message><source>The weather deck has camber; from A25, as a principle.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>暴露甲板にはキャンバを設けます。A25 以降は原則としての要件です。</translation></message>
 <message><source>The web of the U buckles.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>U 型防撓材のウェブが座屈します。</translation></message>
 <message><source>The wheel force loads plate and stiffeners, the pressure the girders of a movable deck.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>車輪荷重は板と防撓材に、圧力は可動甲板の桁部材に作用させます。</translation></message>
 <message><source>The whole model is only {size:.3g} mm across. If it was drawn in metres, scale it by 1000.</source>
   <translation>モデル全体の大きさが {size:.3g} mm しかありません。m 単位で作図した場合は 1000 倍してください。</translation></message>
 <message><source>The wing breadth runs from the bulkhead to the inner hull. r is ClassNK's; R is unconfirmed.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ウイング部の幅は隔壁から内殻までです。r は ClassNK のもの、R は未確認です。</translation></message>
 <message><source>The wizard draws ships of 80 to 400 m with L/B from 4.5 to 9 and B/D from 1.4 to 2.5.</source>
   <translation>ウィザードの対象は、長さ 80～400 m、L/B 4.5～9、B/D 1.4～2.5 の船舶です。</translation></message>
 <message><source>The wizard draws these ship types: {types}. Choose one.</source>
@@ -3557,9 +3723,9 @@ or normally shut, single-action and with indicators. The new text binds ships of
 <message><source>The worst check of every rule and the governing checks of the worst members, worst first. The working of {count} more members is left out for its length; the workbench shows any.</source>
   <translation>各評価項目で最も厳しい評価と、使用係数の高い部材の支配的な評価を、厳しい順に示します。残り {count} 部材の計算過程は省略しています。ワークベンチではすべて表示できます。</translation></message>
 <message><source>The worst result of {count} of {total} members, for the model {fingerprint}. It does not follow later changes; Export Report lists every check.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>モデル {fingerprint} の {total} 部材のうち {count} 部材の最も厳しい結果です。以後の変更は反映されません。全件は「報告書を出力」で得られます。</translation></message>
 <message><source>The yield moment is that of rudder.cone_coupling.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>降伏モーメントは rudder.cone_coupling の値です。</translation></message>
 <message><source>The yield stress is missing or absurd ({value:.0f} N/mm²). Give it.</source>
   <translation>降伏応力がないか異常値です（{value:.0f} N/mm²）。入力してください。</translation></message>
 <message><source>The yield stress of {value:.0f} N/mm² is absurd, so {minimum:g} N/mm² of grade {grade} is used. Give the yield stress if that is wrong.</source>
@@ -3573,9 +3739,9 @@ or normally shut, single-action and with indicators. The new text binds ships of
 <message><source>There is an equally strong and tight inner door</source>
   <translation>同等の強度と水密性をもつ内側ドアがある</translation></message>
 <message><source>There is no cargo hold to analyse. Add a space with its cargo, or set hatch_cover on the members of a cover.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>解析する貨物倉がありません。貨物を設定した区画を追加するか、ハッチカバーの部材に hatch_cover を設定してください。</translation></message>
 <message><source>There is no cargo space '{name}'.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>貨物区画「{name}」はありません。</translation></message>
 <message><source>There is no contract date, so the latest edition is used.</source>
   <translation>建造契約日が未入力のため、最新の版を用いています。</translation></message>
 <message><source>There is no example '{name}'. Choose from {names}.</source>
@@ -3587,7 +3753,7 @@ or normally shut, single-action and with indicators. The new text binds ships of
 <message><source>There is no model. Open a document, or give the path of a file.</source>
   <translation>モデルがありません。ドキュメントを開くか、ファイルのパスを指定してください。</translation></message>
 <message><source>There is no mooring line '{name}'.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>係船索「{name}」はありません。</translation></message>
 <message><source>There is no report in '{language}'. Choose from {known}.</source>
   <translation>言語「{language}」の報告書はありません。{known} から選んでください。</translation></message>
 <message><source>There is no rule '{id}'.</source>
@@ -3607,7 +3773,7 @@ or normally shut, single-action and with indicators. The new text binds ships of
 <message><source>These are tools of a cut, and are left out: {labels}.</source>
   <translation>次のものは切り取りのツール形状のため除外します: {labels}。</translation></message>
 <message><source>These keep their shapes. Change them yourself:</source>
-  <translation type="unfinished"></translation></message>
+  <translation>次の部材の形状は変更しません。手動で変更してください:</translation></message>
 <message><source>These lie partly in each other, so that steel counts twice; trim them: {labels}.</source>
   <translation>次のものは一部が重なっており、鋼材が二重に算入されます。トリムしてください: {labels}。</translation></message>
 <message><source>These members are loose, or joined in part only: {names}. Move them onto the structure that carries them, or remove them.</source>
@@ -3625,7 +3791,7 @@ or normally shut, single-action and with indicators. The new text binds ships of
 <message><source>Thickness</source>
   <translation>板厚</translation></message>
 <message><source>Thickness and yield stress are those of the web that it stiffens.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>板厚と降伏応力は、防撓されるウェブのものです。</translation></message>
 <message><source>Thickness of a corrugation</source>
   <translation>波形隔壁の板厚</translation></message>
 <message><source>Thickness of a hatch cover's plating</source>
@@ -3633,7 +3799,7 @@ or normally shut, single-action and with indicators. The new text binds ships of
 <message><source>Thickness of sleeves and bushes</source>
   <translation>スリーブ及びブッシュの厚さ</translation></message>
 <message><source>Thickness of the arms</source>
-  <translation type="unfinished"></translation></message>
+  <translation>舵腕の厚さ</translation></message>
 <message><source>Thickness of the bushes</source>
   <translation>ブッシュの厚さ</translation></message>
 <message><source>Thickness of the flange</source>
@@ -3643,9 +3809,11 @@ or normally shut, single-action and with indicators. The new text binds ships of
 <message><source>Thickness of the sleeves; 0 for none</source>
   <translation>スリーブの厚さ（なければ 0）</translation></message>
 <message><source>Thicknesses are n50. Count the openings within a third of the web height of the section.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>板厚は n50 です。断面からウェブの高さの 1/3 以内にある開口を考慮します。</translation></message>
 <message><source>This case needs {name}; give it.</source>
   <translation>このケースには {name} が必要です。入力してください。</translation></message>
+<message><source>This criterion is in the rules from 1 July 2026.</source>
+  <translation>この評価基準は 2026 年 7 月 1 日から規則に含まれます。</translation></message>
 <message><source>This input is a list, and cannot be replaced here.</source>
   <translation>この入力はリストのため、ここでは置き換えられません。</translation></message>
 <message><source>This is XML, but not OCX. Export the model as OCX (.3docx).</source>
@@ -3681,11 +3849,13 @@ or normally shut, single-action and with indicators. The new text binds ships of
 <message><source>This web stands on no plating. Model that, or set its role to other if it is no girder.</source>
   <translation>このウェブには取付け板がありません。板をモデル化するか、桁部材でなければ役割を「その他」にしてください。</translation></message>
 <message><source>Thread</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ねじ径</translation></message>
 <message><source>Thread of the nut</source>
   <translation>ナットのねじ径</translation></message>
 <message><source>Title</source>
   <translation>名称</translation></message>
+<message><source>To change yourself</source>
+  <translation>手動で変更する部材</translation></message>
 <message><source>Toe height</source>
   <translation>トウの高さ</translation></message>
 <message><source>Top chord forward of the stock</source>
@@ -3693,17 +3863,19 @@ or normally shut, single-action and with indicators. The new text binds ships of
 <message><source>Torque of one part of a blade</source>
   <translation>舵の一部分のトルク</translation></message>
 <message><source>Total length</source>
-  <translation type="unfinished"></translation></message>
+  <translation>合計長さ</translation></message>
 <message><source>Towing</source>
-  <translation type="unfinished"></translation></message>
+  <translation>曳航</translation></message>
 <message><source>Transverse bulkheads are checked this far from the longitudinal one. No pressure is held.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>横隔壁は、縦通隔壁からこの距離までを評価します。圧力は収録していません。</translation></message>
 <message><source>Transverse distance b to a longitudinal bulkhead</source>
   <translation>縦通隔壁までの横方向距離 b</translation></message>
+<message><source>Trunk and seals</source>
+  <translation>トランク及びシール</translation></message>
 <message><source>Trunk that carries the neck bearing: length below the shell</source>
   <translation>ネックベアリングを支持するトランク: 外板より下の長さ</translation></message>
 <message><source>Trying {grade}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{grade} を試行中</translation></message>
 <message><source>Turn about the vertical</source>
   <translation>鉛直軸まわりの回転角</translation></message>
 <message><source>Two pieces of outfit are named '{name}'. Rename one.</source>
@@ -3737,7 +3909,7 @@ or normally shut, single-action and with indicators. The new text binds ships of
 <message><source>Upper limit</source>
   <translation>上限</translation></message>
 <message><source>Use the bending span for moments and the shear span for forces. A cantilever's root is end 2.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>モーメントには曲げスパン、せん断力にはせん断スパンを用います。片持梁の基部は端部 2 です。</translation></message>
 <message><source>Uses your value of {name} in {rule}.</source>
   <translation>{rule} の {name} にユーザー指定値を用いています。</translation></message>
 <message><source>Utilisation</source>
@@ -3746,16 +3918,20 @@ or normally shut, single-action and with indicators. The new text binds ships of
   <translation>値</translation></message>
 <message><source>Values from your rule book</source>
   <translation>お手元の規則による値</translation></message>
+<message><source>Values of {label}</source>
+  <translation>{label} の値</translation></message>
+<message><source>Valve</source>
+  <translation>弁</translation></message>
 <message><source>Valve that counts as part of a bulkhead or deck</source>
   <translation>隔壁または甲板の一部とみなす弁</translation></message>
 <message><source>Vehicles, {condition}</source>
   <translation>車両荷重、{condition!s}</translation></message>
 <message><source>Vertical bending</source>
-  <translation type="unfinished"></translation></message>
+  <translation>垂直曲げ</translation></message>
 <message><source>Vertical extent of high-tensile steel</source>
   <translation>高張力鋼の上下方向の使用範囲</translation></message>
 <message><source>Vertical or horizontal. We take greatest and least as what the local loads cause in the hold.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>垂直曲げにも水平曲げにも用います。最大値と最小値は、局部荷重が貨物倉に生じさせる値と解釈しています。</translation></message>
 <message><source>Vertical wave moment and shear force</source>
   <translation>波浪中垂直曲げモーメント及びせん断力</translation></message>
 <message><source>Vertical wave moment and shear force of a container ship</source>
@@ -3763,7 +3939,7 @@ or normally shut, single-action and with indicators. The new text binds ships of
 <message><source>Vertical weather load on a hatch cover</source>
   <translation>ハッチカバーの垂直波浪荷重</translation></message>
 <message><source>Wall of the housing</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ハウジングの厚さ</translation></message>
 <message><source>Wall of the trunk</source>
   <translation>トランクの板厚</translation></message>
 <message><source>Warn above</source>
@@ -3783,13 +3959,13 @@ or normally shut, single-action and with indicators. The new text binds ships of
 <message><source>Wave shear force</source>
   <translation>波浪中せん断力</translation></message>
 <message><source>We hold neither the loads nor the local strength of CSR-T. Check those with the Society's own program.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>CSR-T編の荷重と局部強度は収録していません。船級協会のプログラムで評価してください。</translation></message>
 <message><source>We hold no load for coamings and deckhouses; the deck's green sea is used.</source>
   <translation>コーミング及び甲板室の荷重は収録していないため、甲板の青波荷重を用いています。</translation></message>
 <message><source>We hold only some terms of Pwave, so it comes from the rule book, as does PWL.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pwave は一部の項しか収録していないため、PWL と同様に規則の原文による値を入力します。</translation></message>
 <message><source>We hold renewal limits for CSR-T only. If it applies, set rule_set in the ship's particulars.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>切替基準は CSR-T編のものだけを収録しています。該当する場合は主要目の rule_set を設定してください。</translation></message>
 <message><source>We lack the slamming clause for this draught or speed, and use 10.6.2.3-1.</source>
   <translation>この喫水または速力に対するスラミングの規定を収録していないため、10.6.2.3-1 を用いています。</translation></message>
 <message><source>We lack the slamming rule for a bow draught above 0.025 L; that for a shallower one is used.</source>
@@ -3799,7 +3975,9 @@ or normally shut, single-action and with indicators. The new text binds ships of
 <message><source>We lack this ship type's frame factors before A26; at full load the later ones are used.</source>
   <translation>この船種の A26 より前のフレームの係数は収録していないため、満載状態には改正後の値を用いています。</translation></message>
 <message><source>Weather</source>
-  <translation type="unfinished"></translation></message>
+  <translation>波浪荷重</translation></message>
+<message><source>Weather on a hatch cover</source>
+  <translation>ハッチカバーの波浪荷重</translation></message>
 <message><source>Web frame</source>
   <translation>ウェブフレーム</translation></message>
 <message><source>Web frame of a multi-deck ship under sea pressure</source>
@@ -3819,13 +3997,13 @@ or normally shut, single-action and with indicators. The new text binds ships of
 <message><source>Web thickness of a stiffener</source>
   <translation>防撓材のウェブの板厚</translation></message>
 <message><source>Webs</source>
-  <translation type="unfinished"></translation></message>
+  <translation>舵骨</translation></message>
 <message><source>Webs at openings too.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>開口部のウェブも対象です。</translation></message>
 <message><source>Webs at the stock's housing</source>
   <translation>舵頭材ハウジング部の舵骨</translation></message>
 <message><source>Webs of girders and the walls of U-stiffeners too.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>桁部材のウェブと U 型防撓材の板要素も対象です。</translation></message>
 <message><source>Webs, or the arms of a single plate</source>
   <translation>舵骨、または単板舵の舵腕</translation></message>
 <message><source>Weld factor of a stiffener's connection</source>
@@ -3839,7 +4017,7 @@ or normally shut, single-action and with indicators. The new text binds ships of
 <message><source>What is added to the loads of Part 1, for the hull and the tank supports but not the tanks.
 
 Flooding is optional. We hold neither the loading patterns nor the collision load.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>船体とタンク支持構造について 1編の荷重に追加する事項で、タンク自体は対象外です。浸水状態は任意です。積付パターンと衝突荷重は収録していません。</translation></message>
 <message><source>What is set</source>
   <translation>設定項目</translation></message>
 <message><source>What it holds</source>
@@ -3847,19 +4025,21 @@ Flooding is optional. We hold neither the loading patterns nor the collision loa
 <message><source>What lies beside it is not known, so the corrosion addition is that of a tank.</source>
   <translation>隣接する区画が不明なため、タンクの腐食予備厚を用いています。</translation></message>
 <message><source>What the model holds besides its members is no part of the hull's structure.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>モデル内の部材以外のものは船体構造の一部ではない、という確認です。</translation></message>
 <message><source>What the results rest on</source>
   <translation>評価の根拠</translation></message>
+<message><source>What would pass?</source>
+  <translation>適合する寸法は？</translation></message>
 <message><source>Wheel loads are not checked: we lack the scantling clause for them.</source>
   <translation>車輪荷重は、該当する寸法規定を収録していないため評価していません。</translation></message>
 <message><source>Where 14.4.4 applies, no line is loaded beyond this.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>14.4.4 が適用される場合、索にこれを超える荷重をかけてはなりません。</translation></message>
 <message><source>Where 14.4.4 applies, the brake slips before the line parts.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>14.4.4 が適用される場合、索が破断する前にブレーキが滑るようにします。</translation></message>
 <message><source>Where the rule takes 0.9, a deeper draught in the loading manual governs.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>規則が 0.9 とする箇所では、ローディングマニュアルにより深い喫水があればそれによります。</translation></message>
 <message><source>Where the side turns single part-way up, measure the hatch at the top of the double side.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>途中から上が単船側となる場合、倉口は二重船側の上端で測ります。</translation></message>
 <message><source>Where the slenderness limits apply</source>
   <translation>細長比要件の適用範囲</translation></message>
 <message><source>Whether CSR-T applies</source>
@@ -3878,20 +4058,24 @@ Flooding is optional. We hold neither the loading patterns nor the collision loa
   <translation>船体全体</translation></message>
 <message><source>Width</source>
   <translation>幅</translation></message>
+<message><source>Winch</source>
+  <translation>ウインチ</translation></message>
 <message><source>With B/D of 2.5 or more the rule's wave loads do not hold. Supply hogging_knm and sagging_knm of hull.wave_loads from a direct load analysis.</source>
   <translation>B/D が 2.5 以上では規則の波浪荷重を適用できません。直接荷重解析による hull.wave_loads の hogging_knm と sagging_knm を入力してください。</translation></message>
 <message><source>With B/D of 2.5 or more the wave loads need a direct analysis.</source>
   <translation>B/D が 2.5 以上の場合、波浪荷重には直接荷重解析が必要です。</translation></message>
 <message><source>With Type C tanks the rules also ask for 30° of heel, collision and the waves AV and PCL, with contact and friction at the tank supports. Analyse those, and assess the results as your own.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>タイプ C タンクでは、30° の横傾斜、衝突、等価設計波 AV 及び PCL について、タンク支持部の接触と摩擦を考慮した解析も規則で要求されます。別途解析し、その結果を評価してください。</translation></message>
 <message><source>With free_edge the rule has no buckling factor for so short a length_mm; check it as plane.</source>
   <translation>free_edge の場合、これほど短い length_mm に対する座屈係数は規則にありません。平板として評価してください。</translation></message>
+<message><source>With it, {label} becomes {size}.</source>
+  <translation>これに伴い {label} は {size} になります。</translation></message>
 <message><source>Within 0.1 L of the fore perpendicular, above the least ballast draught; on n50 sizes.
 
 The modulus is ClassNK's; the loaded length is unconfirmed, and the pressure is not held.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>船首垂線から 0.1 L の範囲で、最小バラスト喫水より上が対象です。寸法は n50 です。断面係数の算式は ClassNK のものですが、荷重の作用長さは未確認で、圧力は収録していません。</translation></message>
 <message><source>Without a lower stool, or on one at least 2.5 corrugation depths wide.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>下部スツールがない場合、またはその幅が波形の深さの 2.5 倍以上の場合です。</translation></message>
 <message><source>Working</source>
   <translation>計算過程</translation></message>
 <message><source>Working load limit of a line</source>
@@ -3900,6 +4084,8 @@ The modulus is ClassNK's; the loaded length is unconfirmed, and the pressure is 
   <translation>最も厳しい部材</translation></message>
 <message><source>Worst members</source>
   <translation>使用係数の高い部材</translation></message>
+<message><source>Write it as JSON, such as [{example}].</source>
+  <translation>[{example}] のように JSON で入力してください。</translation></message>
 <message><source>Wrote {path}</source>
   <translation>{path} を書き出しました</translation></message>
 <message><source>XML elements</source>
@@ -3925,41 +4111,47 @@ The modulus is ClassNK's; the loaded length is unconfirmed, and the pressure is 
 <message><source>Yield stress of the key or bolts</source>
   <translation>キーまたはボルトの降伏応力</translation></message>
 <message><source>Your double-hull forces</source>
-  <translation type="unfinished"></translation></message>
+  <translation>二重船殻の指定断面力</translation></message>
+<message><source>Your element stresses are taken to be those of the net thickness, under the rule loads.</source>
+  <translation>入力された要素応力は、ネット板厚と規則の荷重によるものとみなしています。</translation></message>
+<message><source>Your elements do not cover this panel. Supply them, no larger than the stiffener spacing.</source>
+  <translation>入力された要素がこのパネルを覆っていません。防撓材の心距以下の大きさの要素を与えてください。</translation></message>
 <message><source>Your force</source>
   <translation>指定荷重</translation></message>
 <message><source>Your pressure, {condition}</source>
   <translation>指定圧力、{condition!s}</translation></message>
+<message><source>Your results give plate stresses only. Run Direct Strength for the rest of the cover.</source>
+  <translation>入力された結果には板の応力しかありません。ハッチカバーの残りの項目は「直接強度計算」を実行してください。</translation></message>
 <message><source>Your value</source>
   <translation>ユーザー指定値</translation></message>
 <message><source>`arrangement` is 14.4.4, `line_specification` 14.4.4.4 and `plan` 14.4.1.4.
 
 14.4.2.1 and 14.4.3.2 always apply. The statement says that MSC.1/Circ.1619 was considered.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>`arrangement` は 14.4.4、`line_specification` は 14.4.4.4、`plan` は 14.4.1.4 です。14.4.2.1 と 14.4.3.2 は常に適用されます。宣言書には MSC.1/Circ.1619 を考慮したことを記載します。</translation></message>
 <message><source>`frame.factors` gives the factors, and says whether M2, from the bending double bottom, may be 0.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>係数と、二重底の曲げによる M2 を 0 としてよいかどうかは `frame.factors` で求めます。</translation></message>
 <message><source>`lines` includes the springs. The wind area A1 is the larger side area of ballast and full deck cargo.
 
 A line may be 7 % short if the total length is kept.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>`lines` はスプリングラインを含みます。受風面積 A1 は、バラスト状態と甲板積貨物満載時の側面積の大きい方です。合計長さを保てば、個々の索は 7 % 短くできます。</translation></message>
 <message><source>`towards_middle` is 0 at a support, and 1 midway between bottom supports or stringer and deck.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>`towards_middle` は支持点で 0、船底の支持点の間またはストリンガと甲板の間の中央で 1 です。</translation></message>
 <message><source>a face of its Source is broken; repair it.</source>
   <translation>Source の面が破損しています。修復してください。</translation></message>
 <message><source>a_z_m_s2 is the envelope acceleration. We lack CWDz (table 4.4.2-8); 1 applies the whole envelope.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>a_z_m_s2 は包絡加速度です。CWDz（表 4.4.2-8）は収録しておらず、1 とすると包絡加速度の全量を用います。</translation></message>
 <message><source>accommodation</source>
   <translation>居住区</translation></message>
 <message><source>aft</source>
   <translation>船尾側</translation></message>
 <message><source>aft_end_x_m puts the stern at x = {x} m, where the model has a broad, flat bottom. Correct it: with the origin amidships, it is minus half the rule length.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>aft_end_x_m によると船尾は x = {x} m ですが、モデルのその位置には幅の広い平らな船底があります。修正してください。原点が船体中央の場合は、規則長さの 1/2 に負号を付けた値です。</translation></message>
 <message><source>ahead</source>
-  <translation type="unfinished"></translation></message>
+  <translation>前進</translation></message>
 <message><source>and {count} more, in Show Results</source>
   <translation>ほか {count} 件（「結果を表示」を参照）</translation></message>
 <message><source>and {count} more; --json lists all</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ほか {count} 件（--json で全件を表示）</translation></message>
 <message><source>and {count} more; see the report</source>
   <translation>ほか {count} 件（報告書を参照）</translation></message>
 <message><source>any status</source>
@@ -3975,9 +4167,9 @@ A line may be 7 % short if the total length is kept.</source>
 <message><source>as on page {number}: {found}</source>
   <translation>{number} ページと同じ: {found}</translation></message>
 <message><source>astern</source>
-  <translation type="unfinished"></translation></message>
+  <translation>後進</translation></message>
 <message><source>attached: the web or a collar is welded to at least one side of the passing stiffener.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>attached: 貫通する防撓材の少なくとも片側に、ウェブまたはカラープレートが溶接されている場合。</translation></message>
 <message><source>automatic</source>
   <translation>自動</translation></message>
 <message><source>b_m must not exceed half of breadth_m.</source>
@@ -3987,7 +4179,7 @@ A line may be 7 % short if the total length is kept.</source>
 <message><source>ballast_hold</source>
   <translation>バラスト兼用倉</translation></message>
 <message><source>bearing</source>
-  <translation type="unfinished"></translation></message>
+  <translation>支持部</translation></message>
 <message><source>behind_nozzle</source>
   <translation>ノズルの後方</translation></message>
 <message><source>bilge</source>
@@ -4001,7 +4193,7 @@ A line may be 7 % short if the total length is kept.</source>
 <message><source>bottom</source>
   <translation>船底外板</translation></message>
 <message><source>bow_flare_factor = (deck area − waterplane area, forward of 0.8 L)/(0.2 L × bow height).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>bow_flare_factor = （0.8 L より前方の甲板面積 − 水線面積）/（0.2 L × 船首高さ）。</translation></message>
 <message><source>bracket</source>
   <translation>ブラケット</translation></message>
 <message><source>bulk</source>
@@ -4012,6 +4204,8 @@ A line may be 7 % short if the total length is kept.</source>
   <translation>隔壁</translation></message>
 <message><source>bytes</source>
   <translation>バイト数</translation></message>
+<message><source>bytes once it is unpacked</source>
+  <translation type="unfinished"></translation></message>
 <message><source>bytes unpacked</source>
   <translation>展開後のバイト数</translation></message>
 <message><source>car_carrier</source>
@@ -4031,7 +4225,7 @@ A line may be 7 % short if the total length is kept.</source>
 <message><source>chemical</source>
   <translation>ケミカル</translation></message>
 <message><source>chi is 0.9 on the inner bottom and hopper of a bulk carrier.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>chi は、ばら積貨物船の内底板とホッパで 0.9 です。</translation></message>
 <message><source>chip_carrier</source>
   <translation>チップ運搬船</translation></message>
 <message><source>chock</source>
@@ -4053,17 +4247,19 @@ A line may be 7 % short if the total length is kept.</source>
 <message><source>contents_kpa is the static and dynamic pressure of bulk, liquid or ballast.
 
 From A25 the empty-hold patterns take at least hm2_wave_kpa, that of wave HM-2 at the centre of gravity.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>contents_kpa は、ばら積貨物、液体またはバラストの静的及び動的圧力です。A25 以降、空倉のパターンでは、重心位置での HM-2 の変動圧 hm2_wave_kpa 以上とします。</translation></message>
 <message><source>contract_date is '{value}'; write it as 2026-03-02.</source>
   <translation>contract_date が「{value}」です。2026-03-02 の形式で入力してください。</translation></message>
+<message><source>copies in one array</source>
+  <translation type="unfinished"></translation></message>
 <message><source>corrugation</source>
   <translation>波形隔壁</translation></message>
 <message><source>coupling</source>
   <translation>カップリング</translation></message>
 <message><source>coupling_height_m must be above the upper pintle on type A.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>A 型では coupling_height_m を上部ピントルより上にしてください。</translation></message>
 <message><source>coupling_height_m must be below the neck bearing.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>coupling_height_m はネックベアリングより下にしてください。</translation></message>
 <message><source>csr_t</source>
   <translation>CSR-T編</translation></message>
 <message><source>deck</source>
@@ -4085,7 +4281,7 @@ From A25 the empty-hold patterns take at least hm2_wave_kpa, that of wave HM-2 a
 <message><source>edition {name}, the latest held, as no contract date is given</source>
   <translation>{name} 版（建造契約日が未入力のため、収録している最新の版）</translation></message>
 <message><source>empty</source>
-  <translation type="unfinished"></translation></message>
+  <translation>空倉</translation></message>
 <message><source>end</source>
   <translation>終端</translation></message>
 <message><source>face plate</source>
@@ -4097,13 +4293,15 @@ From A25 the empty-hold patterns take at least hm2_wave_kpa, that of wave HM-2 a
 <message><source>far_end_m and far_side_m reach from the point to the tank's farther end and side.
 
 The liquid is at least as dense as sea water.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>far_end_m と far_side_m は、その点からタンクの遠い方の端部及び側部までの距離です。液体の密度は海水以上とします。</translation></message>
 <message><source>fbc is 12 with both ends clamped, and otherwise 8.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>fbc は両端固定で 12、その他は 8 です。</translation></message>
 <message><source>fill</source>
   <translation>全体</translation></message>
 <message><source>fish_tail</source>
   <translation>フィッシュテール</translation></message>
+<message><source>fitting</source>
+  <translation>係船金物</translation></message>
 <message><source>fixed</source>
   <translation>固定</translation></message>
 <message><source>flat_side</source>
@@ -4123,7 +4321,7 @@ The liquid is at least as dense as sea water.</source>
 <message><source>fuel_oil</source>
   <translation>燃料油</translation></message>
 <message><source>full load</source>
-  <translation type="unfinished"></translation></message>
+  <translation>満載状態</translation></message>
 <message><source>gas_carrier</source>
   <translation>液化ガスばら積船</translation></message>
 <message><source>general_cargo</source>
@@ -4157,7 +4355,7 @@ The liquid is at least as dense as sea water.</source>
 <message><source>iacs</source>
   <translation>IACS</translation></message>
 <message><source>in ballast</source>
-  <translation type="unfinished"></translation></message>
+  <translation>バラスト状態</translation></message>
 <message><source>in_tension</source>
   <translation>引張を受けるもの</translation></message>
 <message><source>inner_bottom</source>
@@ -4244,6 +4442,8 @@ The liquid is at least as dense as sea water.</source>
   <translation>キール</translation></message>
 <message><source>keyed_cone</source>
   <translation>キー付きコーン</translation></message>
+<message><source>knots</source>
+  <translation>ノット</translation></message>
 <message><source>l15_m must not exceed centre_to_neck_m.</source>
   <translation>l15_m は centre_to_neck_m 以下にしてください。</translation></message>
 <message><source>l20_m must be less than centre_to_neck_m.</source>
@@ -4251,7 +4451,7 @@ The liquid is at least as dense as sea water.</source>
 <message><source>least_distance_m must not exceed mid_distance_m.</source>
   <translation>least_distance_m は mid_distance_m 以下にしてください。</translation></message>
 <message><source>length_m is L of Part A, where it differs. sister_ship: of one built to the former Part C.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>length_m は、異なる場合の A編の L です。sister_ship: 旧 C編で建造された船舶の同型船。</translation></message>
 <message><source>levels of nesting</source>
   <translation>入れ子の深さ</translation></message>
 <message><source>lignum_vitae</source>
@@ -4263,11 +4463,11 @@ The liquid is at least as dense as sea water.</source>
 <message><source>lines</source>
   <translation>行数</translation></message>
 <message><source>load_kn is the whole load on the half pitch; width_mm the greater of flange and web.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>load_kn は半ピッチに作用する全荷重、width_mm はフランジとウェブの幅の大きい方です。</translation></message>
 <message><source>loaded</source>
-  <translation type="unfinished"></translation></message>
+  <translation>積載</translation></message>
 <message><source>loaded_fraction: from the lower end to the level of zero pressure, over the span.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>loaded_fraction: 下端から圧力が 0 となる高さまでの距離の、スパンに対する比。</translation></message>
 <message><source>loaded_length_m must not exceed span_m.</source>
   <translation>loaded_length_m は span_m 以下にしてください。</translation></message>
 <message><source>long_side_mm is less than short_side_mm; swap them and choose the cases to suit.</source>
@@ -4277,7 +4477,7 @@ The liquid is at least as dense as sea water.</source>
 <message><source>longitudinal</source>
   <translation>縦方向</translation></message>
 <message><source>lower part alone</source>
-  <translation type="unfinished"></translation></message>
+  <translation>下部のみ</translation></message>
 <message><source>lower_centre_m must lie below l10_m.</source>
   <translation>lower_centre_m は l10_m より下にしてください。</translation></message>
 <message><source>lower_edge_z_m lies above the bulkhead.</source>
@@ -4296,16 +4496,18 @@ The liquid is at least as dense as sea water.</source>
   <translation>混合型</translation></message>
 <message><source>model must be a whole number from 1 to 7.</source>
   <translation>model は 1～7 の整数にしてください。</translation></message>
+<message><source>mooring line</source>
+  <translation>係船索</translation></message>
 <message><source>multi-port</source>
-  <translation type="unfinished"></translation></message>
+  <translation>多港積み</translation></message>
 <message><source>naca</source>
   <translation>NACA</translation></message>
 <message><source>neck bearing</source>
   <translation>ネックベアリング</translation></message>
 <message><source>neck_height_m must be above the blade on this type.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>この型式では neck_height_m を舵板より上にしてください。</translation></message>
 <message><source>neck_height_m must be above the centre of the blade.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>neck_height_m は舵板の中心より上にしてください。</translation></message>
 <message><source>negative shear</source>
   <translation>負のせん断力</translation></message>
 <message><source>neutral_axis_m must lie between z_bottom_m and z_deck_m.</source>
@@ -4322,14 +4524,20 @@ The liquid is at least as dense as sea water.</source>
   <translation>未設定</translation></message>
 <message><source>not given</source>
   <translation>未入力</translation></message>
+<message><source>not known</source>
+  <translation>不明</translation></message>
 <message><source>not required</source>
-  <translation type="unfinished"></translation></message>
+  <translation>要求なし</translation></message>
 <message><source>numbers in one list</source>
   <translation>1 つのリストの数値の数</translation></message>
+<message><source>objects</source>
+  <translation type="unfinished"></translation></message>
 <message><source>one_sniped</source>
   <translation>一端スニップ</translation></message>
 <message><source>open</source>
   <translation>開放</translation></message>
+<message><source>opening</source>
+  <translation>開口</translation></message>
 <message><source>opening_depth_m must be less than web_depth_m.</source>
   <translation>opening_depth_m は web_depth_m より小さくしてください。</translation></message>
 <message><source>opening_depth_mm must be less than web_depth_mm.</source>
@@ -4338,6 +4546,8 @@ The liquid is at least as dense as sea water.</source>
   <translation>opening_height_mm は web_height_mm より小さくしてください。</translation></message>
 <message><source>openings_mm must be less than web_height_mm.</source>
   <translation>openings_mm は web_height_mm より小さくしてください。</translation></message>
+<message><source>optional</source>
+  <translation>任意</translation></message>
 <message><source>ore_carrier</source>
   <translation>鉱石運搬船</translation></message>
 <message><source>other</source>
@@ -4349,7 +4559,7 @@ The liquid is at least as dense as sea water.</source>
 <message><source>outside_jet</source>
   <translation>プロペラ後流の外</translation></message>
 <message><source>part</source>
-  <translation type="unfinished"></translation></message>
+  <translation>構成部材</translation></message>
 <message><source>part_c</source>
   <translation>C編</translation></message>
 <message><source>parts</source>
@@ -4363,11 +4573,11 @@ The liquid is at least as dense as sea water.</source>
 <message><source>pintle</source>
   <translation>ピントル</translation></message>
 <message><source>pintle_diameter_mm must lie between pintle_small_diameter_mm and pintle_housing_diameter_mm.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>pintle_diameter_mm は pintle_small_diameter_mm と pintle_housing_diameter_mm の間にしてください。</translation></message>
 <message><source>pintle_height_m and recess_forward_m cut too much out of the blade.</source>
   <translation>pintle_height_m と recess_forward_m による舵板の切欠きが大きすぎます。</translation></message>
 <message><source>pintle_height_m must be below neck_height_m.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>pintle_height_m は neck_height_m より下にしてください。</translation></message>
 <message><source>plate</source>
   <translation>板</translation></message>
 <message><source>points in one curve or surface</source>
@@ -4380,11 +4590,11 @@ The liquid is at least as dense as sea water.</source>
 
 A raised cover lies a standard superstructure height above the lowest deck of its position. A reduced
 freeboard is less than that of type B.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>position_fraction は乾舷用長さに沿う位置で、船尾が 0、船首が 1 です。高い位置のカバーとは、その位置の最下層の甲板より船楼の標準高さだけ上にあるものです。減少乾舷とは B 型より小さい乾舷です。</translation></message>
 <message><source>position_fraction runs along the freeboard length, 0 aft to 1 forward. Tiers are a deckhouse's.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>position_fraction は乾舷用長さに沿う位置で、船尾が 0、船首が 1 です。層は甲板室の層です。</translation></message>
 <message><source>positions_m holds the x of every watertight bulkhead.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>positions_m はすべての水密隔壁の x です。</translation></message>
 <message><source>positive shear</source>
   <translation>正のせん断力</translation></message>
 <message><source>pressure_upper_kpa must be 0 where loaded_length_m is less than span_m.</source>
@@ -4397,6 +4607,8 @@ freeboard is less than that of type B.</source>
   <translation>ranges_mpa は 0 より大きくしてください。</translation></message>
 <message><source>reefer</source>
   <translation>冷凍運搬船</translation></message>
+<message><source>required</source>
+  <translation>必要</translation></message>
 <message><source>ro_ro</source>
   <translation>ロールオン・ロールオフ船</translation></message>
 <message><source>roll_radius_m and gm_m give a roll period of 50 s or more; check both.</source>
@@ -4407,6 +4619,8 @@ freeboard is less than that of type B.</source>
   <translation>ローラ</translation></message>
 <message><source>rows</source>
   <translation>行数</translation></message>
+<message><source>rudder</source>
+  <translation>舵</translation></message>
 <message><source>rule_length_m is too short for the motion formulas, which are meant for 90 m and more.</source>
   <translation>rule_length_m が短すぎます。船体運動の算式の対象は 90 m 以上です。</translation></message>
 <message><source>sagging</source>
@@ -4414,19 +4628,21 @@ freeboard is less than that of type B.</source>
 <message><source>secondary</source>
   <translation>二次資料</translation></message>
 <message><source>short_side_mm is the spacing of the web's stiffeners, or its depth where that is less.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>short_side_mm は、ウェブ防撓材の心距とウェブの深さの小さい方です。</translation></message>
 <message><source>short_side_mm must not exceed long_side_mm.</source>
   <translation>short_side_mm は long_side_mm 以下にしてください。</translation></message>
 <message><source>side</source>
   <translation>船側外板</translation></message>
+<message><source>side door</source>
+  <translation>サイドドア</translation></message>
 <message><source>single_plate</source>
   <translation>単板</translation></message>
 <message><source>sl4a and sl4b load floors and girders, sl4c longitudinals.
 
 The crossing spacing is that of the floors; for sl4b, that of the members which cross this one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>sl4a と sl4b はフロアとガーダに、sl4c は縦通防撓材に作用させます。直交部材の心距はフロアの心距で、sl4b ではこの部材と交差する部材の心距です。</translation></message>
 <message><source>slope_deg is the plate's, from the horizontal. overhead: the deck, a topside tank or an upper stool.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>slope_deg は板の水平からの角度です。overhead: 甲板、トップサイドタンクまたは上部スツール。</translation></message>
 <message><source>sniped</source>
   <translation>スニップ</translation></message>
 <message><source>sole piece</source>
@@ -4462,13 +4678,13 @@ The crossing spacing is that of the floors; for sl4b, that of the members which 
 <message><source>stress_share is the greatest normal stress in the top plating over the permissible one.
 
 A skirt's thickness against the horizontal weather load is not included.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>stress_share は、頂板の最大直応力の許容応力に対する比です。水平波浪荷重に対する側板の板厚は含みません。</translation></message>
 <message><source>superstructure: without a part in longitudinal strength, and not its pillars.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>superstructure: 縦強度に寄与しない船楼で、そのピラーを除きます。</translation></message>
 <message><source>synthetic</source>
   <translation>合成材料</translation></message>
 <message><source>t is the thickness of the inner bottom.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>t は内底板の板厚です。</translation></message>
 <message><source>table {number}</source>
   <translation>表 {number}</translation></message>
 <message><source>tanker</source>
@@ -4492,7 +4708,7 @@ A skirt's thickness against the horizontal weather load is not included.</source
 <message><source>trunk</source>
   <translation>ラダートランク</translation></message>
 <message><source>trunk_diameter_mm and trunk_wall_mm leave no room for the stock.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>この trunk_diameter_mm と trunk_wall_mm では舵頭材が入りません。</translation></message>
 <message><source>unconfirmed</source>
   <translation>未確認</translation></message>
 <message><source>up</source>
@@ -4508,9 +4724,11 @@ A skirt's thickness against the horizontal weather load is not included.</source
 <message><source>upper_centre_m must lie between l10_m and the top of the blade.</source>
   <translation>upper_centre_m は l10_m と舵の上端の間にしてください。</translation></message>
 <message><source>upper_height_m must be above the blade, the neck bearing and the coupling.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>upper_height_m は舵板、ネックベアリング及びカップリングより上にしてください。</translation></message>
 <message><source>user</source>
   <translation>ユーザー</translation></message>
+<message><source>valve</source>
+  <translation>弁</translation></message>
 <message><source>various</source>
   <translation>複数の値</translation></message>
 <message><source>vehicles</source>
@@ -4530,29 +4748,35 @@ A skirt's thickness against the horizontal weather load is not included.</source
 <message><source>web</source>
   <translation>ウェブ</translation></message>
 <message><source>web_supported is false at a lower end with no brackets under the webs.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ウェブの下にブラケットがない下端では web_supported を false とします。</translation></message>
 <message><source>white_metal</source>
   <translation>ホワイトメタル</translation></message>
 <message><source>whole blade</source>
-  <translation type="unfinished"></translation></message>
+  <translation>舵全体</translation></message>
 <message><source>width_mm is the spacing of longitudinals or, with web_stiffener_spacing_mm, the depth of the web.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>width_mm は縦通防撓材の心距です。web_stiffener_spacing_mm を指定した場合はウェブの深さです。</translation></message>
+<message><source>winch</source>
+  <translation>ウインチ</translation></message>
 <message><source>x = {x} m is outside the model. Choose an x from {aft} to {fore} m.</source>
   <translation>x = {x} m はモデルの範囲外です。{aft}～{fore} m の x を選んでください。</translation></message>
 <message><source>x of frame 0</source>
   <translation>フレーム 0 の x</translation></message>
 <message><source>x y z, one point to a line</source>
   <translation>x y z（1 行に 1 点）</translation></message>
+<message><source>x, y, z: the stock's axis at the blade's bottom. Heights count from there.</source>
+  <translation>x, y, z は舵板下端での舵頭材の軸の位置です。高さはそこから測ります。</translation></message>
 <message><source>x_m and y_m must each hold two different positions.</source>
   <translation>x_m と y_m にはそれぞれ異なる 2 つの位置が必要です。</translation></message>
 <message><source>x_m must lie forward of 0.45 of rule_length_m.</source>
   <translation>x_m は rule_length_m の 0.45 倍より前方にしてください。</translation></message>
 <message><source>x_m runs from the aft end of the rule length.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>x_m は規則長さの後端から測ります。</translation></message>
 <message><source>x_mm and y_mm must outline a panel of three or more corners.</source>
   <translation>x_mm と y_mm は 3 つ以上の頂点をもつパネルの外形にしてください。</translation></message>
 <message><source>y, m (seen from aft; port is to the left)</source>
   <translation>y (m)（船尾から見た図。左が左舷）</translation></message>
+<message><source>years</source>
+  <translation>年</translation></message>
 <message><source>yes</source>
   <translation>はい</translation></message>
 <message><source>yield_mpa is above 355, where the rule has no formula for clad steel; ask the Society.</source>
@@ -4562,15 +4786,17 @@ A skirt's thickness against the horizontal weather load is not included.</source
 <message><source>your value</source>
   <translation>ユーザー指定値</translation></message>
 <message><source>z_flooded_m is the deepest damaged waterline, or else the freeboard deck at side.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>z_flooded_m は損傷時の最大喫水線、なければ船側における乾舷甲板の高さです。</translation></message>
 <message><source>{case}: {space}</source>
   <translation>{case!s}: {space}</translation></message>
+<message><source>{clause} / UR S35 method</source>
+  <translation>{clause!s} / UR S35 の手法</translation></message>
 <message><source>{clause}; basis {basis}</source>
   <translation>{clause!s}、根拠: {basis!s}</translation></message>
 <message><source>{count} dangling references point to items that are missing from the file ({kinds}). The parts are built from their own contours.</source>
   <translation>ファイルにない項目への参照が {count} 件あります（{kinds}）。部品はそれぞれの輪郭から作成しています。</translation></message>
 <message><source>{count} members are checked with a ship file's size, and not as drawn: {labels}. Redraw them, or clear GivenSizes in the ship particulars.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count} 個の部材は、作図した寸法ではなく船舶ファイルの寸法で評価しています: {labels}。作図し直すか、主要目の GivenSizes を消去してください。</translation></message>
 <message><source>{count} members have no usable material. Enter a yield stress below, or give their grades in Member Settings.</source>
   <translation>{count} 個の部材に有効な材料がありません。下に降伏応力を入力するか、「部材の設定」でグレードを指定してください。</translation></message>
 <message><source>{count} objects</source>
@@ -4586,7 +4812,7 @@ A skirt's thickness against the horizontal weather load is not included.</source
 <message><source>{holds} holds of {hold:.1f} m do not fit in {length:g} m. Give fewer or shorter ones.</source>
   <translation>長さ {hold:.1f} m の貨物倉 {holds} 倉は {length:g} m に収まりません。数を減らすか短くしてください。</translation></message>
 <message><source>{hold} {pattern}, {bending}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{hold} {pattern!s}、{bending!s}</translation></message>
 <message><source>{hole} in {part}</source>
   <translation>{hole} in {part}</translation></message>
 <message><source>{key} is given twice. Remove one.</source>
@@ -4653,6 +4879,8 @@ A skirt's thickness against the horizontal weather load is not included.</source
   <translation>{name} が重複しています。1 回だけ指定してください。</translation></message>
 <message><source>{name} is missing from the Python of {python}. docs/install.md has the pip command.</source>
   <translation>{python} の Python に {name} がありません。pip のコマンドは docs/install.md にあります。</translation></message>
+<message><source>{name} is missing. Give a number.</source>
+  <translation>{name} がありません。数値を入力してください。</translation></message>
 <message><source>{name} is no date; write it as 2026-03-02.</source>
   <translation>{name} は日付ではありません。2026-03-02 の形式で入力してください。</translation></message>
 <message><source>{name} is {value}; give a finite number{bounds}.</source>
@@ -4673,6 +4901,10 @@ A skirt's thickness against the horizontal weather load is not included.</source
   <translation>{name} は 1 つのテーブルにしてください。</translation></message>
 <message><source>{name} must be true or false.</source>
   <translation>{name} には true または false を指定してください。</translation></message>
+<message><source>{name}: no element lies on a plate of the model. Check its units and its origin.</source>
+  <translation>{name}: モデルの板の上にある要素がありません。単位と原点を確認してください。</translation></message>
+<message><source>{name}: {count} elements lie on no plate, and are not assessed.</source>
+  <translation>{name}: {count} 個の要素はどの板の上にもないため、評価していません。</translation></message>
 <message><source>{path} cannot be read: {cause}.</source>
   <translation>{path} を読み込めません: {cause}。</translation></message>
 <message><source>{path} cannot be started: {cause}.</source>
@@ -4697,8 +4929,6 @@ A skirt's thickness against the horizontal weather load is not included.</source
   <translation>{path} は書き込み禁止です。別の場所を選んでください。</translation></message>
 <message><source>{path} must hold a list of cases. Put them between [ and ].</source>
   <translation>{path} にはケースのリストが必要です。[ と ] で囲んでください。</translation></message>
-<message><source>{path} unpacks to more than 4 GB. Split the model.</source>
-  <translation>{path} は展開すると 4 GB を超えます。モデルを分割してください。</translation></message>
 <message><source>{path}, case {number}: {cause}</source>
   <translation>{path}、ケース {number}: {cause!s}</translation></message>
 <message><source>{path}: a document's name must end in .FCStd.</source>
@@ -4706,17 +4936,21 @@ A skirt's thickness against the horizontal weather load is not included.</source
 <message><source>{path}: a model is saved as .FCStd. Give it that ending.</source>
   <translation>{path}: モデルは .FCStd で保存します。拡張子を .FCStd にしてください。</translation></message>
 <message><source>{path}: a table is written as .xlsx or .csv. Give it that ending.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{path}: 表は .xlsx または .csv で書き出します。拡張子をどちらかにしてください。</translation></message>
 <message><source>{path}: end a report's name in .html, .pdf, .xlsx, .csv or .json.</source>
   <translation>{path}: 報告書の拡張子は .html、.pdf、.xlsx、.csv、.json のいずれかにしてください。</translation></message>
 <message><source>{path}: its folder does not exist. Create it, or choose another.</source>
   <translation>{path}: フォルダがありません。作成するか、別のフォルダを選んでください。</translation></message>
 <message><source>{path}: not a known kind of model. Give .FCStd, OCX (.3docx, .xml), STEP or IGES.</source>
   <translation>{path}: 対応していない形式です。.FCStd、OCX（.3docx、.xml）、STEP または IGES を指定してください。</translation></message>
+<message><source>{path}: say which stress is positive, tension or compression.</source>
+  <translation>{path}: 引張と圧縮のどちらが正かを指定してください。</translation></message>
 <message><source>{path}: there is no such file. Check its name and folder.</source>
   <translation>{path}: ファイルがありません。ファイル名とフォルダを確認してください。</translation></message>
-<message><source>{pattern}, free ends</source>
+<message><source>{path}: {cause}</source>
   <translation type="unfinished"></translation></message>
+<message><source>{pattern}, free ends</source>
+  <translation>{pattern!s}、端部自由</translation></message>
 <message><source>{place} gives '{name}' another value. Keep one of the two.</source>
   <translation>{place!s} で「{name}」に別の値が指定されています。どちらか一方にしてください。</translation></message>
 <message><source>{place}: '{name}' is a bar; its thickness is in its profile.</source>
@@ -4741,10 +4975,14 @@ A skirt's thickness against the horizontal weather load is not included.</source
   <translation>{sheet} {number} 行目</translation></message>
 <message><source>{shown} of {total} checks</source>
   <translation>{total} 件中 {shown} 件</translation></message>
+<message><source>{size} no longer fails, but some checks still lack data.</source>
+  <translation>{size} で不適合はなくなりますが、データ不足で未評価の項目が残ります。</translation></message>
+<message><source>{size} passes, at {utilisation}.</source>
+  <translation>{size} で適合します（使用係数 {utilisation}）。</translation></message>
 <message><source>{source}; stands in for {clause}</source>
   <translation>{source!s}、{clause!s} の代用</translation></message>
 <message><source>{space} is of model {model}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{space} の評価モデルは {model} です。</translation></message>
 <message><source>{tag} does not have three coordinates.</source>
   <translation>{tag} の座標が 3 成分ではありません。</translation></message>
 <message><source>{tag} gives no positive {name}.</source>
@@ -4768,9 +5006,15 @@ A skirt's thickness against the horizontal weather load is not included.</source
 <message><source>{value} (the user's)</source>
   <translation>{value!s}（ユーザー指定値）</translation></message>
 <message><source>σBM on the n50 section, as a magnitude. Run it in hogging and in sagging.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>n50 の横断面での σBM の絶対値です。ホギングとサギングの両方で計算します。</translation></message>
 <message><source>… ({count} in all)</source>
   <translation>…（全 {count} 件）</translation></message>
+</context>
+<context><name>Rules_AssessStresses</name>
+<message><source>Assess Own Stresses</source>
+  <translation>外部の解析結果を評価</translation></message>
+<message><source>Judges the selected FEM shell result, or a table of element stresses</source>
+  <translation>選択した FEM のシェル解析結果、または要素応力の表を評価します</translation></message>
 </context>
 <context><name>Rules_Bracket</name>
 <message><source>Bracket</source>
@@ -4778,11 +5022,23 @@ A skirt's thickness against the horizontal weather load is not included.</source
 <message><source>Puts a bracket between two selected faces</source>
   <translation>選択した 2 面の間にブラケットを配置します</translation></message>
 </context>
+<context><name>Rules_Calculator</name>
+<message><source>Clause Calculator</source>
+  <translation>規則算式の計算</translation></message>
+<message><source>Works out any clause, with its editions side by side</source>
+  <translation>任意の規定を計算し、版ごとの結果を並べて表示します</translation></message>
+</context>
 <context><name>Rules_Check</name>
 <message><source>Check</source>
   <translation>評価</translation></message>
 <message><source>Checks every member against the class rules</source>
   <translation>すべての部材を船級規則で評価します</translation></message>
+</context>
+<context><name>Rules_Compare</name>
+<message><source>Compare Editions</source>
+  <translation>版を比較</translation></message>
+<message><source>Shows what changes between two contract dates</source>
+  <translation>2 つの建造契約日の間で変わる点を表示します</translation></message>
 </context>
 <context><name>Rules_Corrugation</name>
 <message><source>Corrugated Bulkhead</source>
@@ -4790,11 +5046,29 @@ A skirt's thickness against the horizontal weather load is not included.</source
 <message><source>Fills the selected face or outline with corrugations</source>
   <translation>選択した面または外形に波形を配置します</translation></message>
 </context>
+<context><name>Rules_DirectStrength</name>
+<message><source>Analyses the hatch covers and the selected holds, or all, with CalculiX</source>
+  <translation>ハッチカバーと、選択した（またはすべての）貨物倉を CalculiX で解析します</translation></message>
+<message><source>Direct Strength</source>
+  <translation>直接強度計算</translation></message>
+</context>
 <context><name>Rules_Export</name>
 <message><source>Export Report</source>
   <translation>報告書を出力</translation></message>
 <message><source>Writes the results of the model as it is now to a file</source>
   <translation>現在のモデルの評価結果をファイルに書き出します</translation></message>
+</context>
+<context><name>Rules_ExportStillWater</name>
+<message><source>Export Still-Water Table</source>
+  <translation>静水中許容値の表を出力</translation></message>
+<message><source>Writes the still-water limits, for editing</source>
+  <translation>静水中許容値を編集用に書き出します</translation></message>
+</context>
+<context><name>Rules_ExportTable</name>
+<message><source>Export Scantling Table</source>
+  <translation>部材寸法表を出力</translation></message>
+<message><source>Writes every thickness, profile and grade, for editing</source>
+  <translation>すべての板厚、断面形状、グレードを編集用に書き出します</translation></message>
 </context>
 <context><name>Rules_FindSpaces</name>
 <message><source>Find Spaces</source>
@@ -4802,11 +5076,23 @@ A skirt's thickness against the horizontal weather load is not included.</source
 <message><source>Finds what the plating encloses, and asks what it holds</source>
   <translation>板で囲まれた区画を検出し、その積載物を設定します</translation></message>
 </context>
+<context><name>Rules_Fitting</name>
+<message><source>Add Mooring Fitting</source>
+  <translation>係船金物を追加</translation></message>
+<message><source>Adds a bollard, chock or roller at the picked point on deck</source>
+  <translation>甲板上の指定した点にボラード、チョックまたはローラを追加します</translation></message>
+</context>
 <context><name>Rules_FrameTable</name>
 <message><source>Frame Table</source>
   <translation>フレーム表</translation></message>
 <message><source>Sets the frame spacing, for positions and expressions</source>
   <translation>位置の指定や式に使うフレーム心距を設定します</translation></message>
+</context>
+<context><name>Rules_Gauging</name>
+<message><source>Import Gauged Thicknesses</source>
+  <translation>計測板厚をインポート</translation></message>
+<message><source>Reads a table of gauged thicknesses, and checks for renewal</source>
+  <translation>計測板厚の表を読み込み、切替の要否を評価します</translation></message>
 </context>
 <context><name>Rules_Girder</name>
 <message><source>Girder</source>
@@ -4825,6 +5111,12 @@ A skirt's thickness against the horizontal weather load is not included.</source
   <translation>船体横断面とその断面特性を表示します</translation></message>
 <message><source>Hull Section</source>
   <translation>船体横断面</translation></message>
+</context>
+<context><name>Rules_ImportTable</name>
+<message><source>Import Table</source>
+  <translation>表をインポート</translation></message>
+<message><source>Takes scantlings or still-water limits from CSV or Excel</source>
+  <translation>CSV または Excel から部材寸法や静水中許容値を取り込みます</translation></message>
 </context>
 <context><name>Rules_Live</name>
 <message><source>Checks again after each edit, while you work on</source>
@@ -4850,6 +5142,24 @@ A skirt's thickness against the horizontal weather load is not included.</source
 <message><source>Mirrors the selected members about the centreline</source>
   <translation>選択した部材を船体中心線についてミラーします</translation></message>
 </context>
+<context><name>Rules_Mooring</name>
+<message><source>Edits the tonnage, equipment number and design breaking load</source>
+  <translation>総トン数、艤装数及び設計切断荷重を編集します</translation></message>
+<message><source>Mooring Data</source>
+  <translation>係船データ</translation></message>
+</context>
+<context><name>Rules_MooringLine</name>
+<message><source>Add Mooring Line</source>
+  <translation>係船索を追加</translation></message>
+<message><source>Adds mooring lines at the picked point</source>
+  <translation>指定した点に係船索を追加します</translation></message>
+</context>
+<context><name>Rules_Opening</name>
+<message><source>Add Flooding Opening</source>
+  <translation>浸水開口を追加</translation></message>
+<message><source>Adds an opening to check against the damaged waterline</source>
+  <translation>損傷時の水線と比較する開口を追加します</translation></message>
+</context>
 <context><name>Rules_Particulars</name>
 <message><source>Edits the ship's dimensions, dates and still-water loads</source>
   <translation>船の主要寸法、日付、静水中荷重を編集します</translation></message>
@@ -4874,11 +5184,41 @@ A skirt's thickness against the horizontal weather load is not included.</source
 <message><source>Shows the last check as a table and in the 3D view</source>
   <translation>直前の評価結果を表と 3D ビューに表示します</translation></message>
 </context>
+<context><name>Rules_Rudder</name>
+<message><source>Add Rudder</source>
+  <translation>舵を追加</translation></message>
+<message><source>Adds a rudder, from its sizes or from the selected blade</source>
+  <translation>寸法または選択した舵板から舵を追加します</translation></message>
+</context>
+<context><name>Rules_SideDoor</name>
+<message><source>Add Side Door</source>
+  <translation>サイドドアを追加</translation></message>
+<message><source>Adds a side or stern door with its sill at the picked point</source>
+  <translation>指定した点を下縁とするサイドドアまたはスターンドアを追加します</translation></message>
+</context>
+<context><name>Rules_Size</name>
+<message><source>Finds the lightest sizes that pass, for the selection or else for the whole ship</source>
+  <translation>選択した部材（未選択なら船体全体）について、適合する最軽量の寸法を求めます</translation></message>
+<message><source>Size Selection</source>
+  <translation>選択した部材の寸法決定</translation></message>
+</context>
+<context><name>Rules_SizeUp</name>
+<message><source>Cures the failures, and makes nothing lighter</source>
+  <translation>不適合を解消します。寸法を小さくすることはありません</translation></message>
+<message><source>Size Failing Members</source>
+  <translation>不適合部材の寸法決定</translation></message>
+</context>
 <context><name>Rules_Space</name>
 <message><source>Add Space</source>
   <translation>区画を追加</translation></message>
 <message><source>Adds a tank or hold from the selected solid, or from a box</source>
   <translation>選択したソリッドまたは直方体から、タンクや貨物倉を追加します</translation></message>
+</context>
+<context><name>Rules_Spreadsheet</name>
+<message><source>Adds a spreadsheet with each member's worst result</source>
+  <translation>各部材の最も厳しい結果を示すスプレッドシートを追加します</translation></message>
+<message><source>Results as Spreadsheet</source>
+  <translation>結果をスプレッドシートに出力</translation></message>
 </context>
 <context><name>Rules_Stiffeners</name>
 <message><source>Puts a run of stiffeners on each selected plate</source>
@@ -4886,18 +5226,40 @@ A skirt's thickness against the horizontal weather load is not included.</source
 <message><source>Stiffeners</source>
   <translation>防撓材</translation></message>
 </context>
+<context><name>Rules_Valve</name>
+<message><source>Add Bulkhead Valve</source>
+  <translation>隔壁弁を追加</translation></message>
+<message><source>Adds a valve that counts as part of a bulkhead or deck</source>
+  <translation>隔壁または甲板の一部とみなす弁を追加します</translation></message>
+</context>
 <context><name>Rules_WebFrame</name>
 <message><source>Puts web frames across the selected plates</source>
   <translation>選択した板を横切るウェブフレームを配置します</translation></message>
 <message><source>Web Frame</source>
   <translation>ウェブフレーム</translation></message>
 </context>
+<context><name>Rules_Winch</name>
+<message><source>Add Winch</source>
+  <translation>ウインチを追加</translation></message>
+<message><source>Adds a winch or capstan at the picked point on deck</source>
+  <translation>甲板上の指定した点にウインチまたはキャプスタンを追加します</translation></message>
+</context>
 <context><name>Workbench</name>
 <message><source>Checks hull structure against ClassNK rules</source>
   <translation>船体構造を ClassNK の規則で評価します</translation></message>
+<message><source>Direct Strength</source>
+  <translation>直接強度計算</translation></message>
+<message><source>Outfit</source>
+  <translation>艤装</translation></message>
 <message><source>Ship Modelling</source>
   <translation>船体モデリング</translation></message>
 <message><source>Ship Rules</source>
   <translation>Ship Rules</translation></message>
+<message><source>Ship Tools</source>
+  <translation>船体ツール</translation></message>
+<message><source>Sizing</source>
+  <translation>寸法決定</translation></message>
+<message><source>Tables</source>
+  <translation>表</translation></message>
 </context>
 </TS>

@@ -1,4 +1,4 @@
-"""The translations, in one Qt .ts file per language. Qt reads its compiled .qm, and reports the file itself."""
+"""One Qt .ts file per language. Qt reads the .qm compiled from it, and the reports read it directly."""
 
 from pathlib import Path
 

@@ -26,7 +26,9 @@ _PROSE = re.compile(r"(?<![A-Za-z])[a-z]{3}")
 _CITATIONS = (
     *(f"Part C {part}{{number}}" for part in ("", "Annex ", "Appendix ", "Guidance ", "table ")),
     *(f"{part} {{number}}" for part in ("Part CSR-T", "Annex", "Appendix", "table")),
+    "{clause} / UR S35 method",
 )
+_UNITS_IN_WORDS = ("knots", "years")
 
 Constants = dict[str, list[ast.expr]]
 
@@ -41,7 +43,7 @@ def source_texts(package: Path = FOLDER.parent) -> set[Key]:
 
 
 def _in_catalogue() -> Iterator[str]:
-    yield from _CITATIONS
+    yield from (*_CITATIONS, *_UNITS_IN_WORDS)
     yield from (basis.value for basis in Basis)
     for rule in all_rules().values():
         yield from (rule.title, rule.description)

@@ -14,7 +14,7 @@ from freecad_rules.report.raster import nearest_triangles
 from freecad_rules.report.section_drawing import draw_section
 from freecad_rules.report.verdict import verdict
 from tests.geometry.builders import box_ship
-from tests.report.samples import small
+from tests.report.samples import row, rows_of, small
 
 
 @pytest.mark.parametrize(
@@ -93,3 +93,13 @@ def test_the_fingerprint_follows_the_model_but_not_its_order():
 
     assert fingerprint(replace(box_ship(bays=1), plates=ship.plates[::-1])) == fingerprint(ship)
     assert len({fingerprint(variant) for variant in (ship, *variants)}) == 6
+
+
+def test_a_member_that_fails_and_lacks_a_check_counts_for_both():
+    results = small(1.2, 0.5)
+    failing, passing = results.structure.members
+    rows = rows_of([row(failing, 1.2), row(failing, np.nan, rule="other"), row(passing, 0.5)])
+
+    detail = verdict(replace(results, rows=rows)).detail
+
+    assert detail.startswith("Members: 1 fail, 1 pass, 1 not fully checked (1 of those also fail).")
