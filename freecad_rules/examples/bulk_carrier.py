@@ -223,7 +223,7 @@ class BulkCarrier:
         foot_m, top_m = self.hold_side[1][1], self.hold_side[-1][1]
         # Whole pitches, so that a flange meets each side.
         pitch_m = block.size.half_breadth_m / round(block.size.half_breadth_m / (2.6 * depth_m))
-        flange_m = round(0.36 * pitch_m, 2)
+        flange_m = round(0.37 * pitch_m, 2)
         web_m = math.hypot(depth_m, pitch_m / 2 - flange_m)
         pressure_kpa = 0.85 * block.loads.bulk_kpa(foot_m)
         moment_knm = pitch_m / 2 * pressure_kpa * (top_m - foot_m) ** 2 / 13

@@ -26,7 +26,7 @@ BOX_SHIP = Ship(
     type="general_cargo",
     rule_length_m=100,
     breadth_m=6,
-    depth_m=3,
+    depth_m=4.2,
     scantling_draught_m=2.5,
     block_coefficient=0.8,
     speed_kn=12,
@@ -97,17 +97,13 @@ def assert_same_members(again, original):
     assert differences(*masses, rel=0.015) == []
 
 
-def assert_same_ship(found, original, within=0.01, loose_rules=()):
+def assert_same_ship(found, original, within=0.01):
     again = given_the_same_inputs(found, original)
     assert_same_members(again, original)
     assert differences(panel_counts(again), panel_counts(original)) == []
     (statuses, utilisations), expected = verdicts(again), verdicts(original)
     assert differences(statuses, expected[0]) == []
-    compared = [
-        {k: v for k, v in each.items() if k[1] not in loose_rules} for each in (utilisations, expected[1])
-    ]
-    assert differences(*compared, rel=within, abs=0.002) == []
-    assert differences(utilisations, expected[1], rel=0.1, abs=0.002) == []
+    assert differences(utilisations, expected[1], rel=within, abs=0.002) == []
 
 
 @pytest.mark.parametrize(("name", "within"), [("box-napa-2.8.6", 0.01), ("box-napa-3.0.0", 0.015)])
@@ -134,16 +130,10 @@ def test_every_profile_as_meshes(models, name):
 
 def test_example_through_step(tmp_path):
     ship = example_structure("general-cargo", holds=1)
-    # The shear at the joint of side and inner bottom moves by 9 % between moulded surface and mid-surface.
-    assert_same_ship(through_step(ship, tmp_path), ship, loose_rules=("hull.shear",))
+    assert_same_ship(through_step(ship, tmp_path), ship)
 
 
-def test_tanker_as_meshes():
-    ship = example_structure("tanker", holds=1)
-    assert_same_ship(through_meshes(ship), ship)
-
-
-@pytest.mark.parametrize("name", ["bulk-carrier", "container-ship"])
-def test_members_of_the_other_examples(name):
+@pytest.mark.parametrize("name", ["bulk-carrier", "container-ship", "tanker"])
+def test_the_other_examples_as_meshes(name):
     ship = example_structure(name, holds=1)
-    assert_same_members(given_the_same_inputs(through_meshes(ship), ship), ship)
+    assert_same_ship(through_meshes(ship), ship)
