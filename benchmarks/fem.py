@@ -10,7 +10,7 @@ from freecad_rules import api
 from freecad_rules.examples import example_structure
 
 _MOST_GB = 8.0
-_HEADING = "| Model | Meshing and assessment | Solver | Peak memory, ours and the solver's | Met |\n|---|---|---|---|---|"
+_HEADING = "| Model | Meshing and assessment | Solver | Peak memory | Met |\n|---|---|---|---|---|"
 
 
 def main() -> int:
@@ -18,7 +18,8 @@ def main() -> int:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.fem", description=__doc__)
     parser.add_argument("names", nargs="*", default=["hatch-cover", "bulk-carrier"], help="smallest first")
     print(_HEADING, flush=True)
-    return int(not all([_measure(name) for name in parser.parse_args().names]))
+    met = [_measure(name) for name in parser.parse_args().names]
+    return int(not all(met))
 
 
 def _measure(name: str) -> bool:

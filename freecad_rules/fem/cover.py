@@ -126,7 +126,7 @@ def _loads(survey: CoverSurvey, mesh: FeMesh) -> Iterator[_Load]:
 
 
 def _along_ship_m(survey: CoverSurvey, points_m: Floats) -> Floats:
-    """Where the ship's aft end is not given, the covers are taken to lie at the bow, where loads are worst."""
+    """Without the ship's aft end, covers are taken to lie at the bow, where loads are worst."""
     ship = survey.particulars
     return np.full(len(points_m), ship.length_m) if ship.ship.aft_end_x_m is None else ship.along(points_m)
 

@@ -90,6 +90,8 @@ def _whole_section(survey: Survey, hold: Hold) -> int:
         raise NoVerdict(
             say("'{space}' goes on past the end of the model. Model both its bulkheads.", space=hold.label)
         )
+    if survey.cutter.mirrored and survey.layout.panels.centre_m[:, 1].mean() < 0:
+        raise NoVerdict(say("Only the starboard side is modelled. Mirror it, or model the port side."))
     middle_m = np.array([(hold.aft_m + hold.fore_m) / 2])
     station = survey.hull.station_over(middle_m, middle_m)
     if lacks := survey.hull.lacks(station)[0]:

@@ -17,7 +17,7 @@ from freecad_rules.geometry.idealise import idealise
 from freecad_rules.messages import InputError
 from freecad_rules.model.structure import no_progress
 from tests.fem.analyses import changed, needs_solver, rows_of, worst
-from tests.geometry.builders import box_ship
+from tests.geometry.builders import bar, box_ship, rectangle
 
 pytestmark = needs_solver
 
@@ -102,5 +102,24 @@ def test_a_type_c_gas_carrier_is_told_what_is_left():
 
 
 def test_an_unknown_hold_is_refused():
-    with pytest.raises(InputError, match="no cargo space 'hol'. Did you mean 'hold'"):
+    with pytest.raises(InputError, match=r"no cargo space 'hol'\. Did you mean 'hold'"):
         api.check(small_hold(), fem=["hol"])
+
+
+def test_a_neighbour_is_modelled_in_part_and_loaded_the_other_way():
+    model = box_ship(3)
+    bulkhead = rectangle("middle bulkhead", (57, -8, 1.6), (57, 8, 8.6), 20.0)
+    plates = [plate for plate in model.plates if not plate.id.startswith("web 1")]
+    aft = replace(model.spaces[1], deck_load_kpa=80.0)
+    fore = replace(aft, id="fore", label="fore", point_m=(60.5, 0.3, 5.0), deck_load_kpa=100.0)
+    spaces = replace(model.spaces[0], contents="void"), aft, fore
+    webs = [bar(f"web {i}", (57, 0.8 * i, 1.6), (57, 0.8 * i, 9.6), (1, 0, 0)) for i in range(-9, 10)]
+    model = replace(model, plates=(*plates, bulkhead), bars=(*model.bars, *webs), spaces=spaces)
+
+    survey, cases = cases_of(model)
+
+    loads = hull_loads(survey.working(np.zeros(1, int)), survey.particulars, np.array([55.5]))
+    section, empty = survey.cutter.cut(55.5, survey.corrosion_mm).n50, cases[0].stresses
+    beam_mpa = (loads.still_knm + loads.wave_knm)[0, 0] * (9.6 - section.neutral_axis_m) / section.inertia_m4
+    assert empty.tensor_mpa[empty.member == 2, 0, 0].mean() == pytest.approx(beam_mpa / 1000, rel=0.06)
+    assert empty.centre_m[empty.panel >= 0, 0].max() < 57.1

@@ -13,7 +13,9 @@ from freecad_rules.rules.buckling.plate import plate_buckling
 from tests.fem.analyses import at, meshed, needs_solver, resting_on, rows_of, worst
 from tests.geometry.builders import BOX_SHIP, bar, polygon, structure, with_hole
 
-HEADINGS = "x [mm],y [mm],z [mm],area [mm2]," + ",".join(f"s{a} [MPa]" for a in ["xx", "yy", "zz", "xy", "yz", "zx"])
+HEADINGS = "x [mm],y [mm],z [mm],area [mm2]," + ",".join(
+    f"s{a} [MPa]" for a in ["xx", "yy", "zz", "xy", "yz", "zx"]
+)
 # A sloping plate that lies askew: along it, across it, and its normal.
 ASKEW = np.array([[2, 1, 2], [-2, 2, 1], [-1, -2, 2]]) / 3
 ORIGIN = np.array([50.0, 1.0, 1.0])
@@ -66,7 +68,7 @@ def test_too_few_elements_give_mean_stresses(tmp_path):
 
     (row,) = rows_of(api.assess_stresses(panel(np.eye(3)), path, "compression"), "fe.plate_buckling")
 
-    sizes = dict(long_side_mm=2400, short_side_mm=800, thickness_mm=12, yield_mpa=235)
+    sizes = {"long_side_mm": 2400, "short_side_mm": 800, "thickness_mm": 12, "yield_mpa": 235}
     assert row.required == pytest.approx(
         plate_buckling(**sizes, sigma_x_mpa=72.4, sigma_y_mpa=25, tau_mpa=25).utilisation, rel=1e-3
     )
@@ -155,7 +157,7 @@ def test_a_shell_result_of_freecads_fem_workbench(document, tmp_path, output):
     results = api.assess_stresses(model, result)
 
     assert worst(results, "fe.yield") == pytest.approx(90 / 235, rel=0.01)
-    sizes = dict(long_side_mm=2400, short_side_mm=800, thickness_mm=12, yield_mpa=235)
+    sizes = {"long_side_mm": 2400, "short_side_mm": 800, "thickness_mm": 12, "yield_mpa": 235}
     expected = plate_buckling(**sizes, sigma_x_mpa=90).utilisation
     assert worst(results, "fe.plate_buckling") == pytest.approx(expected, rel=0.01)
     with pytest.raises(InputError, match="no FEM result with known units"):

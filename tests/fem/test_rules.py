@@ -12,19 +12,19 @@ from freecad_rules.rules.buckling.reference_stresses import reference_stresses
     ("inputs", "kpa"),
     [
         # The Load Line Convention, regulation 16, tabulates these heads in kN/m².
-        (dict(freeboard_length_m=24, position_fraction=0.5), 19.6),
-        (dict(freeboard_length_m=24, position_fraction=1), 23.8),
-        (dict(freeboard_length_m=100, position_fraction=1), 49.1),
-        (dict(freeboard_length_m=24, position_fraction=1, position="2"), 14.7),
-        (dict(freeboard_length_m=200, position_fraction=0.75), 34.3),
-        (dict(freeboard_length_m=200, position_fraction=1), 9.81 * (5 + 100 * 0.0074)),
+        ({"freeboard_length_m": 24, "position_fraction": 0.5}, 19.6),
+        ({"freeboard_length_m": 24, "position_fraction": 1}, 23.8),
+        ({"freeboard_length_m": 100, "position_fraction": 1}, 49.1),
+        ({"freeboard_length_m": 24, "position_fraction": 1, "position": "2"}, 14.7),
+        ({"freeboard_length_m": 200, "position_fraction": 0.75}, 34.3),
+        ({"freeboard_length_m": 200, "position_fraction": 1}, 9.81 * (5 + 100 * 0.0074)),
         (
-            dict(freeboard_length_m=400, position_fraction=1, reduced_freeboard=True),
+            {"freeboard_length_m": 400, "position_fraction": 1, "reduced_freeboard": True},
             9.81 * (5 + 240 * 0.0363),
         ),
-        (dict(freeboard_length_m=200, position_fraction=1, raised=True), 34.3),
-        (dict(freeboard_length_m=200, position_fraction=1, position="2"), 25.5),
-        (dict(freeboard_length_m=200, position_fraction=1, position="2", raised=True), 20.6),
+        ({"freeboard_length_m": 200, "position_fraction": 1, "raised": True}, 34.3),
+        ({"freeboard_length_m": 200, "position_fraction": 1, "position": "2"}, 25.5),
+        ({"freeboard_length_m": 200, "position_fraction": 1, "position": "2", "raised": True}, 20.6),
     ],
 )
 def test_weather_load(inputs, kpa):

@@ -70,7 +70,9 @@ def test_cancel_leaves_no_results(messages):
 
 def test_a_table_is_assessed_once_its_sign_is_chosen(messages, chosen_files, tmp_path):
     document, path, signs = cover(), tmp_path / "stresses.csv", [-1, 0]
-    headings = "x [m],y [m],z [m],area [m2]," + ",".join(f"s{a} [MPa]" for a in ["xx", "yy", "zz", "xy", "yz", "zx"])
+    headings = "x [m],y [m],z [m],area [m2]," + ",".join(
+        f"s{a} [MPa]" for a in ["xx", "yy", "zz", "xy", "yz", "zx"]
+    )
     path.write_text(f"{headings}\n{AFT_M + 1},0,{TOP_M},0.1,400,0,0,0,0,0\n", encoding="utf-8")
 
     def answer(dialog):
