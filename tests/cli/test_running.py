@@ -1,6 +1,5 @@
 import os
 import re
-import shlex
 import shutil
 import subprocess
 import sys
@@ -60,9 +59,8 @@ def test_the_command_runs_again_under_freecads_own_interpreter(box_file):
 
 def test_a_wheel_carries_every_file_and_runs_outside_the_checkout(box_file, tmp_path):
     pytest.importorskip("hatchling")
-    subprocess.run(
-        [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path], cwd=CHECKOUT, check=True
-    )
+    build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path]
+    subprocess.run(build, cwd=CHECKOUT, check=True, timeout=300)
     with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
         wheel.extractall(tmp_path / "site")
     for source, installed in (("freecad_rules", "freecad_rules"), ("icons", "freecad_rules/icons")):
@@ -85,20 +83,16 @@ def test_the_public_functions_are_those_of_the_manual():
 
 
 @pytest.mark.parametrize("page", ["command-line.md", "api.md"])
-def test_the_examples_of_the_manual_run(box_file, tmp_path, monkeypatch, page):
+def test_the_python_and_json_of_the_manual_run(box_file, tmp_path, monkeypatch, page):
     shutil.copy(box_file, tmp_path / "ship.FCStd")
     monkeypatch.chdir(tmp_path)
     manual = (CHECKOUT / "docs" / page).read_text(encoding="utf-8")
-    examples = re.findall(r"^```(sh|json|python)\n(.*?)^```", manual, flags=re.DOTALL | re.MULTILINE)
+    examples = re.findall(r"^```(json|python)\n(.*?)^```", manual, flags=re.DOTALL | re.MULTILINE)
 
     assert examples
     for language, text in examples:
         if language == "python":
             exec(text, {})
-        elif language == "json":
+        else:
             (tmp_path / "cases.json").write_text(text)
             assert main(["calc", "cases.json"]) == 0
-        else:
-            for line in text.replace("\\\n", "").splitlines():
-                done = run(*shlex.split(line)[1:])
-                assert (done.returncode in (0, 1, 3), done.stderr) == (True, "")

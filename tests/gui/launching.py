@@ -46,8 +46,8 @@ QtCore.QTimer.singleShot(0, run)
 """
 
 
-def run_in_gui(code, add_on=True, timeout_s=400):
-    """Run Python code in a newly started FreeCAD, and return what it printed."""
+def run_in_gui(code, add_on=CHECKOUT, timeout_s=400):
+    """Run Python code in a newly started FreeCAD, with this add-on or none. Gives what it printed."""
     program = shutil.which("freecad") or shutil.which("FreeCAD")
     if not (program and shutil.which("xvfb-run")):
         pytest.skip("the GUI tests need freecad and xvfb-run")
@@ -55,11 +55,11 @@ def run_in_gui(code, add_on=True, timeout_s=400):
         home = Path(folder)
         (home / "Mod").mkdir()
         if add_on:
-            (home / "Mod" / "ShipRules").symlink_to(CHECKOUT)
+            (home / "Mod" / "ShipRules").symlink_to(add_on)
         (home / "user.cfg").write_text(_PREFERENCES, encoding="utf-8")
         libraries = [path for path in sys.path if path.endswith("site-packages")]
         (home / "start.FCMacro").write_text(
-            _STARTER.format(code=code, libraries=libraries, add_on=add_on), encoding="utf-8"
+            _STARTER.format(code=code, libraries=libraries, add_on=bool(add_on)), encoding="utf-8"
         )
         environment = os.environ | {
             INSIDE: "1",

@@ -18,8 +18,8 @@ from tests.trials.barge import save, ship_file, solids
 MEMORY_CAP = "import resource; resource.setrlimit(resource.RLIMIT_DATA, (800 * 2**20,) * 2)"
 IMPERIAL = """<?xml version="1.0" encoding="UTF-8"?>
 <FCParameters><FCParamGroup Name="Root"><FCParamGroup Name="BaseApp"><FCParamGroup Name="Preferences">
-<FCParamGroup Name="Units"><FCInt Name="UserSchema" Value="2"/><FCInt Name="Decimals" Value="1"/></FCParamGroup>
-</FCParamGroup></FCParamGroup></FCParamGroup></FCParameters>"""
+<FCParamGroup Name="Units"><FCInt Name="UserSchema" Value="2"/><FCInt Name="Decimals" Value="1"/>
+</FCParamGroup></FCParamGroup></FCParamGroup></FCParamGroup></FCParameters>"""
 
 
 def capped(*words, **options):
@@ -83,7 +83,8 @@ def test_japanese_paths_a_comma_locale_and_imperial_units_change_nothing(folder,
     (tmp_path / "user.cfg").write_text(IMPERIAL, encoding="utf-8")
     abroad = comma_locale(tmp_path) | {"FREECAD_USER_HOME": str(tmp_path)}
     proof = (
-        "import locale; locale.setlocale(locale.LC_ALL, ''); assert locale.localeconv()['decimal_point'] == ','\n"
+        "import locale; locale.setlocale(locale.LC_ALL, '')\n"
+        "assert locale.localeconv()['decimal_point'] == ','\n"
         "from freecad_rules.document.host import require_freecad; require_freecad()\n"
         "import FreeCAD; assert FreeCAD.Units.getSchema() == 2"
     )
