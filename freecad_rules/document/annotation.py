@@ -55,6 +55,7 @@ def update_outdated_mark(document: Any) -> None:
     """After an edit. A first read of a document takes too long for this, so until then any edit counts."""
     if last_read(document).members:
         results_are_current(document)
+        _mark_changed_objects(document)
     else:
         mark_outdated(document)
 
@@ -62,6 +63,14 @@ def update_outdated_mark(document: Any) -> None:
 def mark_outdated(document: Any) -> None:
     if (group := stored.find(document)) is not None:
         stored.mark_outdated(group, True)
+
+
+def _mark_changed_objects(document: Any) -> None:
+    """The user's own solids have no icon of ours, so an edited one must lose its verdict."""
+    group = stored.find(document)
+    if group is not None and (results := stored.remembered(group)) is not None:
+        write_marks(document, results)
+        changes.memory(document).kept[__name__] = _state(group)
 
 
 def _write(document: Any, results: Results, structure: Structure) -> None:

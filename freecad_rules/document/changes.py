@@ -40,6 +40,10 @@ def is_edit(name: str) -> bool:
 
 def may_write(document: Any) -> bool:
     """Not while an open editor has announced an undo step: any write would begin it, and end redo."""
+    if (
+        document.Recomputing or document.Transacting or document.Restoring
+    ):  # their progress bars run our timers
+        return False
     return document.HasPendingTransaction or not FreeCAD.getActiveTransaction()
 
 

@@ -11,8 +11,10 @@ import numpy as np
 
 from freecad_rules.document import changes
 from freecad_rules.document.reading import last_read, owners
+from freecad_rules.model.fingerprint import member_digest
 from freecad_rules.model.members import Member, Plate
 from freecad_rules.model.outfit import Item
+from freecad_rules.model.structure import Structure
 
 
 def locate(document: Any, member_id: str) -> tuple[Any, str]:
@@ -63,6 +65,21 @@ def items_by_holder(document: Any) -> dict[str, list[Item]]:
         if item.id in owners(document):
             found.setdefault(owners(document)[item.id], []).append(item)
     return found
+
+
+def unchanged_by_holder(document: Any, checked: Structure) -> dict[str, list[str]]:
+    """By the name of the object, the ids of its members or outfit that are as they are in `checked`."""
+    old, records = checked.by_id, {item.id: item.record for item in checked.items}
+
+    def is_same(member: Member) -> bool:
+        earlier = old.get(member.id)
+        return earlier is member or (earlier is not None and member_digest(earlier) == member_digest(member))
+
+    members = {name: [m.id for m in held if is_same(m)] for name, held in members_by_holder(document).items()}
+    return members | {
+        name: [item.id for item in items if records.get(item.id) == item.record]
+        for name, items in items_by_holder(document).items()
+    }
 
 
 def members_at(document: Any, obj: Any, subname: str = "", point_m: Any = None) -> list[Member]:

@@ -105,6 +105,15 @@ def current_results(document: Any) -> Results | None:
         results = run_check(document)
         if stored.holds(group, results):
             stored.remember(group, results)
+        elif stored.holds_more(group, results):
+            results_dock().reveal()
+            raise InputError(
+                translate(
+                    "Rules",
+                    "The saved table has results that a check does not give back. "
+                    "Run Direct Strength again, or press Check to go on without them.",
+                )
+            )
         elif stored.has_saved_rows(group):
             api.annotate(document, results)
         else:

@@ -99,6 +99,7 @@ class Work:
 
     def __exit__(self, *error: Any) -> None:
         _running.remove(self)
+        self.dialog.reset()  # or its timer would show it again
         self.dialog.hide()
         self.dialog.deleteLater()
         FreeCADGui.Command.update()

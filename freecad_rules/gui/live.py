@@ -20,6 +20,7 @@ from freecad_rules.document.annotation import mark_outdated, write_results
 from freecad_rules.document.changes import may_write
 from freecad_rules.document.kinds import results as stored
 from freecad_rules.document.live import standing_results
+from freecad_rules.document.marks import write_marks
 from freecad_rules.gui import watching
 from freecad_rules.gui.feedback import WORKER, Work, is_busy
 from freecad_rules.gui.qt import QtCore, translate
@@ -79,7 +80,7 @@ class Background:
         return self._job is not None
 
     def start(self, document: Any, only_restore: bool = False) -> None:
-        """With `only_restore`, saved results get their colours and working back and nothing is written."""
+        """With `only_restore`, saved results get their colours and working back and are not replaced."""
         if self._job is not None and self._job.document is not document:
             watching.unsettle(self._job.document)
         self.drop()
@@ -152,6 +153,7 @@ def _conclude(job: _Job) -> None:
             # A saved table that differs, as after a finite element analysis, is not ours to replace.
             if stored.holds(group, results):
                 stored.remember(group, results)
+                write_marks(job.document, results)
             stored.mark_outdated(group, False)
         elif not job.only_restore:
             write_results(job.document, results, job.structure)

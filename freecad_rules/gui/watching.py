@@ -60,7 +60,9 @@ class _Watcher:
             self._timer.start()
 
     def slotStartSaveDocument(self, document: Any, path: str) -> None:
-        if _watch(document).is_edited or preferences.load().live_checking:
+        watch = _watch(document)
+        may_be_checking = watch.is_verified and not watch.is_due and preferences.load().live_checking
+        if watch.is_edited or may_be_checking:
             _mark_results(document)
 
     def follow_preferences(self) -> None:
@@ -101,6 +103,13 @@ class _Watcher:
 def adopt(document: Any) -> None:
     """Have live checking follow this document, even if it holds only the user's own solids."""
     _watch(document).is_ship = True
+
+
+def look_again() -> None:
+    """Show the results of documents that were opened in another workbench."""
+    for document in FreeCAD.listDocuments().values():
+        _watch(document).is_verified = False
+    start().follow_preferences()
 
 
 def settle(document: Any) -> None:

@@ -10,7 +10,7 @@ from pathlib import Path
 import FreeCADGui
 
 from freecad_rules import translations
-from freecad_rules.gui import preferences
+from freecad_rules.gui import preferences, watching
 from freecad_rules.gui.appearance import ICONS, icon_path
 from freecad_rules.gui.command import Toggle, Toolbar
 from freecad_rules.gui.preference_page import PreferencePage
@@ -52,6 +52,7 @@ class ShipRulesWorkbench(FreeCADGui.Workbench):
                 preferences.listeners.append(command.show_state)
         self._add_menu()
         self._add_toolbars()
+        watching.look_again()
 
     def _add_menu(self) -> None:
         main = [name for bar in toolbars() if bar.title == self.MenuText for name in bar.names]
@@ -72,10 +73,8 @@ class ShipRulesWorkbench(FreeCADGui.Workbench):
         self.appendToolbar(QT_TRANSLATE_NOOP("Workbench", "Ship Tools"), shared[1:])
 
     def Activated(self) -> None:
-        from freecad_rules.gui import watching
         from freecad_rules.gui.dependencies import warn_of_absent
 
-        watching.start()
         warn_of_absent()
 
     def ContextMenu(self, recipient: str) -> None:

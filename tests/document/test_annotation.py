@@ -90,6 +90,9 @@ def test_results_survive_saving_and_know_when_they_are_outdated(checked, tmp_pat
         np.testing.assert_allclose(rows.required, given.required, rtol=1e-4)
         np.testing.assert_allclose(rows.position_m, given.position_m, rtol=1e-4)
 
+        assert stored.holds(group, results_of(sample()))
+        assert not stored.holds(group, results_of(sample(), [("b", "fail", 1.2)]))
+
         locate(reopened, "b")[0].Thickness = 11
         assert not results_are_current(reopened)
         assert (group.Outdated, group.Label) == (True, "Results (outdated)")

@@ -4,7 +4,7 @@ from hypothesis import HealthCheck, example, given, settings
 from hypothesis import strategies as st
 
 from freecad_rules import api
-from freecad_rules.document.annotation import annotate, results_are_current
+from freecad_rules.document.annotation import annotate, results_are_current, update_outdated_mark
 from freecad_rules.document.files import open_model
 from freecad_rules.document.kinds import finding
 from freecad_rules.document.kinds import results as stored
@@ -78,8 +78,8 @@ def assert_equals_a_full_check(document, live, path):
     document.saveCopy(str(path))
     with open_model(path) as fresh:
         full = api.check(fresh)
-        saved = stored.saved_rows(stored.find(fresh))
         assert results_are_current(fresh)
+        assert stored.holds(stored.find(fresh), full)
         annotate(fresh, full)
         assert tree(document) == tree(fresh)
     found, wanted = table(live), table(full)
@@ -90,7 +90,7 @@ def assert_equals_a_full_check(document, live, path):
     assert sorted(zip(live.patches.member, live.patches.status, strict=True)) == sorted(
         zip(full.patches.member, full.patches.status, strict=True)
     )
-    assert (live.warnings, list(saved.status)) == (full.warnings, list(live.rows.status))
+    assert live.warnings == full.warnings
 
 
 @pytest.fixture
@@ -158,6 +158,36 @@ def test_undoing_a_check_leaves_no_live_result_behind(ship):
     ship.undo()
     assert not results_are_current(ship)
     assert not any(hasattr(obj, "Check_Status") for obj in ship.Objects)
+
+
+def test_without_live_checking_an_edited_solid_loses_its_verdict_until_undo(ship):
+    before = tree(ship)
+
+    edit(ship, "solid", 0)
+    update_outdated_mark(ship)
+    assert (ship.Side.Label2, ship.Side.Check_Status) == ("«? changed since the check»", "not_checked")
+    assert (tree(ship)[0]["Run"], stored.find(ship).Outdated) == (before[0]["Run"], True)
+
+    ship.undo()
+    update_outdated_mark(ship)
+    assert (tree(ship), ship.RedoNames) == (before, ["solid"])
+
+
+def test_a_deleted_results_group_is_made_again_and_gives_way_on_undo(ship):
+    with undo_step(ship, "Delete"):
+        ship.removeObject("RulesResults")
+    edit(ship, "thickness", 0)
+    recheck(ship)
+    assert stored.find(ship).Failed == api.check(ship).summary["fail"]
+
+    ship.undo()
+    ship.undo()
+    recheck(ship)
+    first, second = our_objects(ship, "results")
+    assert (first.Outdated, bool(first.Group), second.Group, ship.RedoCount) == (False, True, [], 2)
+
+    edit(ship, "check", 0)
+    assert our_objects(ship, "results") == [first]
 
 
 def test_nothing_is_written_while_an_editor_has_announced_a_step(freecad, ship):

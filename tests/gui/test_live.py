@@ -164,6 +164,28 @@ def test_switched_off_it_marks_and_exports_nothing_old(document, live_deck, chos
     assert any(row["member"] == "deck" and row["status"] == "fail" for row in rows)
 
 
+def test_an_edit_in_the_property_editor_is_one_undo_step(document, live_deck):
+    editor = FreeCADGui.getMainWindow().findChild(QtGui.QTreeView, "propertyEditorData")
+    FreeCADGui.Selection.addSelection(live_deck)
+
+    def thickness_cells():
+        model = editor.model()
+        return model.match(model.index(0, 0), QtCore.Qt.DisplayRole, "Thickness", 1, QtCore.Qt.MatchRecursive)
+
+    wait_until(thickness_cells)
+    editor.setCurrentIndex(thickness_cells()[0].siblingAtColumn(1))
+    editor.edit(editor.currentIndex())
+    editor.findChildren(QtGui.QAbstractSpinBox)[-1].setProperty("rawValue", 5.0)
+    wait_until(lambda: live_deck.Check_Status == "fail")
+    FreeCADGui.Selection.clearSelection()
+    wait_until(lambda: not FreeCAD.getActiveTransaction())
+    assert document.UndoCount == 2
+
+    FreeCADGui.runCommand("Std_Undo")
+    wait_until(lambda: live_deck.Check_Status != "fail" and not document.RulesResults.Outdated)
+    assert (live_deck.Thickness.Value, document.UndoCount, document.RedoCount) == (30, 1, 1)
+
+
 def test_the_users_other_documents_are_left_alone(live_deck):
     other = FreeCAD.newDocument("Other")
     add_box(other, "Sheet", (3000, 2000, 10), (0, 0, 0))

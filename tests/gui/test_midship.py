@@ -80,6 +80,24 @@ def test_reopened_results_come_back_and_outdated_ones_are_not_exported(
     assert (document.UndoNames, document.RulesResults.Outdated, messages) == (["Check"], False, [])
 
 
+def test_saved_results_of_an_analysis_are_not_dropped_from_a_report(
+    document, tmp_path, chosen_files, messages
+):
+    add_structure(document, box_ship(1))
+    results = api.check(document)
+    results.rows.rule[results.rows.worst_first()[0]], results.rows.status[:] = "fe.yield", "fail"
+    api.annotate(document, results)
+    document.saveAs(str(tmp_path / "analysed.FCStd"))
+    FreeCAD.closeDocument(document.Name)
+    document = FreeCAD.openDocument(str(tmp_path / "analysed.FCStd"))
+
+    chosen_files.append(tmp_path / "report.json")
+    press("Rules_Export")
+
+    assert ("Direct Strength" in messages[0], (tmp_path / "report.json").exists()) == (True, False)
+    assert ("fe.yield" in widget("results_table").model().rows.rule, document.UndoCount) == (True, 0)
+
+
 def test_file_import_is_one_undo_step(document, models, chosen_files, messages):
     chosen_files.append(models / "plate-aveva-3.0.0.3docx")
 

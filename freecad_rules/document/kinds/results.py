@@ -4,6 +4,8 @@ import weakref
 from dataclasses import dataclass, field
 from typing import Any
 
+import numpy as np
+
 from freecad_rules import __version__
 from freecad_rules.document import changes
 from freecad_rules.document.objects import GROUP, HIDDEN, RESULT, RESULTS_NAME, new_object, only_object, put
@@ -53,8 +55,21 @@ def has_saved_rows(obj: Any) -> bool:
 
 
 def holds(obj: Any, results: Results) -> bool:
-    """Whether the saved table is that of these results."""
-    return matches(obj, results.structure) and has_saved_rows(obj) and obj.Rows == _packed(obj, results)
+    """Whether the saved table says what these results say. Saving a shape disturbs its last digits."""
+    saved, rows = (_by_member_and_rule(table) for table in (saved_rows(obj), results.rows))
+    return (
+        matches(obj, results.structure)
+        and all(
+            np.array_equal(getattr(saved, name), getattr(rows, name)) for name in ("member", "rule", "status")
+        )
+        and np.allclose(saved.utilisation, rows.utilisation, rtol=1e-3, atol=1e-6, equal_nan=True)
+    )
+
+
+def holds_more(obj: Any, results: Results) -> bool:
+    """Whether the saved table has verdicts by rules that these results lack, as after an FE analysis."""
+    saved, found = (set(rows.rule[rows.status != NOT_CHECKED]) for rows in (saved_rows(obj), results.rows))
+    return not saved <= found
 
 
 def matches(obj: Any, structure: Structure) -> bool:
@@ -88,6 +103,11 @@ def stamp(structure: Structure) -> str:
     if structure not in _STAMPS:
         _STAMPS[structure] = f"{__version__} {fingerprint(structure)}"
     return _STAMPS[structure]
+
+
+def _by_member_and_rule(rows: Rows) -> Rows:
+    keys = list(zip(rows.member.tolist(), rows.rule.tolist(), strict=True))
+    return rows.take(np.array(sorted(range(len(keys)), key=keys.__getitem__), dtype=int))
 
 
 def _stamp_of_rows(obj: Any) -> str:

@@ -10,7 +10,7 @@ import numpy as np
 
 from freecad_rules.document import changes
 from freecad_rules.document.kinds import results as stored
-from freecad_rules.document.locating import items_by_holder, members_by_holder
+from freecad_rules.document.locating import unchanged_by_holder
 from freecad_rules.gui import preferences, watching
 from freecad_rules.gui.panels.panel import button, note
 from freecad_rules.gui.qt import Qt, QtCore, QtGui, localised, translate
@@ -20,7 +20,6 @@ from freecad_rules.gui.results.selecting import SelectionLink, selected_ids
 from freecad_rules.gui.results.table import COLUMNS, ResultsModel
 from freecad_rules.messages import InputError
 from freecad_rules.model.columns import Objects
-from freecad_rules.model.fingerprint import member_digest
 from freecad_rules.model.results import Results, Rows
 from freecad_rules.report import wording
 from freecad_rules.report.verdict import verdict
@@ -149,9 +148,12 @@ class ResultsDock(QtGui.QDockWidget):
         source = (self._results, group and group.Fingerprint)
         if source != self._source:
             results, scrolled = self._results, self._table.verticalScrollBar().value()
+            was_empty = not len(self.model.rows)
             self.model.set_rows(
                 results.rows if results else stored.saved_rows(group) if group else Rows.empty()
             )
+            if was_empty:
+                _fit_names(self._table)
             self._source = source
             self._reselect()
             self._table.verticalScrollBar().setValue(scrolled)
@@ -270,22 +272,22 @@ def _table_view(model: ResultsModel) -> Any:
     return view
 
 
+def _fit_names(view: Any) -> None:
+    view.horizontalHeader().setResizeContentsPrecision(50)
+    for column, (name, _, digits) in enumerate(COLUMNS):
+        if name in ("label", "rule"):
+            view.resizeColumnToContents(column)
+            most = digits * view.fontMetrics().horizontalAdvance("0")
+            view.setColumnWidth(column, min(max(view.columnWidth(column), most // 2), most))
+
+
 def _standing_as_checked(document: Any, results: Results) -> set[str]:
-    """The members that are visible, and unchanged since the check."""
-    checked, records = results.structure.by_id, {item.id: item.record for item in results.structure.items}
-    outfit = {
-        item.id
-        for name, items in items_by_holder(document).items()
+    """The members and outfit that are visible, and unchanged since the check."""
+    return {
+        id
+        for name, ids in unchanged_by_holder(document, results.structure).items()
         if (obj := document.getObject(name)) is not None and obj.Visibility
-        for item in items
-        if records.get(item.id) == item.record
-    }
-    return outfit | {
-        member.id
-        for name, members in members_by_holder(document).items()
-        if (obj := document.getObject(name)) is not None and obj.Visibility
-        for member in members
-        if (old := checked.get(member.id)) is member or (old and member_digest(member) == member_digest(old))
+        for id in ids
     }
 
 

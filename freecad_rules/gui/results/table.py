@@ -6,7 +6,7 @@ import numpy as np
 
 from freecad_rules.document.saved_rows import coded
 from freecad_rules.gui.appearance import icon_path, status_icon
-from freecad_rules.gui.qt import QT_TRANSLATE_NOOP, Qt, QtCore, QtGui, localised, translate
+from freecad_rules.gui.qt import QT_TRANSLATE_NOOP, Qt, QtCore, QtGui, as_int, localised, translate
 from freecad_rules.gui.results.rich_text import tagged
 from freecad_rules.model.results import STATUSES, Rows
 from freecad_rules.report import wording
@@ -19,7 +19,7 @@ COLUMNS = (
     ("status", QT_TRANSLATE_NOOP("Rules", "Status"), 14),
     ("utilisation", QT_TRANSLATE_NOOP("Rules", "Utilisation"), 11),
     ("label", QT_TRANSLATE_NOOP("Rules", "Member"), 38),
-    ("rule", QT_TRANSLATE_NOOP("Rules", "Check"), 27),
+    ("rule", QT_TRANSLATE_NOOP("Rules", "Check"), 38),
     ("required", QT_TRANSLATE_NOOP("Rules", "Required"), 10),
     ("offered", QT_TRANSLATE_NOOP("Rules", "Offered"), 9),
     ("unit", QT_TRANSLATE_NOOP("Rules", "Unit"), 7),
@@ -31,6 +31,11 @@ COLUMNS = (
     ("warning", QT_TRANSLATE_NOOP("Rules", "Warning"), 40),
 )
 _NUMBERS = ("utilisation", "required", "offered")
+_ROLES = _TEXT, _TIP, _ICON, _INK, _ALIGNMENT = tuple(
+    map(as_int, (Qt.DisplayRole, Qt.ToolTipRole, Qt.DecorationRole, Qt.ForegroundRole, Qt.TextAlignmentRole))
+)
+_RIGHT = 0x82  # and centred; the flags' own type differs between bindings
+_GREY = QtGui.QColor(128, 128, 128)
 
 
 class ResultsModel(QtCore.QAbstractTableModel):
@@ -93,21 +98,23 @@ class ResultsModel(QtCore.QAbstractTableModel):
         return translate("Rules", COLUMNS[section][1]) if is_heading else None
 
     def data(self, index: Any, role: Any = Qt.DisplayRole) -> Any:
+        """Qt asks seven things of each cell that it paints, so the empty answers must be quick."""
+        role = as_int(role)
+        if role not in _ROLES:
+            return None
+        if role == _INK:
+            return _GREY if self.is_outdated else None
         name = COLUMNS[index.column()][0]
+        if role == _ALIGNMENT:
+            return _RIGHT if name in _NUMBERS else None
+        if role == _ICON and name != "status":
+            return None
         value = getattr(self.rows, name)[self.shown[index.row()]]
-        if role == Qt.DisplayRole and name in _NUMBERS:
-            return utilisation_text(float(value)) if name == "utilisation" else wording.number(float(value))
-        if role == Qt.DisplayRole:
-            return self._caption(name, value)
-        if role == Qt.ToolTipRole and name not in _NUMBERS:
-            return tagged("p", self._caption(name, value))
-        if role == Qt.DecorationRole and name == "status":
+        if role == _ICON:
             return self._outdated_icon if self.is_outdated else self._icons[value]
-        if role == Qt.ForegroundRole and self.is_outdated:
-            return QtGui.QColor(Qt.gray)
-        if role == Qt.TextAlignmentRole and name in _NUMBERS:
-            return 0x82  # right and centred; the flags' own type differs between bindings
-        return None
+        if name in _NUMBERS:
+            return utilisation_text(float(value)) if name == "utilisation" else wording.number(float(value))
+        return self._caption(name, value) if role == _TEXT else tagged("p", self._caption(name, value))
 
     def _caption(self, name: str, text: str) -> str:
         caption = self._captions.get(name, {}).get(text, str(text))
