@@ -13,6 +13,7 @@ from freecad_rules.document.host import require_freecad
 from freecad_rules.examples import example_structure
 from freecad_rules.geometry.hull.properties import moments_counted_once, section_properties
 from freecad_rules.model.columns import objects
+from freecad_rules.model.members import Settings
 
 
 def load_code() -> None:
@@ -82,20 +83,27 @@ def solids(path: str) -> dict[str, float]:
     from freecad_rules.document.foreign.tessellation import DEFLECTION_MM
     from freecad_rules.document.kinds import particulars, space
     from freecad_rules.document.locating import members_by_holder
+    from freecad_rules.document.properties import write_values
 
     model, plain = FreeCAD.openDocument(path), FreeCAD.newDocument()
     structure = api.read(model)
-    shapes = [solid for name in members_by_holder(model) for solid in model.getObject(name).Shape.Solids]
+    pairs = [
+        pair
+        for name, members in members_by_holder(model).items()
+        for pair in zip(model.getObject(name).Shape.Solids, members, strict=True)
+    ]
     particulars.write_ship(plain, structure.ship)
     for item in structure.spaces:
         space.add(plain, item)
-    for number, shape in enumerate(shapes):
-        plain.addObject("Part::Feature", f"Solid{number}_").Shape = shape.copy()
+    for number, (shape, member) in enumerate(pairs):
+        obj = plain.addObject("Part::Feature", f"Solid{number}_")
+        obj.Shape = shape.copy()
+        write_values(obj, Settings, {name: value for name, value in vars(member.settings).items() if value})
     plain.recompute()
-    copies = [shape.copy() for shape in shapes]
+    copies = [shape.copy() for shape, _ in pairs]
     tessellate_s, _ = timed(lambda: sum(len(shape.tessellate(DEFLECTION_MM)[1]) for shape in copies))
     first_s, results = timed(lambda: api.check(plain))
     second_s, _ = timed(lambda: api.check(plain))
-    if len(results.structure.members) < len(structure.members):
-        raise AssertionError(f"only {len(results.structure.members)} of {len(shapes)} solids were checked")
+    if len(results.structure.members) < len(pairs) or results.summary["pass"] < len(results.rows) / 2:
+        raise AssertionError(f"the solids were not checked as the model is: {results.summary}")
     return {"tessellate_s": tessellate_s, "first_s": first_s, "second_s": second_s}

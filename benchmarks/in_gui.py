@@ -40,7 +40,7 @@ def session(path: str) -> dict[str, float]:
 
     def check_twice() -> tuple[float, int, float]:
         check_s, members = timed(lambda: len(api.check(document).structure.members))
-        _forget_reading(document)
+        _forget_check(document)
         return check_s, members, _stall_s(checking.check, document)
 
     peak_mb, (check_s, members, stall_s) = with_peak_mb(check_twice)
@@ -76,10 +76,11 @@ def _opened(path: str) -> tuple[float, Any]:
     return opening
 
 
-def _forget_reading(document: Any) -> None:
-    from freecad_rules.document import changes, reading
+def _forget_check(document: Any) -> None:
+    from freecad_rules.document import changes, checker, reading
 
-    del changes.memory(document).kept[reading.__name__]
+    for module in (checker, reading):
+        del changes.memory(document).kept[module.__name__]
 
 
 def _stall_s(command: Any, document: Any) -> float:

@@ -102,6 +102,8 @@ def check(
         from freecad_rules.fem.analysis import analyse
 
         return analyse(structure, progress, None if fem is True else [fem] if isinstance(fem, str) else fem)
+    if not isinstance(source, str | os.PathLike | Structure):
+        return checker(source).check(structure, progress)
     from freecad_rules.assessment.check import check as check_structure
 
     return check_structure(structure, progress)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
-from freecad_rules.geometry.arrays import unit
+from freecad_rules.geometry.arrays import cross_2d, dot, norm, unit
 from freecad_rules.geometry.hull.continuity import IN_LINE_M
 from freecad_rules.geometry.hull.framework import Framework, rows_of
 from freecad_rules.geometry.profiles import outline
@@ -88,9 +88,20 @@ def cut_plates(frame: Framework, members: Ints, x_m: float) -> PlateCuts:
     owners, owner = np.unique(frame.triangle_member[rows], return_inverse=True)
     segments = shapely.multilinestrings(np.stack([start, end], axis=1), indices=owner)
     lines, row = shapely.get_parts(shapely.line_merge(segments, directed=True), return_index=True)
-    lines = shapely.simplify(lines, _STRAIGHT_M, preserve_topology=False)
+    lines = shapely.simplify(_corners_only(lines), _STRAIGHT_M, preserve_topology=False)
     cuts = PlateCuts(owners[row], lines, lines).take(shapely.length(lines) > _STRAIGHT_M)
     return replace(cuts, middle=_shifted(cuts.moulded, frame.offset_mm[cuts.member] / 1e3))
+
+
+def _corners_only(lines: Objects) -> Objects:
+    """Without the points on the mesh's diagonals, which would make like sections differ from x to x."""
+    points, row = shapely.get_coordinates(lines, return_index=True)
+    before, after = points[1:-1] - points[:-2], points[2:] - points[1:-1]
+    bend = np.abs(cross_2d(before, after))
+    in_line = (bend < 3e-7 * norm(before + after)) & (bend < 1e-3 * dot(before, after))
+    keep = np.ones(len(points), dtype=bool)
+    keep[1:-1] = ~in_line | (row[:-2] != row[2:])
+    return shapely.linestrings(points[keep], indices=row[keep]) if len(lines) else lines
 
 
 def _crossing(aft: Floats, fore: Floats, x_m: float) -> Floats:
