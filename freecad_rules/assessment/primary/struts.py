@@ -4,7 +4,7 @@ import numpy as np
 
 from freecad_rules.assessment.stiffeners.beams import beams_of, lacks_as_beam, plated
 from freecad_rules.assessment.survey import Survey
-from freecad_rules.geometry.idealise.arrays import overlapping
+from freecad_rules.geometry.arrays import overlapping
 from freecad_rules.messages import say
 from freecad_rules.model.columns import Objects
 from freecad_rules.model.primary import Pillars

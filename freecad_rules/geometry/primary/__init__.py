@@ -4,7 +4,7 @@ from collections.abc import Hashable
 
 import numpy as np
 
-from freecad_rules.geometry.idealise.memo import Memo, digest
+from freecad_rules.geometry.memo import Memo, digest
 from freecad_rules.geometry.primary.corrugations import find_corrugations
 from freecad_rules.geometry.primary.girders import find_girders
 from freecad_rules.geometry.primary.pillars import find_pillars
