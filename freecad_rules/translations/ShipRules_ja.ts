@@ -906,7 +906,7 @@ out, so side longitudinals and connections at bulkheads may be under-rated.</sou
 <message><source>At sea</source>
   <translation>航海中</translation></message>
 <message><source>At the cone</source>
-  <translation type="unfinished"></translation></message>
+  <translation>コーン部</translation></message>
 <message><source>At the draught of the loading condition.</source>
   <translation>その積付状態の喫水での値です。</translation></message>
 <message><source>At the neck</source>
@@ -1478,7 +1478,7 @@ force_share is the part of the span's whole load that the strut passes on.</sour
 <message><source>FreeCAD could not recompute it. Correct it, or delete it.</source>
   <translation>FreeCAD で再計算できません。修正するか削除してください。</translation></message>
 <message><source>FreeCAD crashed or ran out of memory on {path}, so there is no verdict. Open the file in FreeCAD, repair it and save it again, or export it anew.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{path} の処理中に FreeCAD が異常終了したかメモリが不足したため、評価結果はありません。FreeCAD でファイルを開いて修復し保存し直すか、エクスポートし直してください。</translation></message>
 <message><source>FreeCAD keeps stresses at nodes, which blends those of plates that meet. Use a fine mesh there.</source>
   <translation>FreeCAD は応力を節点で保持するため、板の交差部では応力が混ざります。その部分には細かいメッシュを用いてください。</translation></message>
 <message><source>Freeboard amidships, plus houses wider than B/4</source>
@@ -2388,6 +2388,8 @@ tau_mpa is the mean over the whole web, or over the strip if an FE model has the
   <translation>船体は片舷だけがモデル化されているため、反対舷は対称とみなしています。</translation></message>
 <message><source>Only one half of the ship is modelled. The other is taken as its mirror image.</source>
   <translation>船体は片舷だけがモデル化されています。反対舷は対称とみなしています。</translation></message>
+<message><source>Only the starboard side is modelled. Mirror it, or model the port side.</source>
+  <translation>右舷側だけがモデル化されています。ミラーするか、左舷側をモデル化してください。</translation></message>
 <message><source>Only the values for cargo tanks are unconfirmed.
 
 near_weather_deck: in the top 3 m of a tank under a weather deck. upper_part: of a bulk hold.
@@ -3389,7 +3391,7 @@ the panels by `buckling.plate` with `buckling.u_factors`, and the U's own walls 
 <message><source>The inner panel lies under the U, the outer one between two. The web is measured along its slope.</source>
   <translation>内側パネルは U の下、外側パネルは U の間の板です。ウェブは傾斜に沿って測ります。</translation></message>
 <message><source>The input needs more memory than there is. Split it or simplify it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>入力の処理に必要なメモリが不足しています。分割するか簡略化してください。</translation></message>
 <message><source>The keel counts as laid once 50 t, or 1 % of the structure if that is less, is assembled.</source>
   <translation>50 t または構造材料の 1 % の少ない方が組み立てられた時点を起工とみなします。</translation></message>
 <message><source>The knots of {tag} do not suit its control points.</source>
@@ -4205,7 +4207,7 @@ A line may be 7 % short if the total length is kept.</source>
 <message><source>bytes</source>
   <translation>バイト数</translation></message>
 <message><source>bytes once it is unpacked</source>
-  <translation type="unfinished"></translation></message>
+  <translation>展開後のバイト数</translation></message>
 <message><source>bytes unpacked</source>
   <translation>展開後のバイト数</translation></message>
 <message><source>car_carrier</source>
@@ -4220,6 +4222,8 @@ A line may be 7 % short if the total length is kept.</source>
   <translation>セメント運搬船</translation></message>
 <message><source>centred</source>
   <translation>中央</translation></message>
+<message><source>changed since the check</source>
+  <translation>評価後に変更</translation></message>
 <message><source>characters in one line</source>
   <translation>1 行の文字数</translation></message>
 <message><source>chemical</source>
@@ -4251,7 +4255,7 @@ From A25 the empty-hold patterns take at least hm2_wave_kpa, that of wave HM-2 a
 <message><source>contract_date is '{value}'; write it as 2026-03-02.</source>
   <translation>contract_date が「{value}」です。2026-03-02 の形式で入力してください。</translation></message>
 <message><source>copies in one array</source>
-  <translation type="unfinished"></translation></message>
+  <translation>1 つの配列の複製数</translation></message>
 <message><source>corrugation</source>
   <translation>波形隔壁</translation></message>
 <message><source>coupling</source>
@@ -4531,7 +4535,7 @@ The liquid is at least as dense as sea water.</source>
 <message><source>numbers in one list</source>
   <translation>1 つのリストの数値の数</translation></message>
 <message><source>objects</source>
-  <translation type="unfinished"></translation></message>
+  <translation>オブジェクト数</translation></message>
 <message><source>one_sniped</source>
   <translation>一端スニップ</translation></message>
 <message><source>open</source>
@@ -4948,7 +4952,7 @@ A skirt's thickness against the horizontal weather load is not included.</source
 <message><source>{path}: there is no such file. Check its name and folder.</source>
   <translation>{path}: ファイルがありません。ファイル名とフォルダを確認してください。</translation></message>
 <message><source>{path}: {cause}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{path}: {cause}</translation></message>
 <message><source>{pattern}, free ends</source>
   <translation>{pattern!s}、端部自由</translation></message>
 <message><source>{place} gives '{name}' another value. Keep one of the two.</source>
