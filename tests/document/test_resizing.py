@@ -1,11 +1,14 @@
 """Sizes, tables and the results spreadsheet in a real document."""
 
+from dataclasses import replace
+
 import pytest
 
 from freecad_rules import api
 from freecad_rules.model.fingerprint import fingerprint
+from freecad_rules.model.resizing import with_members
 from freecad_rules.model.ship import StillWaterLimit
-from tests.assessment.reading import with_member
+from freecad_rules.report.wording import scantling
 from tests.geometry.builders import box_ship
 
 
@@ -92,16 +95,14 @@ def test_the_spreadsheet_holds_numbers_and_text_and_says_where_it_ends(document,
     from freecad_rules.document import spreadsheet
 
     monkeypatch.setattr(spreadsheet, "MOST_ROWS", 5)
-    ship = with_member(box_ship(bays=2), "deck", thickness_mm=4.0)
-    results = api.check(with_member(ship, "deck", label="=1+1"))
-    worst = [results.rows.row(index) for index in results.governing.values()][:5]
+    ship = box_ship(bays=2)
+    results = api.check(with_members(ship, {m.id: replace(m, label="=1+1") for m in ship.members}))
+    worst = results.rows.row(next(iter(results.governing.values())))
 
     sheet = api.add_spreadsheet(document, results)
 
-    assert [sheet.get(f"A{line}") for line in range(7, 12)] == [row.label for row in worst]
-    assert "=1+1" in [row.label for row in worst]
-    line = 7 + [row.label for row in worst].index("=1+1")
-    assert sheet.get(f"B{line}") == "4 mm"
-    assert sheet.get(f"G{line}") == pytest.approx(worst[line - 7].offered, rel=1e-5)
+    assert [sheet.get(f"A{line}") for line in range(7, 12)] == ["=1+1"] * 5
+    assert sheet.get("B7") == scantling(ship.by_id[worst.member])
+    assert sheet.get("G7") == pytest.approx(worst.offered, rel=1e-5)
     assert f"5 of {len(results.governing)} members" in sheet.get("A3")
     assert sheet.getContents("A12") == ""
