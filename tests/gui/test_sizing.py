@@ -78,7 +78,7 @@ def test_compare_editions_lists_members_and_clauses(box, messages, tmp_path):
     summary, lines = widget("review_summary").text(), shown_lines()
     click("review_close")
 
-    assert "edition BASE" in summary
+    assert "edition A25" in summary
     assert "edition A26" in summary
     assert lines
     assert all(line[4] for line in lines)

@@ -25,7 +25,8 @@ def size_selection(document: Any, downwards: bool = True) -> None:
     """With nothing selected, the whole ship."""
     with Work(translate("Rules", "Sizing")) as work:
         document.recompute()
-        members = selected_ids(document) & api.read(document, progress=work.progress).by_id.keys()
+        structure = api.read(document, progress=work.progress)
+        members = selected_ids(document) & structure.by_id.keys()  # it goes by the last read
     if FreeCADGui.Selection.getSelection(document.Name) and not members:
         raise InputError(
             translate(
