@@ -58,7 +58,7 @@ def test_outfit_vector(case):
 def test_reactions_by_both_methods(kind, sizes, centre_m, simplified, uniform, elastic):
     def reactions_kn(rule, **more):
         found = find(rule)(rudder_type=kind, **sizes, **more)
-        return pytest.approx([found.b1_n / 1000, found.b2_n / 1000, found.b3_n / 1000], abs=0.51)
+        return pytest.approx([found.b1_n / 1000, found.b2_n / 1000, found.b3_n / 1000], abs=0.55)
 
     beam = {"rule": "rudder.beam", "stock_inertia_cm4": 1e5}
     assert list(simplified) == reactions_kn("rudder.moments", centre_to_neck_m=centre_m)

@@ -19,6 +19,7 @@ from freecad_rules.gui.panels.form import EntryForm
 from freecad_rules.gui.panels.panel import Panel, note
 from freecad_rules.gui.qt import translate
 from freecad_rules.messages import InputError
+from freecad_rules.model.entries import entries
 from freecad_rules.model.outfit import RECORDS, Mooring, Record
 from freecad_rules.model.rudder import Rudder
 from freecad_rules.model.ship import Ship
@@ -88,11 +89,11 @@ class OutfitPanel(Panel):
     def __init__(self, document: Any, record: Record, obj: Any = None, blade: Any = None) -> None:
         super().__init__(document)
         self._record, self._obj, self._blade = record, obj, blade
-        self._type: type = type(record)
+        self._type: Any = type(record)
         kind = next(kind for kind, record_type in RECORDS.items() if isinstance(record, record_type))
         starts = {"name": _titles()[kind]} | (_rudder_boxes() if kind == "rudder" else {})
         boxes: list[list[str]] = []
-        for name in fields_of(self._type):
+        for name in entries(record):
             if name in starts:
                 boxes.append([])
             if blade is None or name not in _MEASURED:
