@@ -13,7 +13,7 @@ from freecad_rules.document.kinds.particulars import read_ship
 from freecad_rules.examples.build import build_example
 from freecad_rules.rules.catalogue import all_rules
 from tests.assessment.outfit_ships import tanker_box
-from tests.gui.driving import press, press_ok, red_share, screenshot, settle, widget
+from tests.gui.driving import press, press_ok, red_share, screenshot, settle, wait_until, widget
 
 
 def keep_picture(name):
@@ -39,6 +39,7 @@ def test_a_thin_stock_and_an_overrated_brake_fail_in_the_view_and_the_report(
     sound_rudder, sound_winch = red_round(rudder), red_round(winch)
 
     rudder.ViewObject.Proxy.doubleClicked(rudder.ViewObject)
+    wait_until(widget("stock_diameter_mm").isVisible)
     widget("stock_diameter_mm").setText("220")
     keep_picture("rudder-panel")
     press_ok()
