@@ -165,7 +165,8 @@ def test_switched_off_it_marks_and_exports_nothing_old(document, live_deck, chos
 
 
 def test_an_edit_in_the_property_editor_is_one_undo_step(document, live_deck):
-    editor = FreeCADGui.getMainWindow().findChild(QtGui.QTreeView, "propertyEditorData")
+    views = FreeCADGui.getMainWindow().findChildren(QtGui.QTreeView)
+    editor = next(v for v in views if v.isVisible() and v.metaObject().className().endswith("PropertyEditor"))
     FreeCADGui.Selection.addSelection(live_deck)
 
     def thickness_cells():
@@ -174,7 +175,7 @@ def test_an_edit_in_the_property_editor_is_one_undo_step(document, live_deck):
 
     wait_until(thickness_cells)
     editor.setCurrentIndex(thickness_cells()[0].siblingAtColumn(1))
-    editor.edit(editor.currentIndex())
+    editor.activated.emit(editor.currentIndex())
     editor.findChildren(QtGui.QAbstractSpinBox)[-1].setProperty("rawValue", 5.0)
     wait_until(lambda: live_deck.Check_Status == "fail")
     FreeCADGui.Selection.clearSelection()

@@ -57,7 +57,7 @@ def test_open_check_read_and_export(models, tmp_path, chosen_files, messages, un
 
 
 def test_reopened_results_come_back_and_outdated_ones_are_not_exported(
-    document, tmp_path, chosen_files, messages
+    document, tmp_path, chosen_files, messages, undrawn_window
 ):
     ship = box_ship(2)
     add_structure(document, replace(ship, plates=tuple(replace(p, thickness_mm=4.0) for p in ship.plates)))
