@@ -32,7 +32,7 @@ def whenever_a_dialog_shows(act):
 
 
 def rules_of(document):
-    return set(stored.saved_rows(stored.find(document)).rule)
+    return set(stored.remembered(stored.find(document)).rows.rule)
 
 
 @needs_solver
