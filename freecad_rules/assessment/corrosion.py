@@ -43,7 +43,7 @@ def corrosion_additions(
     user_values: UserValues,
 ) -> tuple[Floats, Working]:
     """The addition of every member, and its working, both in the order of the members."""
-    zones = _zones(structure, layout)
+    zones = zones_of(structure, layout)
     working = Working(user_values, zones.member)
     spaces = _contents(sides, particulars)[zones.sides]
     if particulars.is_container_ship:
@@ -122,7 +122,7 @@ def _part(zones: _Zones, kind: Words, slope_deg: Floats, panels: Panels, in_lowe
     return np.select(list(parts.values()), list(parts), "other")
 
 
-def _zones(structure: Structure, layout: Layout) -> _Zones:
+def zones_of(structure: Structure, layout: Layout) -> _Zones:
     panels, spans = layout.panels, layout.spans
     span_z = np.stack([spans.start_m[:, 2], spans.end_m[:, 2]])
     placed = _Zones.joined(

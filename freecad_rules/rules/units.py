@@ -9,6 +9,8 @@ _SUFFIXES = {
     "_per_m": "1/m",
     "_kn_m": "kN/m",
     "speed_kn": "knots",
+    "speed_ahead_kn": "knots",
+    "speed_astern_kn": "knots",
     "_knm": "kN·m",
     "_kpa": "kN/m²",
     "_mpa": "N/mm²",

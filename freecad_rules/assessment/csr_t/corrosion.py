@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from freecad_rules.assessment.corrosion import _zones
+from freecad_rules.assessment.corrosion import zones_of
 from freecad_rules.assessment.findings import best_of_each
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.assessment.workings import Working
@@ -53,7 +53,7 @@ def _spaces(survey: Survey) -> Words:
 def _additions(survey: Survey) -> tuple[Floats, Floats, Working]:
     """Addition, wastage allowance and working of each member's worst zone."""
     zones, panels, ship, spaces = (
-        _zones(survey.structure, survey.layout),
+        zones_of(survey.structure, survey.layout),
         survey.layout.panels,
         survey.particulars,
         _spaces(survey),

@@ -7,7 +7,7 @@ import numpy as np
 from freecad_rules.assessment.findings import Findings, Places
 from freecad_rules.assessment.plates.limits import GIRDERS
 from freecad_rules.assessment.stiffeners.beams import Beams, net_profiles, plated
-from freecad_rules.assessment.stiffeners.limits import _outstands_mm, unnamed_shapes
+from freecad_rules.assessment.stiffeners.limits import outstands_mm, unnamed_shapes
 from freecad_rules.assessment.survey import SHELL, Survey
 from freecad_rules.messages import say
 from freecad_rules.model.spaces import LIQUIDS
@@ -108,7 +108,7 @@ def _check_flanges(survey: Survey, findings: Findings, places: Places) -> None:
     places = places.take(with_steel(survey, findings, rule, places))
     members, working = places.member, survey.net_working(places.member)
     least = working.apply(
-        rule, outstand_mm=_outstands_mm(survey, members), yield_mpa=survey.scantlings.yield_mpa[members]
+        rule, outstand_mm=outstands_mm(survey, members), yield_mpa=survey.scantlings.yield_mpa[members]
     )
     findings.record(
         rule, places, working, required=least.thickness_mm, offered=survey.net_mm[members], unit="mm"

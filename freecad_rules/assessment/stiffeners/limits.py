@@ -102,14 +102,14 @@ def check_face_plates(survey: Survey, findings: Findings, members: Ints) -> None
     findings.not_checked(rule, places.take(flat), lacks[flat])
     places = places.take(flat & (lacks == ""))
     members, working = places.member, survey.net_working(places.member)
-    outstand = np.maximum(_outstands_mm(survey, members) - survey.corrosion_mm[members] / 2, 1)
+    outstand = np.maximum(outstands_mm(survey, members) - survey.corrosion_mm[members] / 2, 1)
     needed = working.apply(rule, outstand_mm=outstand, yield_mpa=survey.scantlings.yield_mpa[members])
     findings.record(
         rule, places, working, required=needed.thickness_mm, offered=survey.net_mm[members], unit="mm"
     )
 
 
-def _outstands_mm(survey: Survey, members: Ints) -> Floats:
+def outstands_mm(survey: Survey, members: Ints) -> Floats:
     """From the middle of the web to the farther edge; the whole width where no web is found."""
     panels, structure = survey.layout.panels, survey.structure
     rows, edges = np.nonzero(np.isin(panels.edge_member, members))
