@@ -1,8 +1,7 @@
 """Tables kept as one array per column."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, fields
-from functools import cache
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from typing import Any, TypeVar
 
 import numpy as np
@@ -40,9 +39,9 @@ class Columns:
         return cls(**{name: np.concatenate([getattr(part, name) for part in parts]) for name in names})
 
 
-@cache
-def _names(table: Any) -> tuple[str, ...]:
-    return tuple(item.name for item in fields(table))
+def _names(table: Any) -> Iterable[str]:
+    """As `fields` gives them, without its cost per call."""
+    return table.__dataclass_fields__
 
 
 def _taken(column: NDArray[Any], rows: NDArray[Any]) -> NDArray[Any]:

@@ -41,7 +41,7 @@ class Number:
             raise InputError(say("{name} must be a list of numbers.", name=name))
         extremes = (numbers.min(), numbers.max()) if numbers.size > 1 else numbers.ravel().tolist()
         if not all(self._allows(float(number)) for number in extremes):
-            wrong = next(number for number in numbers.flat if not self._allows(number))
+            wrong = next(number for number in numbers.flat if not self._allows(float(number)))
             raise InputError(
                 say(
                     "{name} is {value}; give a finite number{bounds}.",

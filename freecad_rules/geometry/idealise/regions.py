@@ -161,7 +161,9 @@ def _open_ends(slabs: Slabs) -> Bools:
 
 def _unshadowed(shapes: Objects, shadows: Floats) -> Objects:
     hulls = shapely.convex_hull(shapely.linestrings(shadows))
-    blocked = shapely.union_all(hulls[shapely.area(hulls) > 1e-8])
+    hulls = hulls[shapely.area(hulls) > 1e-8]
+    # Most shadows of a curved shell fall on the shell itself.
+    blocked = shapely.union_all(hulls[np.unique(shapely.STRtree(hulls).query(shapes, "intersects")[1])])
     return shapes if blocked.is_empty else shapely.difference(shapes, blocked)
 
 

@@ -1,3 +1,0 @@
-"""Moved to geometry.arrays."""
-
-from freecad_rules.geometry.arrays import *  # noqa: F403

@@ -1,3 +1,0 @@
-"""Moved to geometry.memo."""
-
-from freecad_rules.geometry.memo import *  # noqa: F403
