@@ -52,13 +52,16 @@ def messages(chosen_files):
 
     def answer():
         dialog = QtGui.QApplication.activeModalWidget()
+        if dialog and dialog.property("answered"):
+            return
         if isinstance(dialog, QtGui.QMessageBox):
             texts.append(dialog.text())
             dialog.accept()
         elif isinstance(dialog, QtGui.QFileDialog) and chosen_files:
             dialog.findChild(QtGui.QLineEdit, "fileNameEdit").setText(str(chosen_files.pop(0)))
+            dialog.setProperty("answered", True)
             # Later, so that a message box that this opens is answered too.
-            QtCore.QTimer.singleShot(0, dialog.accept)
+            QtCore.QTimer.singleShot(0, lambda: (dialog.accept(), dialog.setProperty("answered", False)))
         elif isinstance(dialog, QtGui.QFileDialog) or (dialog and "Gui::" in dialog.metaObject().className()):
             texts.append(f"unanswered: {dialog.windowTitle()}")
             dialog.reject()
