@@ -35,6 +35,7 @@ def design_basis(results: Results) -> Iterator[Block]:
             (Verbatim(space.label), *row) for space, row in zip(structure.spaces, table.rows, strict=True)
         ]
         yield Table((say("Space"), *table.heads), named)
+    yield from _outfit(structure)
     if results.assumptions:
         yield Heading(say("Assumptions"))
         yield Bullets(results.assumptions)
@@ -42,6 +43,25 @@ def design_basis(results: Results) -> Iterator[Block]:
     overrides = list(_overrides(structure))
     heads = (say("What is set"), say("Value"), say("Unit"), say("For"))
     yield Table(heads, overrides) if overrides else Paragraph(say("No value is overridden."))
+
+
+def _outfit(structure: Structure) -> Iterator[Block]:
+    """What was entered for the rudder and the gear. The parts of a rudder share its record."""
+    records = {
+        id(item.record): (Verbatim(item.label.rpartition(": ")[0] if item.part else item.label), item.record)
+        for item in structure.items
+    }
+    named: list[tuple[str, Any]] = (
+        [(say("Mooring"), structure.ship.mooring)] if structure.ship.mooring else []
+    )
+    rows = [
+        (name, title, _text(value), unit)
+        for name, record in (*named, *records.values())
+        for title, value, unit in _given(record, leave_out=["name"])
+    ]
+    if rows:
+        yield Heading(say("Outfit"))
+        yield Table((say("Name"), say("Particular"), say("Value"), say("Unit")), rows)
 
 
 def some_of(names: Sequence[str]) -> str:

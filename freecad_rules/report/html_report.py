@@ -8,6 +8,7 @@ import math
 from collections.abc import Iterable, Sequence
 from html import escape
 from importlib import resources
+from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
@@ -33,6 +34,7 @@ from freecad_rules.report.blocks import (
 from freecad_rules.report.content import compose
 
 MOST_WORKINGS = 1000
+_SHORT_TEXT = 24
 # The page loads nothing, and runs only the script that is its own.
 _POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-{script}'"
 
@@ -99,7 +101,15 @@ def _block(block: Block, language: str) -> str:
 
 
 def _table(table: Table) -> str:
-    classes = [' class="number"' if numeric else "" for numeric in table.numeric]
+    # The columns of sentences give way, so that names and sizes stay on one line.
+    short = [
+        all(wording.width(text_of(cell)) <= _SHORT_TEXT for cell in cells)
+        for cells in zip(*table.rows, strict=True)
+    ]
+    classes = [
+        ' class="number"' if numeric else ' class="short"' if is_short else ""
+        for numeric, is_short in zip_longest(table.numeric, short)
+    ]
 
     def line(tag: str, cells: Sequence[Cell]) -> str:
         return (

@@ -42,12 +42,21 @@ def draw_model(results: Results, language: str = "en") -> Figure:
         grid = figure.subplots(
             2,
             2,
-            gridspec_kw={"left": 0, "right": 1, "top": 0.96, "bottom": 0.05, "wspace": 0.02, "hspace": 0.08},
+            gridspec_kw={
+                "left": 0.01,
+                "right": 0.99,
+                "top": 0.96,
+                "bottom": 0.05,
+                "wspace": 0.02,
+                "hspace": 0.08,
+            },
         )
         for axes, (title, image) in zip(grid.flat, views.items(), strict=True):
             axes.imshow((255 * image).astype(np.uint8))
             axes.set_title(translate(title, language), size=8, color=figures.FAINT, pad=3)
-            axes.set_axis_off()
+            axes.set(xticks=[], yticks=[])
+            for spine in axes.spines.values():
+                spine.set(visible=True, color=figures.RULE)
         figures.add_legend(figure, language)
     return figure
 

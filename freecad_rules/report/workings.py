@@ -72,7 +72,7 @@ def _step(step: Step) -> WorkingStep:
     return WorkingStep(
         rule.title,
         source,
-        Verbatim(rule.formula),
+        rule.formula,
         _quantities(step.inputs),
         _quantities(step.outputs, step.replaced),
     )

@@ -678,6 +678,10 @@
   <translation>単位「{unit}」は使えません。{units} のいずれかにしてください。</translation></message>
 <message><source>'{word}' is no input. Write NAME=VALUE.</source>
   <translation>「{word}」は入力として読めません。NAME=VALUE の形式で指定してください。</translation></message>
+<message><source>(10 F/A)/σcr ≤ 0.75, or 0.65 under static load; σcr from σE = π² E fend I/(A l²) × 10⁻⁴</source>
+  <translation>(10 F/A)/σcr ≤ 0.75、静的荷重では 0.65; σcr は σE = π² E fend I/(A l²) × 10⁻⁴ から求める</translation></message>
+<message><source>(σHG, 0.7 τHG) and (0.7 σHG, τHG); compression at least 30/K except on container ships</source>
+  <translation>(σHG, 0.7 τHG) と (0.7 σHG, τHG); コンテナ運搬船を除き、圧縮応力は 30/K 以上</translation></message>
 <message><source>--hold goes with --fem, and --positive with --stresses.</source>
   <translation>--hold は --fem と、--positive は --stresses と併用してください。</translation></message>
 <message><source>1 A straight, clear lead from winch to fairlead. 2* Otherwise rollers, short runs and few turns.
@@ -688,12 +692,26 @@ snap-back zone. 11* Little handling by hand.
 
 The plan says that the starred items are met, or why not and what replaces them.</source>
   <translation>1 ウインチからフェアリーダまで、索を障害なく直線で導く。2* できない場合はローラを用い、経路を短く、屈曲を少なくする。3 指揮者が安全な位置から甲板と岸壁を見渡せる。4* 作業員から索が見える。5* ウインチの操作者も安全な操作位置から索が見える。6 十分な照明がある。7 陸上設備の配置、障害物、運河を考慮している。8* 設備に支障なく近づける。9* 張力のかかった索に人を近づけない。10 区域全体をスナップバックゾーンとして表示する。11* 手作業を少なくする。* の項目は、適合していること、または適合しない理由と代替措置を配置図に記載します。</translation></message>
+<message><source>1, 2 sea at Tsc; 3 cargo at 0.6 Tsc; 5, 6 tanks at Tbal, 0.25 Tsc; 9, 10 decks; 11 flooding</source>
+  <translation>1, 2 外圧（Tsc）; 3 貨物（0.6 Tsc）; 5, 6 タンク（Tbal, 0.25 Tsc）; 9, 10 甲板; 11 浸水</translation></message>
+<message><source>1.0 at frames; 1.15 at bulkheads, rising to 1.5 in the bottom and 1.3 in the loaded side</source>
+  <translation>フレーム位置で 1.0; 隔壁位置で 1.15（船底では 1.5、満載時の船側では 1.3 まで増加）</translation></message>
+<message><source>14.4.4 in full on international voyages from 3000 GT; as far as practicable below; on other voyages from 3000 GT, without 14.4.4.4</source>
+  <translation>国際航海の 3000 GT 以上は 14.4.4 の全部; それ未満は実行可能な範囲; 国際航海以外の 3000 GT 以上は 14.4.4.4 を除く</translation></message>
+<message><source>2.0 mm; double skin 2.0 and 1.5 inside on bulk carriers, else 1.5 and 1.0; container ships 1.0</source>
+  <translation>2.0 mm; 二重張りは、ばら積貨物船で 2.0（内部 1.5）、その他で 1.5（内部 1.0）; コンテナ運搬船は 1.0</translation></message>
 <message><source>3D: all results</source>
   <translation>3D: すべての結果</translation></message>
 <message><source>3D: failing only</source>
   <translation>3D: 不適合のみ</translation></message>
 <message><source>3D: no colours</source>
   <translation>3D: 色なし</translation></message>
+<message><source>5, 6, 7, 8, 9 from L = 90, 102, 123, 143, 165 m, up to 186 m</source>
+  <translation>L = 90, 102, 123, 143, 165 m 以上でそれぞれ 5, 6, 7, 8, 9（186 m まで）</translation></message>
+<message><source>6.4.3.2 for a single deck; for the lowest of several tiers except in A25; for all tiers from A26</source>
+  <translation>単層甲板は 6.4.3.2; 多層の最下層も A25 を除き同様; A26 以降はすべての層</translation></message>
+<message><source>7.2.5.1 with Cs/Ccnd in place of 1.2; Cs = 1.1, before A25 1.2</source>
+  <translation>7.2.5.1 の 1.2 を Cs/Ccnd に置き換える; Cs = 1.1、A25 より前は 1.2</translation></message>
 <message><source>A NURBS degree is not from 1 to {most}.</source>
   <translation>NURBS の次数が 1～{most} の範囲外です。</translation></message>
 <message><source>A PDF needs a Japanese font for Japanese text, and none is installed. Install IPAexGothic (Debian: fonts-ipaexfont-gothic), or write an HTML report.</source>
@@ -915,6 +933,10 @@ out, so side longitudinals and connections at bulkheads may be under-rated.</sou
   <translation>チラー部</translation></message>
 <message><source>At x, y, z = {position} m.</source>
   <translation>位置 x, y, z = {position} m。</translation></message>
+<message><source>B/(L d) ≤ q; L ≤ 1.2 d; at a pintle L ≥ d</source>
+  <translation>B/(L d) ≤ q; L ≤ 1.2 d; ピントルでは L ≥ d</translation></message>
+<message><source>B1 = F hc/(distance from B1 to B2); B2, B3, MR, Mb and Ms by type; spade: Mb = F hc</source>
+  <translation>B1 = F hc/(B1 から B2 までの距離); B2、B3、MR、Mb、Ms は型式による; 吊り舵: Mb = F hc</translation></message>
 <message><source>Ballast conditions of the loading manual</source>
   <translation>ローディングマニュアルのバラスト状態</translation></message>
 <message><source>Ballast draught amidships</source>
@@ -1024,6 +1046,8 @@ hull.stiffener_shortening and hull.plate_shortening.</source>
   <translation>長さ 150 m 以上のばら積貨物船が対象です。水位は最前部の隔壁で D、その他では 0.9 D です。</translation></message>
 <message><source>Bush</source>
   <translation>ブッシュ</translation></message>
+<message><source>C = 2.25/β − 1.25/β² with β ≥ 1.25; be = C s; σcr = σY min(1, hw/bw C + (1 − hw/bw)(0.06/β + 0.6/β²))</source>
+  <translation>C = 2.25/β − 1.25/β²（β ≥ 1.25 とする）; be = C s; σcr = σY min(1, hw/bw C + (1 − hw/bw)(0.06/β + 0.6/β²))</translation></message>
 <message><source>C holds for depths of 0.25 to 1 of the edge.</source>
   <translation>C の適用範囲は、深さが縁の長さの 0.25～1 倍の場合です。</translation></message>
 <message><source>C is ClassNK's; the form of the limit is unconfirmed.</source>
@@ -1227,8 +1251,12 @@ scantling draught, and the full one at 0.6.</source>
   <translation>板をパネルに分割中</translation></message>
 <message><source>Cutting stiffeners into spans</source>
   <translation>防撓材をスパンに分割中</translation></message>
+<message><source>D = N/K (Δσ/ln 100)ᵐ Γ(1 + m) μ, weighted by the years in air and corroding</source>
+  <translation>D = N/K (Δσ/ln 100)ᵐ Γ(1 + m) μ、大気中と腐食環境の年数で加重</translation></message>
 <message><source>D/d of a fitting or drum</source>
   <translation>係船金物またはドラムの D/d</translation></message>
+<message><source>D/d ≥ the rope maker's minimum</source>
+  <translation>D/d ≥ 索の製造者が指定する最小値</translation></message>
 <message><source>Damage stability is not calculated: openings are set against the waterline given.</source>
   <translation>損傷時復原性は計算していません。開口は入力された水線と比較しています。</translation></message>
 <message><source>Damage stability rules apply to the ship</source>
@@ -1363,6 +1391,8 @@ scantling draught, and the full one at 0.6.</source>
   <translation>範囲</translation></message>
 <message><source>Extent of the sloshing assessment</source>
   <translation>スロッシング評価の範囲</translation></message>
+<message><source>F = 132 K1 K2 K3 A V²; T = Σ Fi ci (α − Afi/Ai), ahead at least 0.1 F Σ Ai ci/A</source>
+  <translation>F = 132 K1 K2 K3 A V²; T = Σ Fi ci (α − Afi/Ai)、前進時は 0.1 F Σ Ai ci/A 以上</translation></message>
 <message><source>Face plate</source>
   <translation>面材</translation></message>
 <message><source>Fail</source>
@@ -1431,6 +1461,10 @@ scantling draught, and the full one at 0.6.</source>
   <translation>フランジの幅</translation></message>
 <message><source>Flip the flange</source>
   <translation>フランジを反転</translation></message>
+<message><source>Flong = (1.55 − 0.55 b1/b2)(1 + 0.2 (tw/tp)³); Ftran = 3 − 0.08 (Ftran0 − 6)², from 1 to 2.25</source>
+  <translation>Flong = (1.55 − 0.55 b1/b2)(1 + 0.2 (tw/tp)³); Ftran = 3 − 0.08 (Ftran0 − 6)²（1～2.25）</translation></message>
+<message><source>Flong = 1 + c min(tw/tp, 1)³ with both ends fixed; 1.4 at a very stiff girder; else 1</source>
+  <translation>両端固定では Flong = 1 + c min(tw/tp, 1)³; 剛性の特に高い桁部材では 1.4; その他は 1</translation></message>
 <message><source>Flooded</source>
   <translation>浸水状態</translation></message>
 <message><source>Flooded with cargo: {space}</source>
@@ -1526,6 +1560,8 @@ The cap binds every ship from 2024-01-01. The text's B' is not defined in our co
   <translation>最高区画喫水線における外板から、隔壁に接する鉛直面までの距離です。上限は 2024-01-01 からすべての船舶に適用されます。収録した文書には B' の定義がなく、SOLAS では B です。</translation></message>
 <message><source>From the stiffener's overall height and the net plate thickness.</source>
   <translation>防撓材の全高と、板のネット板厚から求めます。</translation></message>
+<message><source>Ftran = 1.15; 1.25 with one tripping bracket on the adjoining frames, 1.33 with two each</source>
+  <translation>Ftran = 1.15; 隣接フレームのトリッピングブラケットが 1 個なら 1.25、各 2 個なら 1.33</translation></message>
 <message><source>Full bending</source>
   <translation>曲げ最大</translation></message>
 <message><source>Full hold, {case}</source>
@@ -1647,6 +1683,8 @@ A load has `model` and the inputs of `girder.end_forces`, or for model 8 of `gir
   <translation>グループ</translation></message>
 <message><source>Gudgeon</source>
   <translation>ガジョン</translation></message>
+<message><source>HF: the larger of the envelope without roll and 1.05 × head sea; BR, BP: 0.8 × beam sea</source>
+  <translation>HF: ロールを除く包絡値と 1.05 × 向波の大きい方; BR, BP: 0.8 × 横波</translation></message>
 <message><source>HM-1 is wave HM in phase 1. We lack the wave lengths of BP and AV, and the definition of fT.</source>
   <translation>HM-1 は等価設計波 HM の位相 1 です。BP と AV の波長、及び fT の定義は収録していません。</translation></message>
 <message><source>Half flange, web and half flange. Only a stool wider than twice the depth fixes an end.</source>
@@ -1933,6 +1971,12 @@ corrugation's sides are its height and the width of its flange or web.</source>
   <translation>JSON (*.json)</translation></message>
 <message><source>Joining plates</source>
   <translation>板を結合中</translation></message>
+<message><source>K = (235/σ)^e; σ = min(σY, 0.7 σT, 450); e = 0.75 above 235, else 1</source>
+  <translation>K = (235/σ)^e; σ = min(σY, 0.7 σT, 450); 235 を超えると e = 0.75、その他は 1</translation></message>
+<message><source>K = 1.0, 0.78, 0.72, 0.68 for σY = 235, 315, 355, 390</source>
+  <translation>σY = 235, 315, 355, 390 に対して K = 1.0, 0.78, 0.72, 0.68</translation></message>
+<message><source>K = f (8.81 s² − 7.56 s + 2.29) up to 355 N/mm², else f (3.04 s² − 1.09 s + 1.09) 235/y; s = y/1000, K ≥ 0.63</source>
+  <translation>355 N/mm² 以下で K = f (8.81 s² − 7.56 s + 2.29)、それを超えると f (3.04 s² − 1.09 s + 1.09) 235/y; s = y/1000, K ≥ 0.63</translation></message>
 <message><source>K, and the yield stress that the other checks use, at the cargo's highest temperature.</source>
   <translation>貨物の最高温度での K と、他の評価に用いる降伏応力です。</translation></message>
 <message><source>KR Pt 3 table 3.7.12</source>
@@ -1949,6 +1993,8 @@ corrugation's sides are its height and the width of its flange or web.</source>
   <translation>種類</translation></message>
 <message><source>Korean Register Pt 14 Ch 8 Sec 1 table 1; Part C Annex 14.6 An4 / UR S35 method</source>
   <translation>KR 規則 Pt 14 Ch 8 Sec 1 表 1、C編 附属書 14.6 An4 / UR S35 の手法</translation></message>
+<message><source>L ≥ 90 m; the former Part C may serve for sister ships before 2025, and below 200 m before 2028</source>
+  <translation>L ≥ 90 m; 2025 年より前の同型船と、2028 年より前の 200 m 未満の船舶には旧 C編を適用できる</translation></message>
 <message><source>Language</source>
   <translation>言語</translation></message>
 <message><source>Large end of the cone</source>
@@ -2076,8 +2122,16 @@ the compliances in m/kN that rudder.horn_compliance gives for a horn that carrie
   <translation>船首船底補強部の縦通防撓材</translation></message>
 <message><source>Lower limit</source>
   <translation>下限</translation></message>
+<message><source>M = max(|M1|, |Ma|) with a fixed top, max(|Ma|, 0.6 |M2|) under a deck; F = max(|F1|, |Fa|); a is the top of the stool</source>
+  <translation>上端固定では M = max(|M1|, |Ma|)、甲板で支持する場合 max(|Ma|, 0.6 |M2|); F = max(|F1|, |Fa|); a はスツールの上端</translation></message>
+<message><source>M = ±1.5 fR L³ C CW (B/L)^0.8 fNL, distributed along the length</source>
+  <translation>M = ±1.5 fR L³ C CW (B/L)^0.8 fNL を長さ方向に分布させる</translation></message>
+<message><source>M1 = F1 (CG1 − l10); M2 = F2 (l10 − CG2); Mb = M2 − M1, or M2 for the lower part alone</source>
+  <translation>M1 = F1 (CG1 − l10); M2 = F2 (l10 − CG2); Mb = M2 − M1、下部のみの場合は M2</translation></message>
 <message><source>MBL of the tow line, if used in other towing</source>
   <translation>曳航索の MBL（その他の曳航に使用する場合）</translation></message>
+<message><source>MBLsd ≤ LDBF ≤ 1.05 MBLsd; before the amendment LDBF ≥ 1.2 (polyamide) or 1.1 (other fibre) MBLsd; fibre ropes ≥ 20 mm</source>
+  <translation>MBLsd ≤ LDBF ≤ 1.05 MBLsd; 改正前は LDBF ≥ MBLsd の 1.2 倍（ポリアミド）または 1.1 倍（その他の繊維）; 繊維ロープ ≥ 20 mm</translation></message>
 <message><source>Magnitudes at the centre of volume. BR and BP both serve the load condition RP.</source>
   <translation>容積の中心での絶対値です。BR と BP はどちらも荷重条件 RP に用います。</translation></message>
 <message><source>Make the corrugations deeper or narrower, or shorten their span with a stool.</source>
@@ -2138,6 +2192,8 @@ the compliances in m/kN that rudder.horn_compliance gives for a horn that carrie
 
 Face plates are non-tight. The bottom includes the inner bottom.</source>
   <translation>要素中心の膜応力です。詳細メッシュでは粗メッシュの要素の範囲で平均します。面材は非水密部材とし、船底には内底板を含みます。</translation></message>
+<message><source>Mend = Mtarget − Mmax for a target ≥ 0, else Mtarget − Mmin; container ships the other way round</source>
+  <translation>目標値 ≥ 0 では Mend = Mtarget − Mmax、その他は Mtarget − Mmin; コンテナ運搬船は逆</translation></message>
 <message><source>Meshing</source>
   <translation>メッシュを作成中</translation></message>
 <message><source>Metacentric height, in ballast</source>
@@ -2228,6 +2284,10 @@ The thickness is infinite where the hull girder stress uses up the permissible s
   <translation>型幅</translation></message>
 <message><source>Moulded depth</source>
   <translation>型深さ</translation></message>
+<message><source>Mp = (P1 + P2)/2 S l²/(4 (2 + Zp1/Zp0 + Zp2/Zp0)); Zp = 2 C/(C + 1) × 1.1 Z; on a stool at least the same over l + hS with dH/d0</source>
+  <translation>Mp = (P1 + P2)/2 S l²/(4 (2 + Zp1/Zp0 + Zp2/Zp0)); Zp = 2 C/(C + 1) × 1.1 Z; スツール上では、l + hS と dH/d0 を用いた同式の値以上</translation></message>
+<message><source>Msw + 1.2 Mwv ≤ MU/1.1, and Msw,full + 1.3 Mwv ≤ MU/1.1</source>
+  <translation>Msw + 1.2 Mwv ≤ MU/1.1、かつ Msw,full + 1.3 Mwv ≤ MU/1.1</translation></message>
 <message><source>Name</source>
   <translation>名前</translation></message>
 <message><source>Name of its line; any line if empty</source>
@@ -2426,8 +2486,20 @@ between_draughts: between the ballast and the scantling draught.</source>
   <translation>ユーザー指定値</translation></message>
 <message><source>Owner's extra thickness</source>
   <translation>船主要求による増厚</translation></message>
+<message><source>P = Pexs + Pexw − counter-pressure of the ship type's loading pattern</source>
+  <translation>P = Pexs + Pexw − その船種の積付パターンによる内圧</translation></message>
+<message><source>P = max(Pmid, (PU + PL)/2), or max(Pmid, l1/l PL/2) where the pressure ends below the top</source>
+  <translation>P = max(Pmid, (PU + PL)/2)、圧力が上端に達しない場合は max(Pmid, l1/l PL/2)</translation></message>
+<message><source>P = ρ g (ztop − z) + valve or air pipe + ρ (az (ztop − z) + fl ax ex + ft ay ey)</source>
+  <translation>P = ρ g (ztop − z) + 弁または空気管の圧力 + ρ (az (ztop − z) + fl ax ex + ft ay ey)</translation></message>
+<message><source>PAV2 = ρ g (0.6 sin(2 π Δx/L) − k (y² + z²)); k = 0.002 − 0.00002 Δx on the named side, else 0.001</source>
+  <translation>PAV2 = ρ g (0.6 sin(2 π Δx/L) − k (y² + z²)); 指定した舷で k = 0.002 − 0.00002 Δx、反対舷で 0.001</translation></message>
 <message><source>PDF (*.pdf)</source>
   <translation>PDF (*.pdf)</translation></message>
+<message><source>PGW = max(χ Pmin, wave pressure at the deck edge)</source>
+  <translation>PGW = max(χ Pmin, 甲板側端での波浪変動圧)</translation></message>
+<message><source>PSL1 = 2.48 L CSL1A min(CSL2/β, 11.43); PSL2 the same with CSL1B CSL3; PSL3 = 1.14 VSL² min(b/(0.0025 L), 11.43) − 5 hb</source>
+  <translation>PSL1 = 2.48 L CSL1A min(CSL2/β, 11.43); PSL2 は同式で CSL1B CSL3 を用いる; PSL3 = 1.14 VSL² min(b/(0.0025 L), 11.43) − 5 hb</translation></message>
 <message><source>PWL is taken as the table's pressure at the waterline.</source>
   <translation>PWL には、表による喫水線での圧力を用いています。</translation></message>
 <message><source>Page {number} of {count}</source>
@@ -2588,6 +2660,10 @@ between_draughts: between the ballast and the scantling draught.</source>
   <translation>許容サギングモーメント</translation></message>
 <message><source>Permissible stress where a stiffener meets a primary member</source>
   <translation>防撓材と主要支持部材の結合部の許容応力</translation></message>
+<message><source>Pexw = 0.5 × 0.85 × 0.9 CWD ((Pd − Pc) cos((2 − z/T − CyB) π/2) + Pd + Pc); above the waterline PWL − ρ g (z − T)</source>
+  <translation>Pexw = 0.5 × 0.85 × 0.9 CWD ((Pd − Pc) cos((2 − z/T − CyB) π/2) + Pd + Pc); 喫水線より上は PWL − ρ g (z − T)</translation></message>
+<message><source>Pexw = max(±Pwave, ρ g (z − T)); above the waterline max(PWL − ρ g (z − T), 0)</source>
+  <translation>Pexw = max(±Pwave, ρ g (z − T)); 喫水線より上は max(PWL − ρ g (z − T), 0)</translation></message>
 <message><source>Phase of the waves AV and PCL</source>
   <translation>等価設計波 AV 及び PCL の位相</translation></message>
 <message><source>Pillar</source>
@@ -2696,6 +2772,8 @@ between_draughts: between the ballast and the scantling draught.</source>
   <translation>押込み圧力</translation></message>
 <message><source>Put {key} under the heading of its rule: [overrides."rule.id"].</source>
   <translation>{key} は評価項目の見出し [overrides."rule.id"] の下に書いてください。</translation></message>
+<message><source>R = Px h x A/Σ(A x²) + Py h y A/Σ(A y²) − the group's share of the weight</source>
+  <translation>R = Px h x A/Σ(A x²) + Py h y A/Σ(A y²) − そのボルト群が分担する自重</translation></message>
 <message><source>Radius of the trunk's fillet at the shell</source>
   <translation>トランクと外板の取合い部の半径</translation></message>
 <message><source>Rated SWL, or else the line load it is designed for</source>
@@ -3152,8 +3230,12 @@ Required before A25, as Part 1 7.2.8.2; optional since.</source>
   <translation>支持部</translation></message>
 <message><source>Sweep, mm; zero for an outline</source>
   <translation>スイープ (mm)、外形なら 0</translation></message>
+<message><source>T = F c (α − Af/A), ahead at least 0.1 F c</source>
+  <translation>T = F c (α − Af/A)、前進時は 0.1 F c 以上</translation></message>
 <message><source>T is the scantling draught for contracts from 2024-07-01, and the load draught before.</source>
   <translation>T は、2024-07-01 以降の建造契約では構造用喫水、それより前は満載喫水です。</translation></message>
+<message><source>TSC; pattern S1 of car carriers and ro-ro ships 0.7 TSC, of general cargo ships 0.6 TSC (before A25 0.7)</source>
+  <translation>TSC; パターン S1 は、自動車運搬船とロールオン・ロールオフ船で 0.7 TSC、一般貨物船で 0.6 TSC（A25 より前は 0.7）</translation></message>
 <message><source>Table (*.csv)</source>
   <translation>表 (*.csv)</translation></message>
 <message><source>Tables (*.csv *.tsv *.txt *.xlsx)</source>
@@ -3557,6 +3639,8 @@ Full load and ballast each take 42.5 % of the life.</source>
   <translation>算式から値が得られません。モデルを確認してください。</translation></message>
 <message><source>The rule gives no number of its own.</source>
   <translation>規則自体は数値を定めていません。</translation></message>
+<message><source>The saved table has results that a check does not give back. Run Direct Strength again, or press Check to go on without them.</source>
+  <translation>保存された表には、「評価」だけでは再現できない結果があります。「直接強度計算」をやり直すか、それらを除いて続けるには「評価」を実行してください。</translation></message>
 <message><source>The screening calls for a fine mesh at this opening. Assess one as your own results.</source>
   <translation>スクリーニングの結果、この開口には詳細メッシュ解析が必要です。別途解析し、その結果を評価してください。</translation></message>
 <message><source>The screening finds too much damage at its ends. Improve the detail, or assess it by chapter 9.</source>
@@ -3940,6 +4024,8 @@ or normally shut, single-action and with indicators. The new text binds ships of
   <translation>コンテナ運搬船の波浪中垂直曲げモーメント及びせん断力</translation></message>
 <message><source>Vertical weather load on a hatch cover</source>
   <translation>ハッチカバーの垂直波浪荷重</translation></message>
+<message><source>WLL = 0.55 MBLsd for steel wire, 0.50 MBLsd for synthetics</source>
+  <translation>ワイヤロープ WLL = 0.55 MBLsd、合成繊維ロープ 0.50 MBLsd</translation></message>
 <message><source>Wall of the housing</source>
   <translation>ハウジングの厚さ</translation></message>
 <message><source>Wall of the trunk</source>
@@ -4126,6 +4212,10 @@ The modulus is ClassNK's; the loaded length is unconfirmed, and the pressure is 
   <translation>入力された結果には板の応力しかありません。ハッチカバーの残りの項目は「直接強度計算」を実行してください。</translation></message>
 <message><source>Your value</source>
   <translation>ユーザー指定値</translation></message>
+<message><source>Z = CBC × Z n50 of 7.2.3.1</source>
+  <translation>Z = CBC × 7.2.3.1 の Z n50</translation></message>
+<message><source>Z = P s l²/(fbc σa); Ashr = 0.0087 P s l/σa; tw ≥ 4 but on U-stiffeners</source>
+  <translation>Z = P s l²/(fbc σa); Ashr = 0.0087 P s l/σa; U 型防撓材を除き tw ≥ 4</translation></message>
 <message><source>`arrangement` is 14.4.4, `line_specification` 14.4.4.4 and `plan` 14.4.1.4.
 
 14.4.2.1 and 14.4.3.2 always apply. The statement says that MSC.1/Circ.1619 was considered.</source>
@@ -4138,8 +4228,20 @@ A line may be 7 % short if the total length is kept.</source>
   <translation>`lines` はスプリングラインを含みます。受風面積 A1 は、バラスト状態と甲板積貨物満載時の側面積の大きい方です。合計長さを保てば、個々の索は 7 % 短くできます。</translation></message>
 <message><source>`towards_middle` is 0 at a support, and 1 midway between bottom supports or stringer and deck.</source>
   <translation>`towards_middle` は支持点で 0、船底の支持点の間またはストリンガと甲板の間の中央で 1 です。</translation></message>
+<message><source>a beam fixed at the foot: M2 = S l² (2 P1 + 3 P2)/60 with a fixed top, S l² (7 P1 + 8 P2)/120 under a deck; from A26 the upper third takes 0.75 M2</source>
+  <translation>下端固定の梁: 上端固定では M2 = S l² (2 P1 + 3 P2)/60、甲板で支持する場合 S l² (7 P1 + 8 P2)/120; A26 以降、上部の三分の一は 0.75 M2</translation></message>
+<message><source>a continuous beam on rigid hull bearings, with its pintle on a spring</source>
+  <translation>船体側のベアリングを剛支持、ピントルをばね支持とする連続梁</translation></message>
+<message><source>a continuous beam, fixed at the inner bottom and pinned at the top; M and F are 1.1 × the greater end value of each tier</source>
+  <translation>内底板で固定、上端で単純支持の連続梁; M と F は各層の両端の値の大きい方の 1.1 倍</translation></message>
 <message><source>a face of its Source is broken; repair it.</source>
   <translation>Source の面が破損しています。修復してください。</translation></message>
+<message><source>a fraction of σY, or of σY/√3 in shear; some are 5 % higher with a soft heel</source>
+  <translation>σY（せん断では σY/√3）に対する一定の比; ソフトヒールでは一部を 5 % 割増し</translation></message>
+<message><source>a joins the middles of the shorter pair of sides, b = A/a; triangle: l1 the longest median, l2 = A/l1, C = 0.4 l2/l1 + 0.6, a = l1 C, b = l2/C</source>
+  <translation>a は短い方の対辺の中点間の距離、b = A/a; 三角形: l1 は最長の中線、l2 = A/l1, C = 0.4 l2/l1 + 0.6, a = l1 C, b = l2/C</translation></message>
+<message><source>a stiffener or girder passes under the foot, or the deck is reinforced</source>
+  <translation>台座の下に防撓材または桁部材があるか、甲板が補強されていること</translation></message>
 <message><source>a_z_m_s2 is the envelope acceleration. We lack CWDz (table 4.4.2-8); 1 applies the whole envelope.</source>
   <translation>a_z_m_s2 は包絡加速度です。CWDz（表 4.4.2-8）は収録しておらず、1 とすると包絡加速度の全量を用います。</translation></message>
 <message><source>accommodation</source>
@@ -4164,6 +4266,8 @@ A line may be 7 % short if the total length is kept.</source>
   <translation>area_mm2 は 0 より大きい面積のリストにしてください。</translation></message>
 <message><source>areas_cm2 must be above 0.</source>
   <translation>areas_cm2 は 0 より大きくしてください。</translation></message>
+<message><source>as = 17.55 MY/(dk σY key); ak = 5 MY/(dk σY least)</source>
+  <translation>as = 17.55 MY/(dk キーの σY); ak = 5 MY/(dk 最小の σY)</translation></message>
 <message><source>as FreeCAD</source>
   <translation>FreeCAD と同じ</translation></message>
 <message><source>as on page {number}: {found}</source>
@@ -4174,16 +4278,28 @@ A line may be 7 % short if the total length is kept.</source>
   <translation>attached: 貫通する防撓材の少なくとも片側に、ウェブまたはカラープレートが溶接されている場合。</translation></message>
 <message><source>automatic</source>
   <translation>自動</translation></message>
+<message><source>b = S min(1, 1.12/(1 + 1.75/k^1.6)), or 0.407 k S below k = 1; k = l/(S √3)</source>
+  <translation>b = S min(1, 1.12/(1 + 1.75/k^1.6))、k = 1 未満では 0.407 k S; k = l/(S √3)</translation></message>
+<message><source>b = min(200 l, s), halved at a free edge; at most 600 mm under 8 mm plating</source>
+  <translation>b = min(200 l, s)、自由縁では半分; 板厚 8 mm 未満では 600 mm 以下</translation></message>
+<message><source>b = min(distance at mid-length, 2 × least distance, B/2)</source>
+  <translation>b = min(長さの中央での距離, 2 × 最小距離, B/2)</translation></message>
 <message><source>b_m must not exceed half of breadth_m.</source>
   <translation>b_m は breadth_m の 1/2 以下にしてください。</translation></message>
 <message><source>ballast</source>
   <translation>バラスト</translation></message>
 <message><source>ballast_hold</source>
   <translation>バラスト兼用倉</translation></message>
+<message><source>beam theory: fixed at both ends under 1 even, 2 triangular, 3 part-triangular, 4 trapezoidal load or 5 a force; a cantilever under 6 even load or 7 a tip force</source>
+  <translation>梁理論: 両端固定で 1 等分布、2 三角形分布、3 部分三角形分布、4 台形分布、5 集中荷重; 片持梁で 6 等分布、7 先端集中荷重</translation></message>
 <message><source>bearing</source>
   <translation>支持部</translation></message>
 <message><source>behind_nozzle</source>
   <translation>ノズルの後方</translation></message>
+<message><source>below the waterline Pctr + z/T (PWL − Pctr) ≥ −ρ g (T − z); above, PWL − 10 (z − T) ≥ 0</source>
+  <translation>喫水線より下 Pctr + z/T (PWL − Pctr) ≥ −ρ g (T − z); 上 PWL − 10 (z − T) ≥ 0</translation></message>
+<message><source>between the toes of the largest 1.5 : 1 triangles that fit in the brackets</source>
+  <translation>ブラケットに内接する最大の 1.5 : 1 の三角形のトウの間</translation></message>
 <message><source>bilge</source>
   <translation>ビルジ外板</translation></message>
 <message><source>blade</source>
@@ -4194,6 +4310,10 @@ A line may be 7 % short if the total length is kept.</source>
   <translation>ボス部またはヒール部</translation></message>
 <message><source>bottom</source>
   <translation>船底外板</translation></message>
+<message><source>bottoms at mid-breadth; sides at the foot of the double side, with their real y at mid-height; before A25 y = 0.5 BDB + DDS (shell), −0.5 DDS (inner side)</source>
+  <translation>船底は幅の中央; 船側は二重船側の下端で、y は高さの中央での実際の値; A25 より前は y = 0.5 BDB + DDS（外板）、−0.5 DDS（内殻板）</translation></message>
+<message><source>bow draught &lt; 0.037 min(L, 230); fast ships PSL2, full ships of 150 m and more PSL3, others PSL1</source>
+  <translation>船首喫水 &lt; 0.037 min(L, 230); 高速の船舶は PSL2、150 m 以上の肥大船は PSL3、その他は PSL1</translation></message>
 <message><source>bow_flare_factor = (deck area − waterplane area, forward of 0.8 L)/(0.2 L × bow height).</source>
   <translation>bow_flare_factor = （0.8 L より前方の甲板面積 − 水線面積）/（0.2 L × 船首高さ）。</translation></message>
 <message><source>bracket</source>
@@ -4204,6 +4324,10 @@ A line may be 7 % short if the total length is kept.</source>
   <translation>ばら積貨物船</translation></message>
 <message><source>bulkhead</source>
   <translation>隔壁</translation></message>
+<message><source>by contents; cars and containers 0.95 − 0.35 × the share of the space that they fill</source>
+  <translation>積載物による; 自動車とコンテナは 0.95 − 0.35 × 区画に占める割合</translation></message>
+<message><source>by table up to EN = 2000; above, MBLsd = 0.1 A1 + 350 and n = 8.3×10⁻⁴ A1 + 4 or 6</source>
+  <translation>EN = 2000 以下は表による; それを超えると MBLsd = 0.1 A1 + 350、n = 8.3×10⁻⁴ A1 + 4 または 6</translation></message>
 <message><source>bytes</source>
   <translation>バイト数</translation></message>
 <message><source>bytes once it is unpacked</source>
@@ -4244,6 +4368,8 @@ A line may be 7 % short if the total length is kept.</source>
   <translation>cone_mean_diameter_mm はコーンの両端の径の間にしてください。</translation></message>
 <message><source>cone_small_diameter_mm must be less than cone_large_diameter_mm: a cone cannot widen.</source>
   <translation>cone_small_diameter_mm は cone_large_diameter_mm より小さくしてください。</translation></message>
+<message><source>confirmed by the designer</source>
+  <translation>設計者の確認による</translation></message>
 <message><source>container_ship</source>
   <translation>コンテナ運搬船</translation></message>
 <message><source>containers</source>
@@ -4252,6 +4378,8 @@ A line may be 7 % short if the total length is kept.</source>
 
 From A25 the empty-hold patterns take at least hm2_wave_kpa, that of wave HM-2 at the centre of gravity.</source>
   <translation>contents_kpa は、ばら積貨物、液体またはバラストの静的及び動的圧力です。A25 以降、空倉のパターンでは、重心位置での HM-2 の変動圧 hm2_wave_kpa 以上とします。</translation></message>
+<message><source>contract ≥ 2024-01-01, or no contract and keel ≥ 2024-07-01, or delivery ≥ 2027-01-01 (mooring) or 2028-01-01; rudders: contract ≥ 2024-07-01</source>
+  <translation>建造契約 ≥ 2024-01-01、契約がなく起工 ≥ 2024-07-01、または引渡し ≥ 2027-01-01（係船）もしくは 2028-01-01; 舵: 建造契約 ≥ 2024-07-01</translation></message>
 <message><source>contract_date is '{value}'; write it as 2026-03-02.</source>
   <translation>contract_date が「{value}」です。2026-03-02 の形式で入力してください。</translation></message>
 <message><source>copies in one array</source>
@@ -4266,20 +4394,36 @@ From A25 the empty-hold patterns take at least hm2_wave_kpa, that of wave HM-2 a
   <translation>coupling_height_m はネックベアリングより下にしてください。</translation></message>
 <message><source>csr_t</source>
   <translation>CSR-T編</translation></message>
+<message><source>cu and cl by the arrangement of cross ties</source>
+  <translation>cu と cl はクロスタイの配置による</translation></message>
 <message><source>deck</source>
   <translation>甲板</translation></message>
 <message><source>delivery_date is before keel_date; correct one.</source>
   <translation>delivery_date が keel_date より前です。どちらかを修正してください。</translation></message>
+<message><source>depth = 0.1, 0.125 or 0.2 × the bending span, by member</source>
+  <translation>深さ = 部材に応じて曲げスパンの 0.1、0.125 または 0.2 倍</translation></message>
+<message><source>depth = plating to the next parallel web stiffener − 0.5 hstf</source>
+  <translation>深さ = 板から次の平行なウェブ防撓材までの距離 − 0.5 hstf</translation></message>
 <message><source>depth_mm must not exceed web_width_mm.</source>
   <translation>depth_mm は web_width_mm 以下にしてください。</translation></message>
 <message><source>derived</source>
   <translation>独自導出</translation></message>
 <message><source>distance_m must not exceed half of tank_length_m.</source>
   <translation>distance_m は tank_length_m の 1/2 以下にしてください。</translation></message>
+<message><source>double hull oil tankers of 150 m and more, contracted from 2006-04-01 and before 2015-07-01</source>
+  <translation>長さ 150 m 以上の二重船殻油タンカーで、建造契約が 2006-04-01 以降、2015-07-01 より前のもの</translation></message>
 <message><source>down</source>
   <translation>下側</translation></message>
+<message><source>downwards FSCs CWDz aZe/g; sideways CSC3 WSC g sin θ × the member's share of the coils</source>
+  <translation>下向き FSCs CWDz aZe/g; 横向き CSC3 WSC g sin θ × その部材が分担するコイルの割合</translation></message>
+<message><source>dp = 0.35 √(B Kp); housing length ≥ dp over the sleeve; wall ≥ 0.25 dp</source>
+  <translation>dp = 0.35 √(B Kp); ハウジングの長さ ≥ dp（スリーブ外径）; 厚さ ≥ 0.25 dp</translation></message>
 <message><source>dry</source>
   <translation>乾燥区画</translation></message>
+<message><source>each strip as a plate, with a free edge unless reinforced; Cτ of case 17, or else τ = τweb h/(h − h0)</source>
+  <translation>各帯板を板として評価（補強がなければ自由辺をもつ）; Cτ はケース 17、それ以外は τ = τweb h/(h − h0)</translation></message>
+<message><source>each wave's own mix of tilt, surge, sway, heave, roll, pitch and yaw, signed by phase and side</source>
+  <translation>各設計波ごとの傾斜、サージ、スウェイ、ヒーブ、ロール、ピッチ、ヨーの組合せ。符号は位相と舷による</translation></message>
 <message><source>edition {name}, for a contract of {date}</source>
   <translation>{name} 版（建造契約日 {date}）</translation></message>
 <message><source>edition {name}, the latest held, as no contract date is given</source>
@@ -4288,6 +4432,8 @@ From A25 the empty-hold patterns take at least hm2_wave_kpa, that of wave HM-2 a
   <translation>空倉</translation></message>
 <message><source>end</source>
   <translation>終端</translation></message>
+<message><source>every member, but for the exempt ones and the limits that a buckling check waives</source>
+  <translation>すべての部材（適用除外の部材と、座屈評価により免除される制限を除く）</translation></message>
 <message><source>face plate</source>
   <translation>面材</translation></message>
 <message><source>fail</source>
@@ -4306,10 +4452,14 @@ The liquid is at least as dense as sea water.</source>
   <translation>フィッシュテール</translation></message>
 <message><source>fitting</source>
   <translation>係船金物</translation></message>
+<message><source>fitting 1.15 MBLsd; winch 1.25 max(brake, 0.8 MBLsd); capstan and normal towing 1.25 F; resultant 2 P sin(θ/2)</source>
+  <translation>金物 1.15 MBLsd; ウインチ 1.25 max(ブレーキ保持力, 0.8 MBLsd); キャプスタンと通常の曳航 1.25 F; 合力 2 P sin(θ/2)</translation></message>
 <message><source>fixed</source>
   <translation>固定</translation></message>
 <message><source>flat_side</source>
   <translation>フラットサイド</translation></message>
+<message><source>fload and fbc by ship type; before A26 for full load and for multi-port, since for one of them</source>
+  <translation>fload と fbc は船種による; A26 より前は満載と多港積みの両方、以降はその一方</translation></message>
 <message><source>floor</source>
   <translation>フロア</translation></message>
 <message><source>floors and wash_bulkheads leave nothing to carry shear across the wing tank.</source>
@@ -4320,8 +4470,14 @@ The liquid is at least as dense as sea water.</source>
   <translation>複数の甲板にわたるフレーム</translation></message>
 <message><source>fresh_water</source>
   <translation>清水</translation></message>
+<message><source>from 0.12 at V/√L = 1.0 to 0.29 at 1.5</source>
+  <translation>V/√L = 1.0 で 0.12 から、1.5 で 0.29 まで</translation></message>
+<message><source>from A26: 30° of static heel, collision, the waves AV and PCL, and contact with friction</source>
+  <translation>A26 以降: 30° の静的横傾斜、衝突、等価設計波 AV 及び PCL、摩擦を伴う接触</translation></message>
 <message><source>from the hull</source>
   <translation>船体から取得</translation></message>
+<message><source>from the plating to the far end of the valve ≤ 450 mm, on each side</source>
+  <translation>板から弁の先端まで、両側とも ≤ 450 mm</translation></message>
 <message><source>fuel_oil</source>
   <translation>燃料油</translation></message>
 <message><source>full load</source>
@@ -4344,6 +4500,8 @@ The liquid is at least as dense as sea water.</source>
   <translation>ヒンジ式水密</translation></message>
 <message><source>hogging</source>
   <translation>ホギング</translation></message>
+<message><source>holding capacity &lt; MBLsd, or the brake is reliably adjustable</source>
+  <translation>保持力 &lt; MBLsd、またはブレーキ力を確実に調整できること</translation></message>
 <message><source>hollow</source>
   <translation>ホロー</translation></message>
 <message><source>horizontal_flange</source>
@@ -4358,6 +4516,8 @@ The liquid is at least as dense as sea water.</source>
   <translation>油圧式コーン</translation></message>
 <message><source>iacs</source>
   <translation>IACS</translation></message>
+<message><source>impact assessment if b &gt; 0.56 B or l &gt; 0.13 L at any filling from 0.05 to 0.95 hmax</source>
+  <translation>液位 0.05～0.95 hmax のいずれかで b &gt; 0.56 B または l &gt; 0.13 L の場合、衝撃評価を行う</translation></message>
 <message><source>in ballast</source>
   <translation>バラスト状態</translation></message>
 <message><source>in_tension</source>
@@ -4454,8 +4614,12 @@ The liquid is at least as dense as sea water.</source>
   <translation>l20_m は centre_to_neck_m より小さくしてください。</translation></message>
 <message><source>least_distance_m must not exceed mid_distance_m.</source>
   <translation>least_distance_m は mid_distance_m 以下にしてください。</translation></message>
+<message><source>length to the partial bulkhead and greatest breadth; before A25 the whole hold and the breadth at mid-hold</source>
+  <translation>部分隔壁までの長さと最大幅; A25 より前は貨物倉の全長とその中央での幅</translation></message>
 <message><source>length_m is L of Part A, where it differs. sister_ship: of one built to the former Part C.</source>
   <translation>length_m は、異なる場合の A編の L です。sister_ship: 旧 C編で建造された船舶の同型船。</translation></message>
+<message><source>level over the middle half of the breadth, falling to the sides at ψ/2, holding M/ρC</source>
+  <translation>幅の中央の半分は水平、船側へ ψ/2 で傾斜し、容積は M/ρC</translation></message>
 <message><source>levels of nesting</source>
   <translation>入れ子の深さ</translation></message>
 <message><source>lignum_vitae</source>
@@ -4488,10 +4652,14 @@ The liquid is at least as dense as sea water.</source>
   <translation>lower_edge_z_m が隔壁より上にあります。</translation></message>
 <message><source>lower_force_n is part of force_n, and cannot exceed it.</source>
   <translation>lower_force_n は force_n の一部であり、これを超えることはできません。</translation></message>
+<message><source>lshr = l − s/2000, at least l/2</source>
+  <translation>lshr = l − s/2000、ただし l/2 以上</translation></message>
 <message><source>lubricating_oil</source>
   <translation>潤滑油</translation></message>
 <message><source>machinery</source>
   <translation>機関区域</translation></message>
+<message><source>max(mean, 0.9 × greatest) of the group's requirements</source>
+  <translation>グループの要求値の max(平均値, 0.9 × 最大値)</translation></message>
 <message><source>members</source>
   <translation>部材</translation></message>
 <message><source>merged cells</source>
@@ -4536,6 +4704,10 @@ The liquid is at least as dense as sea water.</source>
   <translation>1 つのリストの数値の数</translation></message>
 <message><source>objects</source>
   <translation>オブジェクト数</translation></message>
+<message><source>one seal above the deepest waterline; two if the top of the trunk is below it</source>
+  <translation>最大喫水線より上にシールを 1 つ; トランク上端がそれより下なら 2 つ</translation></message>
+<message><source>one up for attachments of 150 mm or less; one down on flat bars or near a flange's edge</source>
+  <translation>150 mm 以下の取付け物では 1 等級上げる; 平鋼上またはフランジの縁の近くでは 1 等級下げる</translation></message>
 <message><source>one_sniped</source>
   <translation>一端スニップ</translation></message>
 <message><source>open</source>
@@ -4562,6 +4734,8 @@ The liquid is at least as dense as sea water.</source>
   <translation>outline は舵板を一周する点列とし、下端からの m で指定してください。例: 1 0; 1 5; -2 5; -2 0</translation></message>
 <message><source>outside_jet</source>
   <translation>プロペラ後流の外</translation></message>
+<message><source>p1 = 0.4 B d0/(dm² l); with oil injection, from 2024-07-01, also p2 = 6 B la/(l² dm) × 10³</source>
+  <translation>p1 = 0.4 B d0/(dm² l); 油圧押込みでは 2024-07-01 以降、p2 = 6 B la/(l² dm) × 10³ も考慮</translation></message>
 <message><source>part</source>
   <translation>構成部材</translation></message>
 <message><source>part_c</source>
@@ -4590,6 +4764,8 @@ The liquid is at least as dense as sea water.</source>
   <translation>ポリアミド</translation></message>
 <message><source>port</source>
   <translation>左舷側</translation></message>
+<message><source>position 1: 3.5 g, rising forward of 0.75 L; position 2: 2.6 g; less on ships up to 100 m</source>
+  <translation>位置 1: 3.5 g、0.75 L より前方で増加; 位置 2: 2.6 g; 長さ 100 m 以下の船舶では軽減</translation></message>
 <message><source>position_fraction runs along the freeboard length, 0 aft to 1 forward.
 
 A raised cover lies a standard superstructure height above the lowest deck of its position. A reduced
@@ -4611,6 +4787,8 @@ freeboard is less than that of type B.</source>
   <translation>ranges_mpa は 0 より大きくしてください。</translation></message>
 <message><source>reefer</source>
   <translation>冷凍運搬船</translation></message>
+<message><source>regular panel: σx from a fitted parabola, σy and ψy from a fitted line; otherwise means by area</source>
+  <translation>規則的なパネル: σx は放物線近似、σy と ψy は直線近似; その他は面積による加重平均</translation></message>
 <message><source>required</source>
   <translation>必要</translation></message>
 <message><source>ro_ro</source>
@@ -4621,12 +4799,16 @@ freeboard is less than that of type B.</source>
   <translation>圧延鋼材</translation></message>
 <message><source>roller</source>
   <translation>ローラ</translation></message>
+<message><source>root face ≤ 3 mm, with ultrasonic testing</source>
+  <translation>ルート面 ≤ 3 mm、超音波探傷試験を行う</translation></message>
 <message><source>rows</source>
   <translation>行数</translation></message>
 <message><source>rudder</source>
   <translation>舵</translation></message>
 <message><source>rule_length_m is too short for the motion formulas, which are meant for 90 m and more.</source>
   <translation>rule_length_m が短すぎます。船体運動の算式の対象は 90 m 以上です。</translation></message>
+<message><source>s ≤ max(bf C √(Af/(Af + Aw/3) × 235/σY), 3 or 4 m); C = 0.022, or 0.033 if one-sided</source>
+  <translation>s ≤ max(bf C √(Af/(Af + Aw/3) × 235/σY), 3 または 4 m); C = 0.022、片側フランジでは 0.033</translation></message>
 <message><source>sagging</source>
   <translation>サギング</translation></message>
 <message><source>secondary</source>
@@ -4635,10 +4817,16 @@ freeboard is less than that of type B.</source>
   <translation>short_side_mm は、ウェブ防撓材の心距とウェブの深さの小さい方です。</translation></message>
 <message><source>short_side_mm must not exceed long_side_mm.</source>
   <translation>short_side_mm は long_side_mm 以下にしてください。</translation></message>
+<message><source>si = 0 if the waterline covers the lower edge of an opening that lets flooding spread</source>
+  <translation>浸水が拡大する開口の下縁が水没する場合 si = 0</translation></message>
 <message><source>side</source>
   <translation>船側外板</translation></message>
 <message><source>side door</source>
   <translation>サイドドア</translation></message>
+<message><source>sill ≥ subdivision draught, and ≥ load line + 0.230 m + sheer unless four measures are taken</source>
+  <translation>下縁 ≥ 区画喫水、かつ 4 つの措置を講じない限り ≥ 満載喫水線 + 0.230 m + シヤー</translation></message>
+<message><source>single side: S1, with hopper S2; double side: D1 with a hatch over 0.7 B, D2 with a narrower one, D3 with none, D4 with a centreline bulkhead too</source>
+  <translation>単船側: S1、ホッパ付きは S2; 二重船側: 倉口が 0.7 B を超えれば D1、それ以下は D2、倉口なしは D3、さらに中心線隔壁があれば D4</translation></message>
 <message><source>single_plate</source>
   <translation>単板</translation></message>
 <message><source>sl4a and sl4b load floors and girders, sl4c longitudinals.
@@ -4671,6 +4859,8 @@ The crossing spacing is that of the floors; for sl4b, that of the members which 
   <translation>ワイヤロープ</translation></message>
 <message><source>stern_frame</source>
   <translation>船尾材</translation></message>
+<message><source>stiffen the edge if l &gt; 75 t</source>
+  <translation>l &gt; 75 t の場合は縁を防撓する</translation></message>
 <message><source>stiffener</source>
   <translation>防撓材</translation></message>
 <message><source>stiffener_height_mm must be less than depth_mm.</source>
@@ -4687,12 +4877,28 @@ A skirt's thickness against the horizontal weather load is not included.</source
   <translation>superstructure: 縦強度に寄与しない船楼で、そのピラーを除きます。</translation></message>
 <message><source>synthetic</source>
   <translation>合成材料</translation></message>
+<message><source>t = 0.094 (L − 43) + 0.009 b; at boss and heel t = 0.105 (L − 47) + 0.011 b</source>
+  <translation>t = 0.094 (L − 43) + 0.009 b; ボス部とヒール部 t = 0.105 (L − 47) + 0.011 b</translation></message>
 <message><source>t is the thickness of the inner bottom.</source>
   <translation>t は内底板の板厚です。</translation></message>
+<message><source>t net = a + b L, or b √L, with a and b by member</source>
+  <translation>t net = a + b L または b √L（a と b は部材による）</translation></message>
+<message><source>t net = a + b L2, or b √L2, with a and b by member and region; L2 = min(L, 300)</source>
+  <translation>t net = a + b L2 または b √L2（a と b は部材と区域による）; L2 = min(L, 300)</translation></message>
+<message><source>t ≥ 8 mm, or 22 mm for lignum vitae; at a pintle also t ≥ 0.01 √B</source>
+  <translation>t ≥ 8 mm、リグナムバイタは 22 mm; ピントルではさらに t ≥ 0.01 √B</translation></message>
+<message><source>t ≥ d/C √(σY/235); C = 70 with an edge stiffener, else 20 d/l + 16</source>
+  <translation>t ≥ d/C √(σY/235); 縁に防撓材があれば C = 70、なければ 20 d/l + 16</translation></message>
+<message><source>t ≥ s/C √(σY/235); C = 100 on the hull envelope and tank boundaries, else 125</source>
+  <translation>t ≥ s/C √(σY/235); 船体外殻とタンク境界で C = 100、その他は 125</translation></message>
 <message><source>table {number}</source>
   <translation>表 {number}</translation></message>
 <message><source>tanker</source>
   <translation>タンカー</translation></message>
+<message><source>tc = (tc1 + tc2, rounded up to 0.5 mm) + 0.5; at least 2.0 except on stiffeners</source>
+  <translation>tc = (tc1 + tc2 を 0.5 mm 単位に切上げ) + 0.5; 防撓材を除き 2.0 以上</translation></message>
+<message><source>tc1 from the table, by the space on this face and the member's place in it</source>
+  <translation>tc1 は、この面の区画とその中の部材の位置に応じて表による</translation></message>
 <message><source>tensile_mpa is below yield_mpa; correct one.</source>
   <translation>tensile_mpa が yield_mpa より小さくなっています。どちらかを修正してください。</translation></message>
 <message><source>the lists are nested too deeply</source>
@@ -4701,18 +4907,38 @@ A skirt's thickness against the horizontal weather load is not included.</source
   <translation>この板には{side!s}を向く面がありません。{one!s}または{other!s}を選んでください。</translation></message>
 <message><source>the points of its outline are not in one plane; move them, or make it from a face.</source>
   <translation>外形の点が同一平面上にありません。点を移動するか、面から作成してください。</translation></message>
+<message><source>the signing date; of the amendment that added the ship; of its own contract if an option is exercised after more than a year; of the revised contract if the type is changed</source>
+  <translation>契約の署名日; 追加された船舶はその変更契約の日; 1 年を過ぎて行使したオプション船はその契約の日; 船種を変更した場合は改訂契約の日</translation></message>
+<message><source>the span ends where member and bracket are 1.5 hw deep; side frames before A26, 2 hw</source>
+  <translation>スパンの端は、部材とブラケットの深さの和が 1.5 hw となる位置; A26 より前のサイドフレームは 2 hw</translation></message>
+<message><source>the thinner t1, over b = l1 + l2 (t1/t2)^1.5</source>
+  <translation>薄い方の板厚 t1、幅 b = l1 + l2 (t1/t2)^1.5</translation></message>
+<message><source>to 15 mm double fillet, leg 0.6 t + 2; to 20 mm a bevel, root face &lt; t/3; above, double bevel</source>
+  <translation>15 mm 以下は両面すみ肉（脚長 0.6 t + 2）; 20 mm 以下は片面開先（ルート面 &lt; t/3）; それを超えると両面開先</translation></message>
 <message><source>toe_distance_m must not exceed bending_span_m.</source>
   <translation>toe_distance_m は bending_span_m 以下にしてください。</translation></message>
+<message><source>top: t = 0.0158 Fp s √(P/(0.95 σY)), at least 0.01 s and 6; webs 0.0065 s, skirts 0.0085 s; at least 5</source>
+  <translation>頂板: t = 0.0158 Fp s √(P/(0.95 σY))、0.01 s 以上かつ 6 以上; ウェブ 0.0065 s、側板 0.0085 s; 5 以上</translation></message>
 <message><source>top_forward_m and bottom_forward_m must be less than their chords.</source>
   <translation>top_forward_m と bottom_forward_m はそれぞれのコード長より小さくしてください。</translation></message>
 <message><source>transverse</source>
   <translation>横方向</translation></message>
+<message><source>tren = t as built − owner's extra − twas − 0.5</source>
+  <translation>tren = 建造時の板厚 − 船主要求の増厚 − twas − 0.5</translation></message>
+<message><source>trim by the stern ≤ 0.015 L; propeller immersed; heavy ballast no lighter forward than normal</source>
+  <translation>船尾トリム ≤ 0.015 L; プロペラは没水; ヘビーバラストの船首喫水は通常バラスト以上</translation></message>
 <message><source>tripping</source>
   <translation>トリッピングブラケット</translation></message>
 <message><source>trunk</source>
   <translation>ラダートランク</translation></message>
 <message><source>trunk_diameter_mm and trunk_wall_mm leave no room for the stock.</source>
   <translation>この trunk_diameter_mm と trunk_wall_mm では舵頭材が入りません。</translation></message>
+<message><source>tw net = max(3.0 + 0.015 L2, 0.4 t of the plate); L2 = min(L, 300)</source>
+  <translation>tw net = max(3.0 + 0.015 L2, 取付け板の 0.4 t); L2 = min(L, 300)</translation></message>
+<message><source>twas = the two sides, rounded up to 0.5 mm, at least 1.5; tcorr = twas + 0.5</source>
+  <translation>twas = 両面の和を 0.5 mm 単位に切上げ（1.5 以上）; tcorr = twas + 0.5</translation></message>
+<message><source>two bulkheads closer than 0.7 √L count as one</source>
+  <translation>間隔が 0.7 √L 未満の 2 枚の隔壁は 1 枚と数える</translation></message>
 <message><source>unconfirmed</source>
   <translation>未確認</translation></message>
 <message><source>up</source>
@@ -4731,6 +4957,8 @@ A skirt's thickness against the horizontal weather load is not included.</source
   <translation>upper_height_m は舵板、ネックベアリング及びカップリングより上にしてください。</translation></message>
 <message><source>user</source>
   <translation>ユーザー</translation></message>
+<message><source>v = vw √(MBL*/MBLsd); MBL* ≥ (21/vw)² MBLsd, or 1275 kN</source>
+  <translation>v = vw √(MBL*/MBLsd); MBL* ≥ (21/vw)² MBLsd または 1275 kN</translation></message>
 <message><source>valve</source>
   <translation>弁</translation></message>
 <message><source>various</source>
@@ -4751,6 +4979,8 @@ A skirt's thickness against the horizontal weather load is not included.</source
   <translation>風雨密</translation></message>
 <message><source>web</source>
   <translation>ウェブ</translation></message>
+<message><source>web stiffener max(0.38, 0.6 σwc/σperm); shear connection 0.38, or alone max(0.44, 0.6 τw/τperm)</source>
+  <translation>ウェブ防撓材 max(0.38, 0.6 σwc/σperm); せん断結合 0.38、単独の場合 max(0.44, 0.6 τw/τperm)</translation></message>
 <message><source>web_supported is false at a lower end with no brackets under the webs.</source>
   <translation>ウェブの下にブラケットがない下端では web_supported を false とします。</translation></message>
 <message><source>white_metal</source>
@@ -4789,6 +5019,10 @@ A skirt's thickness against the horizontal weather load is not included.</source
   <translation>yield_mpa が舵の材料の下限 200 を下回っています。強度の高い鋼材を用いてください。</translation></message>
 <message><source>your value</source>
   <translation>ユーザー指定値</translation></message>
+<message><source>zG = 0.25 B/CB (ballast 0.20); general cargo: GM = T/2 + B²/(T CB) (3 CW − 1)/24 − zG; otherwise GM and Kxx are shares of B</source>
+  <translation>zG = 0.25 B/CB（バラスト状態 0.20）; 一般貨物船: GM = T/2 + B²/(T CB) (3 CW − 1)/24 − zG; その他の GM と Kxx は B に対する一定の比</translation></message>
+<message><source>zST = the highest that applies of air pipe, ztop + 2.4, vapour head and bulkhead deck</source>
+  <translation>zST = 空気管、ztop + 2.4、蒸気圧の水頭、隔壁甲板のうち該当するものの最大値</translation></message>
 <message><source>z_flooded_m is the deepest damaged waterline, or else the freeboard deck at side.</source>
   <translation>z_flooded_m は損傷時の最大喫水線、なければ船側における乾舷甲板の高さです。</translation></message>
 <message><source>{case}: {space}</source>
@@ -5009,8 +5243,52 @@ A skirt's thickness against the horizontal weather load is not included.</source
   <translation>{value:g} は {least:g}～{most:g} の範囲外です。符号と単位を確認してください。</translation></message>
 <message><source>{value} (the user's)</source>
   <translation>{value!s}（ユーザー指定値）</translation></message>
+<message><source>|σHG| or √3 |τHG| &lt; 235/(K γ2); γ2 = 1.24 and 1.13 at sea, 1.46 and 1.22 in harbour</source>
+  <translation>|σHG| または √3 |τHG| &lt; 235/(K γ2); γ2 は航海中 1.24 と 1.13、港内 1.46 と 1.22</translation></message>
+<message><source>Δσ = max(fR fmean Δσi), × 0.72 along the weld; fmean = 0.8 + 0.2 σcor/(2 Δσi), from 0.6 to 1</source>
+  <translation>Δσ = max(fR fmean Δσi)、溶接線方向では × 0.72; fmean = 0.8 + 0.2 σcor/(2 Δσi)（0.6～1）</translation></message>
+<message><source>δ ≤ 0.0056 lg under the weather load</source>
+  <translation>波浪荷重に対して δ ≤ 0.0056 lg</translation></message>
+<message><source>η = (X^e − B (X Y)^(e/2) + Y^e + T^e)^(1/e), and without X or Y; X = σx/(Cx σY), Y = σy/(Cy σY), T = √3 |τ|/(Cτ σY), e = 2/βp^0.25</source>
+  <translation>η = (X^e − B (X Y)^(e/2) + Y^e + T^e)^(1/e)、及び X または Y を除いた式; X = σx/(Cx σY), Y = σy/(Cy σY), T = √3 |τ|/(Cτ σY), e = 2/βp^0.25</translation></message>
+<message><source>η = 1/γ, where X^1.25 − 0.5 X Y + Y^1.25 + T² = 1, but no more than for the panel unrolled flat</source>
+  <translation>η = 1/γ、γ は X^1.25 − 0.5 X Y + Y^1.25 + T² = 1 による。ただし平板に展開した場合の値以下</translation></message>
+<message><source>η = 1/γ, where γ σa + (M0(γ) + M1 + M2(γ))/Z + σw(γ) = σY, at the flange and at the plate; overall η = 1/γGEB</source>
+  <translation>η = 1/γ、γ はフランジ側と板側で γ σa + (M0(γ) + M1 + M2(γ))/Z + σw(γ) = σY による; 全体座屈 η = 1/γGEB</translation></message>
+<message><source>η = 1/γ, where γ σa + (M0(γ) + M1 + M2(γ))/Z + σw(γ) = σY, at the flange and at the plate; overall η = 1/γGEB; s = b1 + b2, σw = 0</source>
+  <translation>η = 1/γ、γ はフランジ側と板側で γ σa + (M0(γ) + M1 + M2(γ))/Z + σw(γ) = σY による; 全体座屈 η = 1/γGEB; s = b1 + b2, σw = 0</translation></message>
+<message><source>η = σ/σcr; σE = π² E fend I/(A l²) × 10⁻⁴; σcr = σE, or σY (1 − σY/(4 σE)) above σY/2</source>
+  <translation>η = σ/σcr; σE = π² E fend I/(A l²) × 10⁻⁴; σcr = σE、σY/2 を超える場合は σY (1 − σY/(4 σE))</translation></message>
+<message><source>η ≤ 1.0 from half the depth up, 0.9 below</source>
+  <translation>深さの 1/2 以上で η ≤ 1.0、それより下で 0.9</translation></message>
+<message><source>η ≤ 1.0 from half the depth up, 0.9 below; 0.95 in shear</source>
+  <translation>深さの 1/2 以上で η ≤ 1.0、それより下で 0.9; せん断では 0.95</translation></message>
+<message><source>η ≤ 1.0 under static and dynamic loads, 0.8 under static ones</source>
+  <translation>静的及び動的荷重で η ≤ 1.0、静的荷重で 0.8</translation></message>
+<message><source>ρC = M/Vfull; at least 1.0 except on general cargo ships from A25</source>
+  <translation>ρC = M/Vfull; A25 以降の一般貨物船を除き 1.0 以上</translation></message>
+<message><source>σ = B2 l/Z ≤ 80/max(K, 0.7); √(σ² + 3τ²) ≤ 0.35 σY; r ≥ max(0.1 dl/KT, 60 or 30)</source>
+  <translation>σ = B2 l/Z ≤ 80/max(K, 0.7); √(σ² + 3τ²) ≤ 0.35 σY; r ≥ max(0.1 dl/KT, 60 または 30)</translation></message>
+<message><source>σ = min(σCR1, σCR2, σCR3 or σCR4)</source>
+  <translation>σ = min(σCR1, σCR2, σCR3 または σCR4)</translation></message>
+<message><source>σ = |MS + MWV|/Z ≤ 175/K; in harbour |MS|/Z ≤ 149/K</source>
+  <translation>σ = |MS + MWV|/Z ≤ 175/K; 港内 |MS|/Z ≤ 149/K</translation></message>
+<message><source>σ ≤ 110/K, τ ≤ 50/K, σe ≤ 120/K; at the recess for a horn pintle 75, 50 and 100</source>
+  <translation>σ ≤ 110/K, τ ≤ 50/K, σe ≤ 120/K; ホーンのピントル用切欠き部では 75、50、100</translation></message>
+<message><source>σ ≤ σY, τ ≤ 0.6 σY on net scantlings; from finite elements, von Mises ≤ σY</source>
+  <translation>ネット寸法で σ ≤ σY, τ ≤ 0.6 σY; 有限要素解析では等価応力 ≤ σY</translation></message>
+<message><source>σBM = |MV (z − zn)/Iy| + |MH y/Iz|; HF: MV = MS + MWV; RP: MV = MS + 0.35 MWV with 0.35 MWH, or MWH alone; test: MS; flooded: MS + 0.8 MWV</source>
+  <translation>σBM = |MV (z − zn)/Iy| + |MH y/Iz|; HF: MV = MS + MWV; RP: MV = MS + 0.35 MWV と 0.35 MWH、または MWH のみ; 水圧試験: MS; 浸水: MS + 0.8 MWV</translation></message>
 <message><source>σBM on the n50 section, as a magnitude. Run it in hogging and in sagging.</source>
   <translation>n50 の横断面での σBM の絶対値です。ホギングとサギングの両方で計算します。</translation></message>
+<message><source>σHF = 190/K f |z − zn|/|zD or zB − zn|; RP, BP: max(β σHF + 0.35 CMH |y|, CMH |y|); CMH = min(118/Bx2, 5.9), β = (0.35 MW + MS)/(MW + MS)</source>
+  <translation>σHF = 190/K f |z − zn|/|zD または zB − zn|; RP, BP: max(β σHF + 0.35 CMH |y|, CMH |y|); CMH = min(118/Bx2, 5.9), β = (0.35 MW + MS)/(MW + MS)</translation></message>
+<message><source>σvm ≤ 235/K under static and dynamic loads, 0.8 of that under static ones</source>
+  <translation>静的及び動的荷重で σvm ≤ 235/K、静的荷重ではその 0.8 倍</translation></message>
+<message><source>σvm/σY ≤ 1.0, 0.9 or 0.8; × 0.8 for static loads; × 0.9 at corrugations without a lower stool</source>
+  <translation>σvm/σY ≤ 1.0、0.9 または 0.8; 静的荷重では × 0.8; 下部スツールのない波形隔壁では × 0.9</translation></message>
+<message><source>τ = |QS + QWV| qv/t × 10³ ≤ 110/K; in harbour, without waves, ≤ 102/K</source>
+  <translation>τ = |QS + QWV| qv/t × 10³ ≤ 110/K; 港内（波浪なし）≤ 102/K</translation></message>
 <message><source>… ({count} in all)</source>
   <translation>…（全 {count} 件）</translation></message>
 </context>

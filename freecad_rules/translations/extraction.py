@@ -23,6 +23,7 @@ _QT_MARKERS = ("translate", "QT_TRANSLATE_NOOP")
 _WORD = re.compile(r"[a-z]{2}")
 # A bare reference needs no entry of its own: a template such as "Part C {number}" covers it.
 _PROSE = re.compile(r"(?<![A-Za-z])[a-z]{3}")
+_FORMULA_PROSE = re.compile(r"\b(?:the|by|of|for|with|or|and|at|in|on|from|to|is|if|as|per|above|below)\b")
 _CITATIONS = (
     *(f"Part C {part}{{number}}" for part in ("", "Annex ", "Appendix ", "Guidance ", "table ")),
     *(f"{part} {{number}}" for part in ("Part CSR-T", "Annex", "Appendix", "table")),
@@ -48,6 +49,7 @@ def _in_catalogue() -> Iterator[str]:
     for rule in all_rules().values():
         yield from (rule.title, rule.description)
         yield from filter(_PROSE.search, (rule.clause, rule.stands_in_for))
+        yield from filter(_FORMULA_PROSE.search, [rule.formula])
 
 
 def _in_module(tree: ast.Module, constants: Constants) -> Iterator[Key]:

@@ -6,9 +6,11 @@ import pytest
 
 from freecad_rules.model.fingerprint import fingerprint
 from freecad_rules.model.members import Settings
+from freecad_rules.model.outfit import Winch
 from freecad_rules.model.structure import Unrecognised
 from freecad_rules.report import palette
 from freecad_rules.report.blocks import utilisation_text
+from freecad_rules.report.design_basis import design_basis
 from freecad_rules.report.model_drawing import draw_model
 from freecad_rules.report.raster import nearest_triangles
 from freecad_rules.report.section_drawing import draw_section
@@ -93,6 +95,16 @@ def test_the_fingerprint_follows_the_model_but_not_its_order():
 
     assert fingerprint(replace(box_ship(bays=1), plates=ship.plates[::-1])) == fingerprint(ship)
     assert len({fingerprint(variant) for variant in (ship, *variants)}) == 6
+
+
+def test_the_design_basis_lists_what_was_entered_for_the_outfit():
+    results = small(0.5)
+    ship = replace(results.structure.ship, winch=(Winch(name="No. 1", x_m=12.0),))
+
+    blocks = design_basis(replace(results, structure=replace(results.structure, ship=ship)))
+
+    rows = [row for block in blocks for row in getattr(block, "rows", ())]
+    assert [row[2:] for row in rows if row[0] == "No. 1" and row[3] == "m"][:1] == [("12", "m")]
 
 
 def test_a_member_that_fails_and_lacks_a_check_counts_for_both():

@@ -3,10 +3,12 @@
 import re
 import subprocess
 import sys
+from collections import Counter
 from string import Formatter
 
 import pytest
 
+from freecad_rules.rules.catalogue import all_rules
 from freecad_rules.translations import ts_path
 from freecad_rules.translations.__main__ import merged
 from freecad_rules.translations.extraction import source_texts
@@ -62,6 +64,15 @@ def test_the_names_of_inputs_and_the_clause_numbers_are_kept():
     sentences = {source: text for (_, source), text in TRANSLATIONS.items() if text and " " in source}
 
     assert [s for s, text in sentences.items() if not set(kept.findall(s)) <= set(kept.findall(text))] == []
+
+
+def test_formulas_keep_their_numbers():
+    number = re.compile(r"\d+(?:\.\d+)?", re.ASCII)
+    formulas = {rule.formula: TRANSLATIONS.get(("Rules", rule.formula)) for rule in all_rules().values()}
+    lost = {f: Counter(number.findall(f)) - Counter(number.findall(t)) for f, t in formulas.items() if t}
+
+    assert len(lost) > 100
+    assert {formula: numbers for formula, numbers in lost.items() if numbers} == {}
 
 
 def test_the_compiled_file_is_current():

@@ -69,12 +69,20 @@ def test_every_template_is_found_again_once_it_is_filled_in():
         parts = Formatter().parse(template)
         return "".join(text + (values.get(name, "7") if name else "") for text, name, _, _ in parts)
 
-    values = {"message": "7.", "bending": "q", "unit": "m"}
+    values = {"message": "7.", "bending": "hogging", "unit": "m"}
     templates = {s: t for (context, s), t in read_ts(ts_path("ja")).items() if context == CONTEXT and t}
     # The GUI fills in those of several lines itself.
-    wrong = [s for s, t in templates.items() if "\n" not in s and translate(filled(s), "ja") != filled(t)]
+    wrong = [
+        s
+        for s, t in templates.items()
+        if "\n" not in s and translate(filled(s), "ja") != filled(t).replace("hogging", "ホギング")
+    ]
 
     assert wrong == []
+
+
+def test_a_label_with_spaces_is_parted_from_the_words_after_it():
+    assert translate("Hold 1 port in ballast, sagging", "ja") == "Hold 1 port バラスト状態、サギング"
 
 
 def test_a_real_check_leaves_no_english():

@@ -47,6 +47,7 @@ class Calculator(QtGui.QDialog):
         self._inputs = QtGui.QScrollArea(widgetResizable=True)
         self._working = QtGui.QTextBrowser(objectName="calculator_working")
         self._source = note("")
+        self._list.setTextElideMode(Qt.ElideNone)  # or a taller Japanese line pushes the clause out
         take = button(
             translate("Rules", "Fill in from the selection"), "calculator_take", self._take_on_request
         )

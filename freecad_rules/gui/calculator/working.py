@@ -21,9 +21,9 @@ def working_text(rule: Rule[Any], texts: Mapping[str, str]) -> str:
     heading = (
         tagged("h3", localised(rule.title))
         + tagged("p", f"{source} ({rule.id}). {basis}")
-        + tagged("i", rule.formula)
+        + tagged("i", localised(rule.formula))
     )
-    notes = "".join(tagged("p", paragraph) for paragraph in rule.description.split("\n\n"))
+    notes = "".join(tagged("p", paragraph) for paragraph in localised(rule.description).split("\n\n"))
     try:
         found = periods(rule, {name: parsed(rule.inputs[name], text) for name, text in texts.items()})
     except InputError as error:

@@ -67,7 +67,7 @@ class OverridesTable(QtGui.QWidget):
         self._names.clear()
         for name in replaceable(rule):
             self._names.addItem(", ".join(filter(None, (name, unit_of(name)))), name)
-        self._about.setText(f"{rule.clause} ({rule.basis})")
+        self._about.setText(f"{localised(rule.clause)} ({localised(rule.basis.value)})")
 
     def _add_chosen(self) -> None:
         chosen = [self._rules.currentData(), self._names.currentData()]

@@ -71,7 +71,10 @@ def _step(step: Step) -> str:
         if name != "warning"
     ]
     heading = (
-        tagged("h4", localised(rule.title)) + tagged("span", source) + "<br>" + tagged("i", rule.formula)
+        tagged("h4", localised(rule.title))
+        + tagged("span", source)
+        + "<br>"
+        + tagged("i", localised(rule.formula))
     )
     return heading + table([*inputs, *outputs], numbers=(1,))
 
