@@ -77,6 +77,6 @@ def messages(chosen_files):
 def undrawn_window():
     """Without a graphics card, each repaint of a whole ship takes seconds. Pictures can still be taken."""
     views = FreeCADGui.getMainWindow().centralWidget()
-    views.setVisible("FREECAD_RULES_SCREENSHOTS" in os.environ)
+    views.setUpdatesEnabled("FREECAD_RULES_SCREENSHOTS" in os.environ)
     yield
-    views.show()
+    views.setUpdatesEnabled(True)

@@ -165,7 +165,8 @@ class ResultsDock(QtGui.QDockWidget):
             self.overlay.hide()
             return
         ids = _standing_as_checked(group.Document, results)
-        chosen, views = preferences.load(), FreeCADGui.ActiveDocument.mdiViewsOfType("Gui::View3DInventor")
+        chosen = preferences.load()
+        views = FreeCADGui.getDocument(group.Document.Name).mdiViewsOfType("Gui::View3DInventor")
         painted = (results, mode, group.Outdated, ids, group.Document.Name, chosen, len(views))
         if painted == self._painted:
             return
