@@ -101,7 +101,7 @@ def _cut_out(steps: Sequence[Calculation | _Taken], rows: Ints) -> Iterator[Calc
             continue
         by_row = _inputs_by_row(step.rule)
         inputs = {
-            name: value[rows] if name in by_row and getattr(value, "ndim", 0) else value
+            name: value[rows] if name in by_row and getattr(value, "ndim", 0) > 0 else value
             for name, value in step.inputs.items()
         }
         yield Calculation(step.rule, inputs, {name: column[rows] for name, column in step.replaced.items()})
@@ -186,9 +186,8 @@ class Working:
             part.warning = self.warning[rows]
         if self._steps:
             is_numbered = isinstance(rows, np.ndarray) and rows.dtype.kind == "i"
-            part._steps = [
-                _Taken(tuple(self._steps), rows.copy() if is_numbered else np.arange(len(self))[rows])
-            ]
+            numbers = np.array(rows) if is_numbered else np.arange(len(self))[rows]
+            part._steps = [_Taken(tuple(self._steps), numbers)]
         return part
 
     def copy(self) -> "Working":

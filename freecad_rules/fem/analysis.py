@@ -51,9 +51,11 @@ def analyse(
 
     def check_hull(hull: Structure) -> Results:
         notes: list[Notes] = []
-        results = check(
-            hull, progress, lambda *given: notes.append(_check_holds(*given, holds, found, progress))
-        )
+
+        def check_holds(survey: Survey, findings: Findings) -> None:
+            notes.append(_check_holds(survey, findings, holds, found, progress))
+
+        results = check(hull, progress, check_holds)
         return _noted(results, told(notes[0]))
 
     return with_covers(structure, check_hull, check_covers)

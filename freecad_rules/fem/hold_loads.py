@@ -115,7 +115,8 @@ class Pressures:
             sea = SEA_HEAD_KPA * (pattern.draught_m - faces.position_m[:, 2])
         liquid = sides.holds(*liquids.CARGO_TANKS) if pattern.alternate else pattern.filled
         inside = np.where(liquid[faces.side], self._liquid_kpa, self._cargo_kpa) * pattern.filled[faces.side]
-        return np.bincount(self._cell, self._sign * (self._wet * np.maximum(sea, 0) + inside), self._count)
+        pressure_kpa = self._sign * (self._wet * np.maximum(sea, 0) + inside)
+        return np.bincount(self._cell, pressure_kpa, self._count).astype(float)
 
     def _greatest(self, cases: Iterable[LoadCase], faces: Faces) -> Floats:
         greatest = np.zeros(len(faces))

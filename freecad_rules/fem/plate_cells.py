@@ -103,7 +103,9 @@ def _grid(local: Floats, breaks: tuple[float, ...], on_web: bool, fineness: Fine
     inner = [at for at in breaks if low[1] + fineness.gap_m < at < high[1] - fineness.gap_m]
     stops = np.array([low[1], *sorted(inner), high[1]])
     counts = fineness.divisions(np.diff(stops)) if inner else [max(fineness.divisions(breadth), least[1])]
-    parts = [np.linspace(*stops[i : i + 2], count, endpoint=False) for i, count in enumerate(counts)]
+    parts = [
+        np.linspace(stops[i], stops[i + 1], int(count), endpoint=False) for i, count in enumerate(counts)
+    ]
     return [along, np.concatenate([*parts, stops[-1:]])]
 
 

@@ -91,7 +91,7 @@ def labelled(*columns: Ints | Floats) -> Ints:
     return labels
 
 
-def firsts(labels: Ints) -> Bools:
+def firsts(labels: Ints | Objects) -> Bools:
     """Where a new run of equal labels begins."""
     return np.concatenate([np.ones(min(len(labels), 1), bool), labels[1:] != labels[:-1]])
 

@@ -51,7 +51,8 @@ class HullCutter:
         """`before` is the cutter of an earlier state, with the `resized_members` since. It saves time."""
         earlier, resized = before or (None, np.empty(0, np.int64))
         self._structure = structure
-        self._frame = frame = earlier._frame.resized(structure, resized) if earlier else Framework(structure)
+        frame: Framework = earlier._frame.resized(structure, resized) if earlier else Framework(structure)
+        self._frame: Framework = frame
         self._runs: Continuity = earlier._runs if earlier else Continuity(frame)
         self._continuity = copy.copy(self._runs)
         self.low_m, self.high_m = frame.low_m, frame.high_m

@@ -12,7 +12,7 @@ from freecad_rules.translations.ts_file import Key
 
 _TIPS = "App::Property"
 # By the name of a function: the position and the keyword of an argument, and the contexts of its texts.
-_ARGUMENTS = {
+_ARGUMENTS: dict[str, list[tuple[int | None, str, tuple[str, ...]]]] = {
     "say": [(0, "", (CONTEXT,))],
     "entry": [(0, "title", (CONTEXT, _TIPS)), (None, "choices", (CONTEXT,))],
     "put": [(5, "tip", (_TIPS,))],

@@ -71,7 +71,7 @@ class Flanges:
             free = [number for number, index in steps.items() if index + 1 < len(lots[number].sizes)]
             if not free:
                 return
-            number = min(free, key=lambda n: lots[n].bulk[steps[n]] / min(reaches[n], 1) ** 4)
+            number = min(free, key=lambda n: lots[n].bulk[steps[n]] / min(float(reaches[n]), 1.0) ** 4)
             steps[number] += 1
             short -= gains[number] * (lots[number].bulk[steps[number]] - lots[number].bulk[steps[number] - 1])
         for number, index in steps.items():
@@ -93,7 +93,7 @@ class Flanges:
         count = len(self._lots)
         gains = np.bincount(self._lot, area_m2 * share, count) * (2 if section.mirrored else 1)
         areas_m2 = np.maximum(np.bincount(self._lot, area_m2, count), 1e-12)
-        return gains, np.bincount(self._lot, area_m2 * reach, count) / areas_m2
+        return gains.astype(float), np.bincount(self._lot, area_m2 * reach, count) / areas_m2
 
 
 def _demands(results: Results) -> dict[tuple[int, tuple[int, ...]], float]:

@@ -52,7 +52,7 @@ def _require_numbers(structure: Structure) -> None:
         bar.trace_m for bar in structure.bars
     ]
     if points and not np.isfinite(np.concatenate(points, axis=None)).all():
-        member = structure.members[[np.isfinite(each).all() for each in points].index(False)]
+        member = structure.members[[bool(np.isfinite(each).all()) for each in points].index(False)]
         raise InputError(
             say("{name} has a point that is not a number. Repair or remove it.", name=member.label)
         )
