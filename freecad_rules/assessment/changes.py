@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from freecad_rules.assessment.hull_checks import BOTTOM
 from freecad_rules.assessment.hull_collapse import LEAST_LENGTH_M
 from freecad_rules.assessment.loads.cargo import hopper_area_m2
 from freecad_rules.assessment.stiffeners.groups import runs_of
@@ -15,6 +16,7 @@ from freecad_rules.assessment.survey import Survey
 from freecad_rules.geometry.memo import Hashes, digest, row_hashes
 from freecad_rules.model.columns import Columns
 from freecad_rules.rules.inputs import Bools, Floats
+from freecad_rules.rules.tables import among
 
 # These number other rows, so they change when a member is added elsewhere.
 _INDEX_COLUMNS = ("plate", "field", "edge_member", "bar", "panels")
@@ -29,6 +31,7 @@ class Snapshot:
     ship_key: Hashable
     index_of: dict[str, int]
     hashes: Hashes
+    collapses: Hashes  # of the ultimate moments, on which only deck and bottom plating is judged
     stretches_m: Floats  # (n, 2) the x that each member covers
     members: tuple[object, ...]  # their identities are hashed, and so must stay taken
 
@@ -37,7 +40,9 @@ def snapshot_of(survey: Survey) -> Snapshot:
     members, cutter = survey.structure.members, survey.cutter
     index_of = {member.id: index for index, member in enumerate(members)}
     stretches = np.column_stack([cutter.low_m[:, 0], cutter.high_m[:, 0]])
-    return Snapshot(_ship_key(survey), index_of, _member_hashes(survey), stretches, members)
+    return Snapshot(
+        _ship_key(survey), index_of, _member_hashes(survey), _collapse_hashes(survey), stretches, members
+    )
 
 
 def affected(survey: Survey, now: Snapshot, before: Snapshot | None) -> Bools:
@@ -60,7 +65,7 @@ def affected(survey: Survey, now: Snapshot, before: Snapshot | None) -> Bools:
     spans, plates = survey.layout.spans, survey.layout.panels.plate
     touched = changed[survey.span_members] | (changed[plates[spans.panels]] & (spans.panels >= 0)).any(axis=1)
     reached[survey.span_members[with_their_runs(survey, touched)]] = True
-    return reached
+    return reached | (before.collapses[earlier] != now.collapses)
 
 
 def with_their_runs(survey: Survey, spans: Bools) -> Bools:
@@ -133,7 +138,7 @@ def _station_hashes(survey: Survey) -> Hashes:
     """The last is for the places that have no section."""
     hull, yields = survey.hull, survey.scantlings.yield_mpa
     keys = []
-    for station, section in enumerate(hull.sections):
+    for section in hull.sections:
         numbers: list[Any] = [
             *vars(section.gross).values(),
             *vars(section.n50).values(),
@@ -142,14 +147,22 @@ def _station_hashes(survey: Survey) -> Hashes:
         if section.strips is not None and section.longitudinals is not None:
             strips, bars = section.strips, section.longitudinals
             numbers += [strips.ends_m, strips.n50_mm, yields[strips.member], bars.centre_m, bars.n50_area_m2]
-        if (
-            not section.flaw
-            and survey.particulars.length_m >= LEAST_LENGTH_M
-            and (found := survey.collapse(station))
-        ):
-            numbers += [found.hogging_knm, found.sagging_knm]
         keys.append(hash((digest(*numbers), section.flaw)))
     return np.array([*keys, 1], dtype=np.int64).view(np.uint64)
+
+
+def _collapse_hashes(survey: Survey) -> Hashes:
+    """Kept apart, since they move a little in every stretch of the ship when an edit divides one anew."""
+    panels, moments = survey.layout.panels, np.zeros((len(survey.hull.sections) + 1, 2))
+    for station, section in enumerate(survey.hull.sections):
+        is_needed = not section.flaw and survey.particulars.length_m >= LEAST_LENGTH_M
+        if is_needed and (found := survey.collapse(station)):
+            moments[station] = found.hogging_knm, found.sagging_knm
+    rows = np.flatnonzero(among(panels.role, "deck", *BOTTOM))
+    stations = survey.hull.station_over(panels.low_m[rows, 0], panels.high_m[rows, 0])
+    hashes = np.zeros(len(survey.structure.members), dtype=np.uint64)
+    np.add.at(hashes, panels.plate[rows], row_hashes(moments[stations], panels.centre_m[rows]))
+    return hashes
 
 
 def _measures(table: Columns) -> list[NDArray[Any]]:
