@@ -107,6 +107,8 @@ def _cell(sheet: Any, content: Cell, font: Font | None = None, alignment: Alignm
     if isinstance(content, Marked):
         cell.fill, cell.number_format = _band_fill(palette.colours()[content.band]), "0.000"
         font = _WHITE if content.band == palette.FAILED else font
+    elif isinstance(value, float) and not value.is_integer():
+        cell.number_format = "#,##0" if abs(value) >= 1000 else "0.0##"
     if font:
         cell.font = font
     if alignment:

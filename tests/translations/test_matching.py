@@ -69,13 +69,13 @@ def test_every_template_is_found_again_once_it_is_filled_in():
         parts = Formatter().parse(template)
         return "".join(text + (values.get(name, "7") if name else "") for text, name, _, _ in parts)
 
-    values = {"message": "7.", "bending": "hogging", "unit": "m"}
+    values = {"message": "7.", "bending": "astern", "unit": "m"}
     templates = {s: t for (context, s), t in read_ts(ts_path("ja")).items() if context == CONTEXT and t}
     # The GUI fills in those of several lines itself.
     wrong = [
         s
         for s, t in templates.items()
-        if "\n" not in s and translate(filled(s), "ja") != filled(t).replace("hogging", "ホギング")
+        if "\n" not in s and translate(filled(s), "ja") != filled(t).replace("astern", "後進")
     ]
 
     assert wrong == []
