@@ -181,6 +181,8 @@ def _with_breadths(plating: Plating, girders: Girders, used: Bools, minor: Bools
     lifted = (
         on_plating[:, :, None] + lifts[:, None] * (girders.depth_m[:, None] * girders.rise)[:, None, None]
     )
+    # Staggered along the span, so that a seam's slit in the next wall cannot let both rays through.
+    lifted = lifted + np.array([-0.04, 0.04])[:, None] * unit(second - first)[:, None, None]
     closed = plating.is_web & ~plating.is_faced & ~plating.has_free_edge & (plating.kind == "plate")
     supports = plating.is_wall | used | closed
     gaps, plated = np.empty((len(girders), 2)), np.empty((len(girders), 2), dtype=bool)
