@@ -24,8 +24,6 @@ from freecad_rules.rules.buckling.plate import plate_buckling
 from freecad_rules.rules.catalogue import Rule
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 
-_PLANE_RADIUS_RATIO = 2500
-
 
 class PlateBuckling:
     """What does not depend on the load is worked out once."""
@@ -44,7 +42,7 @@ class PlateBuckling:
         findings.not_checked(criteria.plate, survey.panel_places(found.rows[loose]), reason)
         self._due &= ~loose
         self._curved = ~free.any(axis=1) & (
-            1000 * panels.radius_m <= _PLANE_RADIUS_RATIO * self._steel["thickness_mm"]
+            1000 * panels.radius_m <= prescriptive.PLANE_RADIUS_RATIO * self._steel["thickness_mm"]
         )
         self._edges = survey.working(panels.plate)
         self._plane = self._plane_inputs(stresses)
@@ -59,7 +57,7 @@ class PlateBuckling:
         )
         if (curved := np.flatnonzero(self._due & self._curved)).size:
             load = InPlane(np.empty(0, object), stresses, np.empty(0), self._edges)
-            cylinder = prescriptive._as_cylinder(found.panels, load)
+            cylinder = prescriptive.as_cylinder(found.panels, load)
             self._judge_fields(
                 curved_buckling, case, every, cylinder, curved, say("The curved panel buckles.")
             )
@@ -79,14 +77,14 @@ class PlateBuckling:
     def _plane_inputs(self, stresses: Stresses) -> dict[str, Any]:
         """Regular plating keeps its edges straight (A). Webs and irregular panels may pull theirs in (B)."""
         survey, found, panels = self._survey, self._found, self._found.panels
-        regular, cases = panels.shape == "rectangle", prescriptive._edge_cases(panels)
+        regular, cases = panels.shape == "rectangle", prescriptive.edge_cases(panels)
         plating = panels.tight | (np.abs(panels.normal[:, 2]) > 0.7) & (panels.role != "girder")
         troughed = regular & found.feet_mm.all(axis=1)
         bars = np.where(troughed, panels.edge_member[:, 0], -1)
         factors = self._trough_factors(
             survey.working(panels.plate), bars, found.between.short_mm, self._steel["thickness_mm"]
         )
-        f_long = np.where(regular, prescriptive._f_long(survey, panels, self._edges), 1)
+        f_long = np.where(regular, prescriptive.long_edge_restraint(survey, panels, self._edges), 1)
         return cases | {
             "long_side_mm": found.between.long_mm,
             "short_side_mm": found.between.short_mm,

@@ -91,11 +91,11 @@ def test_without_particulars_nothing_that_needs_them_passes():
     assert rules_of(found, "bottom 9")["stiffener.web_slenderness"] == "pass"
 
 
-def test_without_steel_only_minimum_thickness_is_judged():
+def test_without_steel_only_sizes_that_need_none_are_judged():
     found = api.check(with_ship(BOX, yield_mpa=None))
 
     judged = {row.rule for row in found.rows if row.status != "not_checked" and row.member != "ship"}
-    assert judged and all(rule.endswith("minimum_thickness") for rule in judged)
+    assert judged and all(rule.endswith(("minimum_thickness", "girder.depth")) for rule in judged)
 
 
 def test_a_block_with_no_aft_end_is_taken_amidships(results):

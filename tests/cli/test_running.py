@@ -76,10 +76,9 @@ def test_a_wheel_carries_every_file_and_runs_outside_the_checkout(box_file, tmp_
 
 def test_the_public_functions_are_those_of_the_manual():
     manual = (CHECKOUT / "docs/api.md").read_text(encoding="utf-8")
-    functions = {"annotate", "calculate", "check", "export", "import_model", "inspect", "read", "section"}
+    functions = set(re.findall(r"^\| `(\w+)\(", manual, re.MULTILINE))
 
     assert set(api.__all__) == functions | {"InputError", "Cancelled"}
-    assert all(f"`{name}(" in manual for name in functions)
 
 
 @pytest.mark.parametrize("page", ["command-line.md", "api.md"])

@@ -1,3 +1,5 @@
+from collections import Counter
+
 import FreeCAD
 import FreeCADGui
 import Part
@@ -162,7 +164,11 @@ def test_the_wizard_builds_and_checks_a_ship_without_a_document(messages):
     document = FreeCAD.ActiveDocument
     assert not messages
     assert (read_ship(document).type, read_ship(document).rule_length_m) == ("general_cargo", 110)
-    assert document.Hold1KeelStrake.Check_Status == "pass"
+    statuses = Counter(getattr(each, "Check_Status", None) for each in document.Objects)
+    assert statuses["pass"] > 20
+    assert statuses["fail"] == 0
+    # The double bottom waits for the forces of Part C 7.3.3.
+    assert document.Hold1KeelStrake.Check_Status == "not_checked"
 
 
 def test_find_spaces_shows_an_enclosure_and_declares_it(document):

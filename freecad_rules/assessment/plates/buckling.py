@@ -21,7 +21,7 @@ from freecad_rules.rules.buckling.plate import plate_buckling
 from freecad_rules.rules.catalogue import Rule
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 
-_PLANE_RADIUS_RATIO = 2500
+PLANE_RADIUS_RATIO = 2500
 # Drain and air holes leave no free edge worth the name.
 _SMALL_HOLE_SHARE = 0.1
 _WIDEST_HOLE_SHARE = 0.98
@@ -67,11 +67,11 @@ def _check(survey: Survey, findings: Findings, rows: Ints, strain: Strained) -> 
     plane: dict[str, Any] = {
         "long_side_mm": panels.long_side_mm,
         "short_side_mm": _equivalent_breadth_mm(survey, rows, panels),
-        "f_long": _f_long(survey, panels, sizes),
-        **_edge_cases(panels),
+        "f_long": long_edge_restraint(survey, panels, sizes),
+        **edge_cases(panels),
     }
     held = (panels.edge != Edge.FREE).all(axis=1)
-    curved = held & (1000 * panels.radius_m <= _PLANE_RADIUS_RATIO * steel["thickness_mm"])
+    curved = held & (1000 * panels.radius_m <= PLANE_RADIUS_RATIO * steel["thickness_mm"])
     holed = panels.opening_short_mm > _SMALL_HOLE_SHARE * panels.short_side_mm
     lengthwise = runs_fore_and_aft(panels)
     edges_z_m = np.column_stack([point[:, 2] for point in edge_points_m(panels)])
@@ -101,7 +101,7 @@ def _check(survey: Survey, findings: Findings, rows: Ints, strain: Strained) -> 
                     curved_buckling,
                     curved,
                     load,
-                    _as_cylinder(panels, load),
+                    as_cylinder(panels, load),
                     say("The curved panel buckles."),
                 )
             if holed.any():
@@ -141,7 +141,7 @@ def _equivalent_breadth_mm(survey: Survey, rows: Ints, panels: Panels) -> Floats
     return breadth
 
 
-def _as_cylinder(panels: Panels, load: InPlane) -> dict[str, Any]:
+def as_cylinder(panels: Panels, load: InPlane) -> dict[str, Any]:
     turned = panels.curved_along_long_side
     sides, stresses = (panels.long_side_mm, panels.short_side_mm), load.stresses
     length, arc = np.where(turned, sides[::-1], sides)
@@ -176,7 +176,7 @@ def _as_strips(panels: Panels, lengthwise: Bools, load: InPlane) -> dict[str, An
     }
 
 
-def _edge_cases(panels: Panels) -> dict[str, Any]:
+def edge_cases(panels: Panels) -> dict[str, Any]:
     """The cases of table An5: simply supported, or with one edge free."""
     free = panels.edge == Edge.FREE
     long_free, short_free = free[:, 0::2].any(axis=1), free[:, 1::2].any(axis=1)
@@ -189,7 +189,7 @@ def _edge_cases(panels: Panels) -> dict[str, Any]:
     }
 
 
-def _f_long(survey: Survey, panels: Panels, working: Working) -> Floats:
+def long_edge_restraint(survey: Survey, panels: Panels, working: Working) -> Floats:
     spans, sizes = survey.layout.spans, survey.scantlings
     continuous = np.zeros(len(sizes) + 1, dtype=bool)
     continuous[survey.span_members] = True
