@@ -4,7 +4,7 @@
   <description>Checks hull structure against ClassNK rules. A design aid, not affiliated with ClassNK.</description>
   <version>0.1.0</version>
   <date>2026-12-21</date>
-  <maintainer email="maintainers@users.noreply.shiprules.example">Ship Rules maintainers</maintainer>
+  <maintainer email="">Ship Rules maintainers</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>
   <icon>icons/Rules_Workbench.svg</icon>
   <freecadmin>0.20.0</freecadmin>
