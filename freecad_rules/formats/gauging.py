@@ -6,11 +6,12 @@ from pathlib import Path
 from typing import Any
 
 from freecad_rules.formats.tables import MILLIMETRES, Column, TableRow, read_table
-from freecad_rules.formats.text import naming, tidy
+from freecad_rules.formats.text import folded, naming
 from freecad_rules.formats.values import checked
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.entries import entries
-from freecad_rules.model.members import Bar, Member, Plate, Settings
+from freecad_rules.model.members import Member, Settings
+from freecad_rules.model.resizing import with_members
 from freecad_rules.model.structure import Structure
 from freecad_rules.rules.catalogue import nearest
 
@@ -39,7 +40,7 @@ def apply_gaugings(structure: Structure, path: str | Path) -> Structure:
     """A row names a member by id or label. Of several readings of one member the thinnest counts."""
     named: dict[str, list[Member]] = defaultdict(list)
     for member in structure.members:
-        for name in {_folded(member.id), _folded(member.label)}:
+        for name in {folded(member.id), folded(member.label)}:
             named[name].append(member)
     readings: dict[str, dict[str, float]] = defaultdict(dict)
     table = read_table(Path(path), [_MEMBER, *_READINGS], required=["member"])
@@ -51,20 +52,12 @@ def apply_gaugings(structure: Structure, path: str | Path) -> Structure:
         if not readings:
             raise InputError(say("The table holds no thickness. Give one row for each reading."))
 
-    def gauged(member: Member) -> Member:
-        values: dict[str, Any] = readings.get(member.id, {})
-        return replace(member, settings=replace(member.settings, **values)) if values else member
-
-    members = list(map(gauged, structure.members))
-    plates, bars = (
-        tuple(m for m in members if isinstance(m, Plate)),
-        tuple(m for m in members if isinstance(m, Bar)),
-    )
-    return replace(structure, plates=plates, bars=bars)
+    gauged = {id: _with_settings(structure.by_id[id], values) for id, values in readings.items()}
+    return with_members(structure, gauged)
 
 
-def _folded(name: str) -> str:
-    return " ".join(tidy(name).casefold().split())
+def _with_settings(member: Member, values: dict[str, Any]) -> Member:
+    return replace(member, settings=replace(member.settings, **values))
 
 
 def _readings(
@@ -74,7 +67,7 @@ def _readings(
     if not values:
         return []
     name = row.text("member")
-    found = [structure.by_id[name]] if name in structure.by_id else named.get(_folded(name), [])
+    found = [structure.by_id[name]] if name in structure.by_id else named.get(folded(name), [])
     if not found:
         labels = {member.label for member in structure.members[:2000]}
         raise InputError(

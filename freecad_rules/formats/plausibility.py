@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from freecad_rules.model.entries import Entry
 from freecad_rules.model.ship import Ship
 
+PLATE_THICKNESS = Entry("Thickness", 0.5, 1000)
+
 
 class Question(str):
     """A warning that asks for particulars. It lapses once they are given."""

@@ -2,14 +2,14 @@
 
 from collections import defaultdict
 
+from freecad_rules.formats.plausibility import PLATE_THICKNESS
 from freecad_rules.formats.profile_text import parse_profile
 from freecad_rules.formats.sheets import Cell
 from freecad_rules.formats.tables import MILLIMETRES, Column, Table, TableRow
-from freecad_rules.formats.text import naming, tidy
+from freecad_rules.formats.text import folded, naming
 from freecad_rules.formats.values import checked
 from freecad_rules.geometry.profiles import designation
 from freecad_rules.messages import InputError, say
-from freecad_rules.model.entries import Entry
 from freecad_rules.model.materials import parse_grade
 from freecad_rules.model.members import Bar, Member, Plate
 from freecad_rules.model.resizing import with_grade, with_members, with_profile, with_thickness
@@ -40,7 +40,6 @@ COLUMNS = (
     ),
     Column("grade", ("steel", "steel grade", "material", "材質", "鋼種", "材料", "材料記号", "グレード")),
 )
-_THICKNESS = Entry("Thickness", 0.5, 1000)
 _SIZES = ("thickness_mm", "profile", "grade")
 
 
@@ -85,25 +84,25 @@ def _name(row: TableRow) -> str:
     return row.text("name") or row.text("id")
 
 
-def _folded(name: str) -> str:
-    return "".join(tidy(name).casefold().split())
+def _unspaced(name: str) -> str:
+    return folded(name).replace(" ", "")
 
 
 def _names(structure: Structure) -> list[dict[str, list[Member]]]:
     """By a member's own name, and then by that of its run or group."""
     own, shared = defaultdict(list), defaultdict(list)
     for member in structure.members:
-        for name in {_folded(member.label), _folded(member.id)}:
+        for name in {_unspaced(member.label), _unspaced(member.id)}:
             own[name].append(member)
         run, _, number = member.id.partition("#")
         runs = {run, member.label.removesuffix(f" {number}")} if number else set()
-        for name in set(map(_folded, {member.group, *runs})) - {""}:
+        for name in set(map(_unspaced, {member.group, *runs})) - {""}:
             shared[name].append(member)
     return [own, shared]
 
 
 def _members(row: TableRow, structure: Structure, named: list[dict[str, list[Member]]]) -> list[Member]:
-    name = _folded(_name(row))
+    name = _unspaced(_name(row))
     found = next((names[name] for names in named if name in names), [])
     exact = structure.by_id.get(row.text("id"))
     return [exact] if exact and (exact in found or not found) else found
@@ -134,7 +133,7 @@ def _changed(member: Member, key: str, row: TableRow) -> Member:
         return (
             member if designation(profile) == designation(member.profile) else with_profile(member, profile)
         )
-    thickness_mm = checked(row.number(key), float, _THICKNESS)
+    thickness_mm = checked(row.number(key), float, PLATE_THICKNESS)
     return member if abs(thickness_mm - member.thickness_mm) < 1e-3 else with_thickness(member, thickness_mm)
 
 
@@ -143,7 +142,7 @@ def _require_agreement(
 ) -> None:
     name = _name(row)
     value = member.settings.grade if key == "grade" else getattr(member, key)
-    earlier, place = given.setdefault((f"{member.id} {_folded(name)}", key), (value, row.place))
+    earlier, place = given.setdefault((f"{member.id} {_unspaced(name)}", key), (value, row.place))
     if earlier != value:
         raise InputError(
             say("{place} gives '{name}' another value. Keep one of the two.", place=place, name=name)

@@ -15,10 +15,10 @@ from typing import Any
 
 import numpy as np
 
-from freecad_rules.formats.plausibility import Question
+from freecad_rules.formats.plausibility import PLATE_THICKNESS, Question
 from freecad_rules.formats.profile_text import parse_profile
 from freecad_rules.formats.ship_syntax import parse_toml
-from freecad_rules.formats.text import keyword, naming, read_text, tidy
+from freecad_rules.formats.text import folded, keyword, naming, read_text
 from freecad_rules.formats.values import (
     Table,
     as_number,
@@ -35,7 +35,7 @@ from freecad_rules.formats.values import (
 )
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.contradictions import contradictions
-from freecad_rules.model.entries import Entry, entries
+from freecad_rules.model.entries import entries
 from freecad_rules.model.materials import parse_grade, yield_of
 from freecad_rules.model.members import Bar, Member, Mesh, Plate, Settings
 from freecad_rules.model.resizing import with_profile, with_thickness
@@ -45,7 +45,6 @@ from freecad_rules.model.structure import Structure
 from freecad_rules.rules.catalogue import nearest
 
 FORMAT = 1
-_THICKNESS = Entry("Thickness", 0.5, 1000)
 _BOX_FACES = ((0, 1, 3, 2), (4, 6, 7, 5), (0, 4, 5, 1), (2, 3, 7, 6), (0, 2, 6, 4), (1, 5, 7, 3))
 
 
@@ -153,25 +152,21 @@ def _name_in(table: Table) -> str:
     return name
 
 
-def _folded(name: str) -> str:
-    return " ".join(tidy(name).casefold().split())
-
-
 def _with_spaces(structure: Structure, value: object) -> Structure:
     spaces, seen = list(structure.spaces), set()
     for row in rows_of(value):
         table = table_of(row, ["name", "point_m", "point", "box_m", *entries(Space)])
         name = _name_in(table)
         with naming(name):
-            if _folded(name) in seen:
+            if folded(name) in seen:
                 raise InputError(say("Two spaces have this name. Rename one."))
-            seen.add(_folded(name))
+            seen.add(folded(name))
             place = _place(table)
             values = place | field_values(Space, table)
             found = [
                 i
                 for i, space in enumerate(structure.spaces)
-                if _folded(name) in map(_folded, (space.id, space.label))
+                if folded(name) in map(folded, (space.id, space.label))
             ]
             if not (found or place):
                 refusal = say("The model has no such space. Give point_m or box_m to add it.")
@@ -210,7 +205,7 @@ def _with_member_settings(structure: Structure, value: object) -> Structure:
     named: dict[str, list[int]] = defaultdict(list)
     for index, member in enumerate(members):
         for name in {member.id, member.label, member.group} - {""}:
-            named[_folded(name)].append(index)
+            named[folded(name)].append(index)
     for row in rows_of(value):
         table = table_of(row, ["name", "thickness_mm", "profile", "overrides", *entries(Settings)])
         name = _name_in(table)
@@ -228,7 +223,7 @@ def _with_member_settings(structure: Structure, value: object) -> Structure:
 
 
 def _matching(name: str, named: dict[str, list[int]]) -> list[int]:
-    name = _folded(name)
+    name = folded(name)
     keys = [name] if name in named else []
     if "*" in name and not keys:
         keys = fnmatch.filter(named, re.sub(r"([?\[])", r"[\1]", name))
@@ -241,7 +236,7 @@ def _changed(members: list[Member], table: Table, spaces: Sequence[Space]) -> li
     members = [replace(member, settings=_settings(member.settings, values, overrides)) for member in members]
     if "thickness_mm" in table:
         with naming("thickness_mm"):
-            thickness_mm = checked(table["thickness_mm"], float, _THICKNESS)
+            thickness_mm = checked(table["thickness_mm"], float, PLATE_THICKNESS)
             if not any(isinstance(member, Plate) for member in members):
                 raise InputError(say("No plate has this name. Give a bar a profile instead."))
         members = [with_thickness(m, thickness_mm) if isinstance(m, Plate) else m for m in members]

@@ -95,9 +95,8 @@ def _reads_as_japanese(data: bytes) -> bool:
         western = data.decode("cp1252")
     except UnicodeError:
         return True
-    if western.count("‘") > western.count("’") or western.count("“") + western.count("„") < western.count(
-        "”"
-    ):
+    count = western.count
+    if count("‘") > count("’") or count("“") + count("„") < count("”"):
         return True
     # Common kanji begin with a byte that is punctuation in Windows-1252, where it would not run on.
     return bool(re.search("[ˆ‰‹•˜—]\\S|[ŠŒŽ‘’“”–][^\\x00-\\x7f]|[^\\x00-\\x7f]{4}", western))
@@ -106,6 +105,11 @@ def _reads_as_japanese(data: bytes) -> bool:
 def tidy(text: str) -> str:
     """Half-width letters and digits, plain quotes and minus signs, and no space at the ends."""
     return unicodedata.normalize("NFKC", text).translate(_PUNCTUATION).strip()
+
+
+def folded(name: str) -> str:
+    """A name, whatever its case, width and spacing."""
+    return " ".join(tidy(name).casefold().split())
 
 
 def keyword(text: str) -> str:

@@ -7,8 +7,8 @@ from functools import lru_cache
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.members import Settings
 from freecad_rules.model.ship import Ship
+from freecad_rules.rules.constants import MILD_YIELD_MPA
 
-MILD_STEEL_YIELD_MPA = 235.0
 _YIELD_MPA = {"32": 315.0, "36": 355.0, "40": 390.0, "47": 460.0}
 GRADES = ("A", "B", "D", "E", *(f"{letter}H{level}" for level in (32, 36, 40) for letter in "ADEF"), "EH47")
 
@@ -42,7 +42,7 @@ def parse_grade(text: str) -> str:
 
 def yield_of(grade: str) -> float:
     """The specified minimum yield stress in N/mm²."""
-    return _YIELD_MPA.get(parse_grade(grade)[2:], MILD_STEEL_YIELD_MPA)
+    return _YIELD_MPA.get(parse_grade(grade)[2:], MILD_YIELD_MPA)
 
 
 def yield_stress(settings: Settings, ship: Ship) -> float | None:

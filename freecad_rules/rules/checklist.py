@@ -6,7 +6,7 @@ from freecad_rules.rules.basis import Basis
 from freecad_rules.rules.catalogue import rule
 from freecad_rules.rules.inputs import Bools, Flag
 
-_BY_DESIGNER = "confirmed by the designer"
+BY_DESIGNER = "confirmed by the designer"
 
 
 @dataclass(frozen=True)
@@ -14,7 +14,7 @@ class Confirmation:
     met: Bools
 
 
-@rule("checklist.camber", title="Camber", clause="Part C 10.4.1.1", basis=Basis.CLASSNK, formula=_BY_DESIGNER)
+@rule("checklist.camber", title="Camber", clause="Part C 10.4.1.1", basis=Basis.CLASSNK, formula=BY_DESIGNER)
 def camber(*, confirmed: Flag) -> Confirmation:
     """The weather deck has camber; from A25, as a principle."""
     return Confirmation(confirmed)
@@ -25,7 +25,7 @@ def camber(*, confirmed: Flag) -> Confirmation:
     title="Appendages welded to the shell",
     clause="Part C 3.4.4.2",
     basis=Basis.CLASSNK,
-    formula=_BY_DESIGNER,
+    formula=BY_DESIGNER,
     editions=("A26",),
 )
 def appendages(*, confirmed: Flag) -> Confirmation:
@@ -41,7 +41,7 @@ def appendages(*, confirmed: Flag) -> Confirmation:
     title="Support of heavy deck cargo",
     clause="Part C 2-5 chapter 10",
     basis=Basis.CLASSNK,
-    formula=_BY_DESIGNER,
+    formula=BY_DESIGNER,
     editions=("A26",),
 )
 def dunnage(*, confirmed: Flag) -> Confirmation:
@@ -54,7 +54,7 @@ def dunnage(*, confirmed: Flag) -> Confirmation:
     title="Objects that were not recognised",
     clause="No clause",
     basis=Basis.DERIVED,
-    formula=_BY_DESIGNER,
+    formula=BY_DESIGNER,
 )
 def left_out(*, confirmed: Flag) -> Confirmation:
     """What the model holds besides its members is no part of the hull's structure."""

@@ -90,6 +90,11 @@ def _bulk_hold_mm(part: Words, upper_part: Flag, under_ceiling: Flag, heavy: Fla
     return first_of(*branches, otherwise=np.where(heavy, 2.0, 1.2))
 
 
+def up_to_half_mm(thickness_mm: Floats) -> Floats:
+    """A sum that is on a half millimetre but for round-off stays."""
+    return np.ceil(np.round(2 * thickness_mm, 9)) / 2
+
+
 @dataclass(frozen=True)
 class Addition:
     faces_mm: Floats
@@ -117,9 +122,7 @@ def addition(
 ) -> Addition:
     """The total for both faces. ballast_against: what lies beyond a ballast tank's boundary."""
     faces = face_1_mm + face_2_mm + np.where(ballast_against == "heated_fuel", 0.7, 0)
-    total = (
-        np.ceil(np.round(2 * faces, 9)) / 2 + reserve_mm + np.where(ballast_against == "heated_cargo", 0.5, 0)
-    )
+    total = up_to_half_mm(faces) + reserve_mm + np.where(ballast_against == "heated_cargo", 0.5, 0)
     return Addition(faces, np.where(stiffener, total, np.maximum(total, least_mm)))
 
 

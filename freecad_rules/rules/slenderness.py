@@ -26,7 +26,7 @@ ProfileName = Annotated[Words, one_of("flat", "bulb", "angle", "l2", "tee")]
 _OUTSTAND_RATIO = 12.0
 
 
-def _yield_ratio(yield_mpa: Floats) -> Floats:
+def yield_ratio(yield_mpa: Floats) -> Floats:
     return np.sqrt(yield_mpa / MILD_YIELD_MPA)
 
 
@@ -49,7 +49,7 @@ def counted_flange_width_mm(
 ) -> Floats:
     """The flange without the part of its outstand that is too slender to count in strength checks."""
     outstand = flange_outstand_mm(profile, width_mm, web_thickness_mm, overhang_mm)
-    excess = np.maximum(outstand - outstand_ratio * thickness_mm / _yield_ratio(yield_mpa), 0)
+    excess = np.maximum(outstand - outstand_ratio * thickness_mm / yield_ratio(yield_mpa), 0)
     return width_mm - np.where(profile == "tee", 2, 1) * excess
 
 
@@ -76,7 +76,7 @@ def plate_slenderness(
     c_other: Positive = stand_in(125.0),
 ) -> LeastThickness:
     """The hull envelope is the shell and the strength deck."""
-    limit = np.where(hull_envelope, c_envelope, c_other) / _yield_ratio(yield_mpa)
+    limit = np.where(hull_envelope, c_envelope, c_other) / yield_ratio(yield_mpa)
     return LeastThickness(limit, short_side_mm / limit)
 
 
@@ -92,7 +92,7 @@ def girder_web_slenderness(
     *, short_side_mm: Positive, yield_mpa: Positive, c_web: Positive = stand_in(100.0)
 ) -> LeastThickness:
     """short_side_mm is the spacing of the web's stiffeners, or its depth where that is less."""
-    limit = c_web / _yield_ratio(yield_mpa)
+    limit = c_web / yield_ratio(yield_mpa)
     return LeastThickness(limit, short_side_mm / limit)
 
 
@@ -108,7 +108,7 @@ def girder_flange_slenderness(
     *, outstand_mm: Positive, yield_mpa: Positive, c_flange: Positive = stand_in(_OUTSTAND_RATIO)
 ) -> LeastThickness:
     """The outstand is measured from the middle of the web."""
-    limit = c_flange / _yield_ratio(yield_mpa)
+    limit = c_flange / yield_ratio(yield_mpa)
     return LeastThickness(limit, outstand_mm / limit)
 
 
@@ -130,7 +130,7 @@ def stiffener_web_slenderness(
     c_flanged: Positive = stand_in(75.0),
 ) -> LeastThickness:
     """A bulb's web height is its whole height."""
-    limit = lookup(profile, {"flat": c_flat, "bulb": c_bulb}, c_flanged) / _yield_ratio(yield_mpa)
+    limit = lookup(profile, {"flat": c_flat, "bulb": c_bulb}, c_flanged) / yield_ratio(yield_mpa)
     return LeastThickness(limit, web_height_mm / limit)
 
 
@@ -166,7 +166,7 @@ def stiffener_flange_slenderness(
     outstand = flange_outstand_mm(profile, flange_width_mm, web_thickness_mm, overhang_mm)
     return FlangeLimits(
         outstand,
-        outstand / c_flange * _yield_ratio(yield_mpa),
+        outstand / c_flange * yield_ratio(yield_mpa),
         np.where(among(profile, "angle", "tee"), width_ratio * web_height_mm, 0),
         counted_flange_width_mm(
             profile, flange_width_mm, flange_thickness_mm, web_thickness_mm, overhang_mm, yield_mpa, c_flange

@@ -21,6 +21,7 @@ from freecad_rules.rules.inputs import Bools, Floats
 # A plate holds a flange if it crosses it at more than 45°, and comes this near to its edge.
 _ACROSS = 0.7
 _REACH_M = 0.06
+_DRY = ("dry", "machinery", "accommodation")
 
 
 def check_brackets(survey: Survey, findings: Findings) -> None:
@@ -116,9 +117,7 @@ def _girder(survey: Survey, member: int, tree: shapely.STRtree) -> dict[str, Any
         bar.profile.height_mm if is_flat else bar.profile.flange_width_mm or bar.profile.web_thickness_mm
     )
     held_m = np.sort([0, along_m[-1], *_held_at_m(panels, bar, along_m, webs, tree, breadth_mm / 1000)])
-    in_hull = survey.sides.holds("dry", "machinery", "accommodation")[
-        [panels.front[edged], panels.back[edged]]
-    ].all()
+    in_hull = survey.sides.holds(*_DRY)[[panels.front[edged], panels.back[edged]]].all()
     return {
         "flange_breadth_mm": breadth_mm,
         "flange_area_cm2": properties(bar.profile, survey.corrosion_mm[member] / 2).area_mm2 / 100,
@@ -134,9 +133,7 @@ def _on_boundary(survey: Survey, webs: Bools) -> bool:
     """Whether the webs stand on plating with a tank, the sea or the weather behind it."""
     panels = survey.layout.panels
     near = np.isin(panels.plate, panels.edge_member[webs])
-    return not survey.sides.holds("dry", "machinery", "accommodation")[
-        [panels.front[near], panels.back[near]]
-    ].all()
+    return not survey.sides.holds(*_DRY)[[panels.front[near], panels.back[near]]].all()
 
 
 def _held_at_m(

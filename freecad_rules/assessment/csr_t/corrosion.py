@@ -8,7 +8,7 @@ from freecad_rules.assessment.survey import Survey
 from freecad_rules.assessment.workings import Working
 from freecad_rules.model.layout import Side
 from freecad_rules.rules.basis import Basis
-from freecad_rules.rules.csr_t.corrosion import corrosion
+from freecad_rules.rules.csr_t.corrosion import RESERVE_MM, corrosion
 from freecad_rules.rules.inputs import Floats, Words
 
 # What the tables do not name counts as dry, and what is not known as ballast.
@@ -94,8 +94,5 @@ def _additions(survey: Survey) -> tuple[Floats, Floats, Working]:
     given = np.array([member.settings.corrosion_mm for member in survey.structure.members], dtype=float)
     working.load_is_users(~np.isnan(given))
     addition = np.where(np.isnan(given), found.addition_mm[worst], given)
-    reserve = corrosion(space_1="dry", space_2="dry")
-    wastage = np.minimum(
-        found.wastage_mm[worst], np.maximum(addition - (reserve.addition_mm - reserve.wastage_mm), 0)
-    )
+    wastage = np.minimum(found.wastage_mm[worst], np.maximum(addition - RESERVE_MM, 0))
     return addition, wastage, working

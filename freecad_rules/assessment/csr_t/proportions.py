@@ -14,6 +14,7 @@ from freecad_rules.model.spaces import LIQUIDS
 from freecad_rules.rules.catalogue import Rule
 from freecad_rules.rules.csr_t import proportions as rules
 from freecad_rules.rules.inputs import Bools
+from freecad_rules.rules.slenderness import flange_outstand_mm
 from freecad_rules.rules.stiffeners import lean_factor
 
 
@@ -68,10 +69,7 @@ def check_profiles(survey: Survey, findings: Findings) -> None:
         survey.net_working(places.member),
     )
     flanged = net.flange_thickness_mm > 0
-    # The outstand is measured from the middle of the web.
-    outstand = np.where(
-        gross.shape == "tee", gross.flange_width_mm / 2, gross.flange_width_mm - gross.thickness_mm / 2
-    )
+    outstand = flange_outstand_mm(gross.shape, gross.flange_width_mm, gross.thickness_mm, np.asarray(0.0))
     least = working.apply(
         rule,
         profile=gross.shape,

@@ -54,52 +54,37 @@ def check_rudder(parts: Mapping[str, Subject]) -> None:
 def _check_stock(subject: Subject, cases: list[RudderCase]) -> Stock:
     """Gives the greatest diameters that any case requires."""
     rudder, found = subject.record, []
+    at_tiller = rudder.upper_diameter_mm or "stock_diameter_mm"
     for case in cases:
-        working = case.working.copy()
-        sizes = working.apply(
-            stock,
-            yield_mpa=rudder.stock_yield_mpa,
-            tensile_mpa=rudder.stock_tensile_mpa,
-            torque_nm=case.torque_nm,
-            bending_moment_nm=case.stock_moment_nm,
-            diameter_mm=rudder.stock_diameter_mm,
-        )
+        working, sizes = _stock_sizes(subject, case, case.stock_moment_nm, rudder.stock_diameter_mm)
         subject.compare(
             stock,
             working,
             case.name,
             (say("At the neck"), sizes.lower_diameter_mm, "stock_diameter_mm", "mm"),
-            (
-                say("At the tiller"),
-                sizes.upper_diameter_mm,
-                rudder.upper_diameter_mm or "stock_diameter_mm",
-                "mm",
-            ),
+            (say("At the tiller"), sizes.upper_diameter_mm, at_tiller, "mm"),
         )
         found.append(sizes)
-        if (rudder.coupling or "").endswith("cone"):
-            _check_stock_at_cone(subject, case)
+        if (rudder.coupling or "").endswith("cone") and (cone_mm := rudder.cone_large_diameter_mm):
+            working, sizes = _stock_sizes(subject, case, case.coupling_moment_nm, cone_mm)
+            subject.compare(
+                stock, working, case.name, (say("At the cone"), sizes.lower_diameter_mm, cone_mm, "mm")
+            )
     greatest = max(found, key=lambda sizes: sizes.lower_diameter_mm.item())
     return replace(greatest, upper_diameter_mm=np.max([sizes.upper_diameter_mm for sizes in found], axis=0))
 
 
-def _check_stock_at_cone(subject: Subject, case: RudderCase) -> None:
-    rudder, working = subject.record, case.working.copy()
-    if rudder.cone_large_diameter_mm is None:
-        return
-    sizes = working.apply(
+def _stock_sizes(
+    subject: Subject, case: RudderCase, moment_nm: float, diameter_mm: float
+) -> tuple[Working, Stock]:
+    working = case.working.copy()
+    return working, working.apply(
         stock,
-        yield_mpa=rudder.stock_yield_mpa,
-        tensile_mpa=rudder.stock_tensile_mpa,
+        yield_mpa=subject.record.stock_yield_mpa,
+        tensile_mpa=subject.record.stock_tensile_mpa,
         torque_nm=case.torque_nm,
-        bending_moment_nm=case.coupling_moment_nm,
-        diameter_mm=rudder.cone_large_diameter_mm,
-    )
-    subject.compare(
-        stock,
-        working,
-        case.name,
-        (say("At the cone"), sizes.lower_diameter_mm, "cone_large_diameter_mm", "mm"),
+        bending_moment_nm=moment_nm,
+        diameter_mm=diameter_mm,
     )
 
 

@@ -4,6 +4,7 @@ from contextlib import suppress
 from xml.etree.ElementTree import Element
 
 from freecad_rules.formats.ocx.source import Source, label_of
+from freecad_rules.formats.plausibility import is_plausible
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.entries import entries
 from freecad_rules.model.materials import parse_grade, yield_of
@@ -39,11 +40,9 @@ class Materials:
             )
         grade = _grade(material)
         stated = round((self._source.optional(material, "YieldStress") or 0) / 1e6, 3)
-        plausible = entries(Settings)["yield_mpa"]
-        least, most = (plausible.least or 0), (plausible.most or 0)
         if grade and abs(stated - yield_of(grade)) < 0.02 * stated:
             return Settings(grade=grade)
-        if least <= stated <= most:
+        if is_plausible(entries(Settings)["yield_mpa"], stated):
             return self._in_doubt(material, grade, stated) if grade else Settings(yield_mpa=stated)
         if grade is None:
             sentence = say(

@@ -13,6 +13,7 @@ from freecad_rules.formats.ocx.holes import Holes
 from freecad_rules.formats.ocx.materials import Materials
 from freecad_rules.formats.ocx.source import Source, child, children, label_of
 from freecad_rules.formats.ocx.surfaces import Outline, Surfaces
+from freecad_rules.formats.plausibility import PLATE_THICKNESS, is_plausible
 from freecad_rules.geometry import curves
 from freecad_rules.geometry.arrays import norm, unit
 from freecad_rules.geometry.bodies import area_vectors
@@ -20,8 +21,6 @@ from freecad_rules.geometry.surface_fitting import plane_of
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.members import Mesh, Plate
 from freecad_rules.rules.inputs import Floats
-
-_THICKNESS_RANGE_MM = (0.5, 1000.0)
 
 
 class Plates:
@@ -38,7 +37,7 @@ class Plates:
         id = source.new_id(element)
         material = child(element, "PlateMaterial")
         thickness_mm = round(1000 * source.size(material, "Thickness"), 6)
-        if not _THICKNESS_RANGE_MM[0] <= thickness_mm <= _THICKNESS_RANGE_MM[1]:
+        if not is_plausible(PLATE_THICKNESS, thickness_mm):
             raise InputError(say("Its thickness of {value:g} mm is absurd.", value=thickness_mm))
         is_bracket = element.tag == "Bracket"
         rings = self._contour(element, panel)

@@ -77,7 +77,7 @@ class Source:
     def warnings(self) -> list[str]:
         return [
             asking_for(
-                names, say("{sentence} Concerns: {labels}.", sentence=sentence, labels=some_of(labels))
+                names, say("{sentence} Concerns: {labels}.", sentence=sentence, labels=_some_of(labels))
             )
             for (sentence, names), labels in self._remarks.items()
         ]
@@ -176,7 +176,7 @@ def label_of(element: Element) -> str:
     return element.get("name", "").strip() or f"{element.tag} {element.get('id', '')}".strip()
 
 
-def some_of(labels: Sequence[str]) -> str:
+def _some_of(labels: Sequence[str]) -> str:
     labels = list(dict.fromkeys(labels))
     first = ", ".join(labels[:5])
     return first if len(labels) <= 5 else say("{first} and {count} more", first=first, count=len(labels) - 5)

@@ -41,11 +41,11 @@ def parse(text: str, progress: Progress) -> Element:
 
 def _events(text: str, progress: Progress) -> Iterator[Any]:
     parser: Any = XMLPullParser(("start", "end"))
-    start, size = 0, _CHUNK
+    start = 0
     while start < len(text):
         progress(say("Reading the file"), start / len(text))
         # The parser starts an unfinished tag again with each chunk, so never cut one.
-        end = text.find("<", start + size)
+        end = text.find("<", start + _CHUNK)
         end = len(text) if end < 0 else end
         parser.feed(text[start:end])
         yield from parser.read_events()

@@ -8,6 +8,7 @@ import numpy as np
 from freecad_rules.messages import say
 from freecad_rules.rules.basis import Basis
 from freecad_rules.rules.catalogue import rule
+from freecad_rules.rules.corrosion import up_to_half_mm
 from freecad_rules.rules.dates import CSR_T_AMENDED, CSR_T_END, CSR_T_START
 from freecad_rules.rules.editions import Edition
 from freecad_rules.rules.inputs import (
@@ -36,7 +37,7 @@ SPACES = (
 )
 PARTS = ("plate", "stiffener", "face_plate", "inner_bottom", "weather_deck", "tank_top")
 Space = Annotated[Words, one_of(*SPACES)]
-_RESERVE_MM = 0.5
+RESERVE_MM = 0.5
 
 
 @dataclass(frozen=True)
@@ -58,7 +59,7 @@ def scope(*, edition: Edition, rule_length_m: Positive, oil_tanker: Flag = defau
     return Scope(oil_tanker & (rule_length_m >= 150) & in_period, np.asarray(edition.since(CSR_T_AMENDED)))
 
 
-def before_second_amendment(edition: Edition) -> Words:
+def _before_second_amendment(edition: Edition) -> Words:
     remark = say("These are the values for contracts from 2007-04-01; the earlier ones are not held.")
     return warn((not edition.since(CSR_T_AMENDED), remark))
 
@@ -128,11 +129,11 @@ def corrosion(
 
     alike, cargo = space_1 == space_2, beside("cargo", "heated_cargo")
     least = np.where(alike & (space_1 == "dry"), 1.0, 1.5)
-    wastage = np.maximum(np.ceil(np.round(2 * (first + second), 9)) / 2, least) + 0.5 * quay_zone
+    wastage = np.maximum(up_to_half_mm(first + second), least) + 0.5 * quay_zone
     with_cargo = cargo & (part != "inner_bottom") & (~beside("air", "sea") | (part == "weather_deck"))
     listed = (alike | beside("ballast") | with_cargo) & ~beside("fuel_or_fresh_water", "heated_fuel")
     basis = basis_where(listed, Basis.CLASSNK, Basis.DERIVED)
-    return Corrosion(first, second, wastage, wastage + _RESERVE_MM, basis, before_second_amendment(edition))
+    return Corrosion(first, second, wastage, wastage + RESERVE_MM, basis, _before_second_amendment(edition))
 
 
 @dataclass(frozen=True)
@@ -156,6 +157,6 @@ def renewal(
     owner_extra_mm: NonNegative = default(0.0),
 ) -> Renewal:
     """General corrosion only: pitting, grooving and edge corrosion have limits that we do not hold."""
-    least = as_built_mm - owner_extra_mm - wastage_mm - _RESERVE_MM
+    least = as_built_mm - owner_extra_mm - wastage_mm - RESERVE_MM
     require(least > 0, say("wastage_mm and owner_extra_mm leave nothing of as_built_mm."))
     return Renewal(least, gauged_mm < least - 1e-9)

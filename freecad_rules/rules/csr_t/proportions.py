@@ -10,14 +10,11 @@ from freecad_rules.rules.basis import Basis
 from freecad_rules.rules.catalogue import rule
 from freecad_rules.rules.constants import MILD_YIELD_MPA
 from freecad_rules.rules.inputs import Bools, Flag, Floats, NonNegative, Positive, Words, default, one_of
+from freecad_rules.rules.slenderness import yield_ratio
 from freecad_rules.rules.tables import among, basis_where, lookup, needed, warn
 
 _WEB_SLENDERNESS = {"angle": 75, "tee": 75, "bulb": 41, "flat": 22}
 _OUTSTAND_SLENDERNESS = 12
-
-
-def _steel(yield_mpa: Floats) -> Floats:
-    return np.sqrt(yield_mpa / MILD_YIELD_MPA)
 
 
 @dataclass(frozen=True)
@@ -34,7 +31,7 @@ class Thickness:
 )
 def plate_proportions(*, spacing_mm: Positive, yield_mpa: Positive, envelope_or_tank: Flag) -> Thickness:
     """C is ClassNK's; the form of the limit is unconfirmed."""
-    return Thickness(spacing_mm * _steel(yield_mpa) / np.where(envelope_or_tank, 100, 125))
+    return Thickness(spacing_mm * yield_ratio(yield_mpa) / np.where(envelope_or_tank, 100, 125))
 
 
 @dataclass(frozen=True)
@@ -59,7 +56,7 @@ def stiffener_proportions(
     yield_mpa: Positive,
 ) -> StiffenerProportions:
     """Height and outstand are gross."""
-    flanged, steel = among(profile, "angle", "tee"), _steel(yield_mpa)
+    flanged, steel = among(profile, "angle", "tee"), yield_ratio(yield_mpa)
     flange = np.where(flanged, needed("outstand_mm", outstand_mm, flanged) * steel / _OUTSTAND_SLENDERNESS, 0)
     return StiffenerProportions(
         web_height_mm * steel / lookup(profile, _WEB_SLENDERNESS), flange, 0.25 * web_height_mm * flanged
@@ -132,7 +129,7 @@ def web_stiffener(
 )
 def primary_web(*, spacing_mm: Positive, yield_mpa: Positive) -> Thickness:
     """The spacing is that of the web's stiffeners."""
-    return Thickness(spacing_mm * _steel(yield_mpa) / 100)
+    return Thickness(spacing_mm * yield_ratio(yield_mpa) / 100)
 
 
 @rule(
@@ -144,7 +141,7 @@ def primary_web(*, spacing_mm: Positive, yield_mpa: Positive) -> Thickness:
 )
 def primary_flange(*, outstand_mm: Positive, yield_mpa: Positive) -> Thickness:
     """The outstand is the wider one."""
-    return Thickness(outstand_mm * _steel(yield_mpa) / _OUTSTAND_SLENDERNESS)
+    return Thickness(outstand_mm * yield_ratio(yield_mpa) / _OUTSTAND_SLENDERNESS)
 
 
 @dataclass(frozen=True)
@@ -174,7 +171,7 @@ def end_bracket(
     outside = ~edge_stiffened & ((ratio < 0.25) | (ratio > 1))
     return Bracket(
         c,
-        depth_mm * _steel(yield_mpa) / c,
+        depth_mm * yield_ratio(yield_mpa) / c,
         warn((outside, say("C holds for depths of 0.25 to 1 of the edge."))),
     )
 
@@ -222,7 +219,7 @@ def tripping_bracket(
     spacing_m: Positive,
 ) -> TrippingBracket:
     """The areas are at half the corrosion addition."""
-    share = np.sqrt(flange_area_cm2 / (flange_area_cm2 + web_area_cm2 / 3)) / _steel(yield_mpa)
+    share = np.sqrt(flange_area_cm2 / (flange_area_cm2 + web_area_cm2 / 3)) / yield_ratio(yield_mpa)
     by_formula = flange_breadth_mm * np.where(flange == "symmetric", 0.022, 0.033) * share
     most = np.maximum(by_formula, np.where(location == "other", 4.0, 3.0))
     return TrippingBracket(by_formula, most, spacing_m <= most)

@@ -1,7 +1,6 @@
 """Liquid in tanks, at sea and under test, and water in flooded spaces."""
 
 from dataclasses import dataclass
-from datetime import date
 from typing import Annotated
 
 import numpy as np
@@ -10,6 +9,7 @@ from freecad_rules.messages import say
 from freecad_rules.rules.basis import Basis
 from freecad_rules.rules.catalogue import rule
 from freecad_rules.rules.constants import G_M_S2, SEA_HEAD_KPA, SEA_WATER_T_M3
+from freecad_rules.rules.dates import ARRANGEMENT_START
 from freecad_rules.rules.editions import Edition
 from freecad_rules.rules.inputs import (
     Flag,
@@ -39,7 +39,6 @@ _TEST_LEVELS = {
     "chain_locker": ("chain_pipe",),
     "ballast_duct": ("duct",),
 }
-_TEST_TABLE_START = date(2024, 1, 1)
 
 
 @dataclass(frozen=True)
@@ -202,7 +201,7 @@ def tank_test_head(
         z_test = np.where(rows(name), np.maximum(z_test, level), z_test)
     warning = warn(
         (
-            not edition.since(_TEST_TABLE_START),
+            not edition.since(ARRANGEMENT_START),
             say("We lack the test heads for contracts before 2024; the later ones are used."),
         ),
         (

@@ -8,6 +8,7 @@ import numpy as np
 from freecad_rules.messages import say
 from freecad_rules.rules.basis import Basis
 from freecad_rules.rules.catalogue import rule
+from freecad_rules.rules.checklist import BY_DESIGNER, Confirmation
 from freecad_rules.rules.dates import Day, mooring_amended
 from freecad_rules.rules.editions import Edition
 from freecad_rules.rules.inputs import (
@@ -26,7 +27,6 @@ from freecad_rules.rules.tables import among, basis_where, first_of, lookup, nee
 
 LINE_MATERIALS = ("steel_wire", "polyamide", "other_fibre")
 Material = Annotated[Words, one_of(*LINE_MATERIALS)]
-_BY_DESIGNER = "confirmed by the designer"
 
 
 @dataclass(frozen=True)
@@ -216,7 +216,7 @@ def support_stress(
 
 
 @dataclass(frozen=True)
-class Met:
+class Seating:
     met: Bools
 
 
@@ -227,9 +227,9 @@ class Met:
     basis=Basis.CLASSNK,
     formula="a stiffener or girder passes under the foot, or the deck is reinforced",
 )
-def seating(*, distance_mm: NonNegative, reinforced: Flag = default(False)) -> Met:
+def seating(*, distance_mm: NonNegative, reinforced: Flag = default(False)) -> Seating:
     """The distance runs from the edge of the foot to the nearest stiffener, girder or bulkhead below."""
-    return Met(reinforced | (distance_mm == 0))
+    return Seating(reinforced | (distance_mm == 0))
 
 
 @rule(
@@ -237,9 +237,9 @@ def seating(*, distance_mm: NonNegative, reinforced: Flag = default(False)) -> M
     title="Mooring arrangement",
     clause="Part C 14.4.4.2",
     basis=Basis.CLASSNK,
-    formula=_BY_DESIGNER,
+    formula=BY_DESIGNER,
 )
-def arrangement(*, confirmed: Flag) -> Met:
+def arrangement(*, confirmed: Flag) -> Confirmation:
     """1 A straight, clear lead from winch to fairlead. 2* Otherwise rollers, short runs and few turns.
     3 The supervisor sees deck and quay from a safe place. 4* The crew see the lines. 5* So does the winch
     operator, from safe controls. 6 Adequate light. 7 Shore layouts, obstructions and canals are allowed for.
@@ -248,7 +248,7 @@ def arrangement(*, confirmed: Flag) -> Met:
 
     The plan says that the starred items are met, or why not and what replaces them.
     """
-    return Met(confirmed)
+    return Confirmation(confirmed)
 
 
 @rule(
@@ -256,13 +256,13 @@ def arrangement(*, confirmed: Flag) -> Met:
     title="Mooring plan and selection of gear",
     clause="Part C 14.4.1.4, 14.4.4.3",
     basis=Basis.CLASSNK,
-    formula=_BY_DESIGNER,
+    formula=BY_DESIGNER,
 )
-def plan(*, confirmed: Flag) -> Met:
+def plan(*, confirmed: Flag) -> Confirmation:
     """As amended, the plan gives each brake's holding capacity and each line's length, and the lines'
     specification their LDBF and least bend diameter.
 
     Selection considers split drums, remote control, constant tension, noise, chafe, tails, and like lines
     for like duty.
     """
-    return Met(confirmed)
+    return Confirmation(confirmed)

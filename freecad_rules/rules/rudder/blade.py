@@ -7,6 +7,7 @@ import numpy as np
 from freecad_rules.messages import say
 from freecad_rules.rules.basis import Basis
 from freecad_rules.rules.catalogue import rule
+from freecad_rules.rules.checklist import BY_DESIGNER, Confirmation
 from freecad_rules.rules.dates import RUDDER_START
 from freecad_rules.rules.editions import Edition
 from freecad_rules.rules.inputs import Bools, Flag, Floats, NonNegative, Positive, Real, default, require
@@ -161,22 +162,17 @@ def single_plate(
     )
 
 
-@dataclass(frozen=True)
-class Welds:
-    met: Bools
-
-
 @rule(
     "rudder.welds",
     title="Welds of a rudder",
     clause="Part C 13.2.1.3-3",
     basis=Basis.CLASSNK,
-    formula="confirmed by the designer",
+    formula=BY_DESIGNER,
 )
-def welds(*, confirmed: Flag) -> Welds:
+def welds(*, confirmed: Flag) -> Confirmation:
     """Full penetration between plates and heavy pieces; a steel backing bar under one-sided welds; ribs at
     the cut-outs of types A, D and E and at the top of type C.
 
     From 2024-07-01 also full penetration in plating highly stressed by bending, and bevels of 15° or more.
     """
-    return Welds(confirmed)
+    return Confirmation(confirmed)
