@@ -2,6 +2,7 @@
 
 from datetime import date
 from itertools import combinations, pairwise
+from math import exp, log, log10
 
 import pytest
 
@@ -288,6 +289,12 @@ def test_reactions_by_both_methods(kind, sizes, centre_m, simplified, uniform, e
         range_mpa=[100, 50],
     ),
     example("fatigue.car_carrier", CAR | {"f_r": 0.5}, range_mpa=[75, 54]),
+    example(
+        "fatigue.screening",
+        {"loaded_damage": 0.5, "ballast_damage": 2, "loaded_share": [0.5, 0.8]},
+        damage=[1.25, 0.8],
+        passes=[False, True],
+    ),
     example("fatigue.car_carrier", CAR, OLD, range_mpa=[150, 108]),
 )
 def test_worked_example(rule, edition, inputs, expected):
@@ -304,6 +311,31 @@ def test_fatigue_damage_of_a_deck_longitudinal():
 
     assert stress == pytest.approx(50.6, abs=0.05)
     assert found.damage == pytest.approx([0.449, 0], abs=5e-4)
+
+
+def test_fatigue_damage_of_a_side_longitudinal_is_the_sum_over_its_stress_ranges():
+    stress = find("fatigue.stress_range")(
+        moment_range_knm=625_000,
+        z_m=14,
+        neutral_axis_m=7,
+        inertia_m4=175,
+        k_a=1.28,
+        k_b=1.4,
+        pressure_range_kpa=55,
+        spacing_mm=800,
+        bending_span_m=3,
+        modulus_cm3=600,
+    ).range_mpa
+    # Miner's sum over an exponential distribution, on the S-N curve with its knee and without.
+    scale, cycles = 109 / log(100), 31.557e6 * 0.85 * 25 / (4 * log10(174))
+    shares = [(s / 10, cycles * exp(-s / 10 / scale) / scale / 10) for s in range(1, 8000)]
+    in_air = sum(count * s**3 * min(s / 53.4, 1) ** 2 / 1.52e12 for s, count in shares)
+    corroding = sum(count * s**3 / 7.6e11 for s, count in shares)
+
+    found = find("fatigue.damage")(range_mpa=stress, rule_length_m=174, corroding_years=10)
+
+    assert stress == pytest.approx(32 + 77)
+    assert found.damage == pytest.approx(0.6 * in_air + 0.4 * corroding, rel=1e-4)
 
 
 @pytest.mark.parametrize("length_m", [120, 230, 320])

@@ -190,8 +190,9 @@ def shear_correction(
     force = (
         0.5 * k3 * G_M_S2 * np.abs(contents_tonnes - SEA_WATER_T_M3 * breadth_m * tank_length_m * draught_m)
     )
+    # K3 is negative with very few floors. That must not make the plate count for more than it has.
     deduction = (
-        force
+        np.maximum(force, 0)
         * material_factor
         / (120 * bulkhead_height_m)
         * (1 - 2 * distance_m / tank_length_m)
