@@ -53,7 +53,8 @@ def apply_gaugings(structure: Structure, path: str | Path) -> Structure:
             raise InputError(say("The table holds no thickness. Give one row for each reading."))
 
     gauged = {id: _with_settings(structure.by_id[id], values) for id, values in readings.items()}
-    return with_members(structure, gauged)
+    unread = (say("The column '{heading}' is not read.", heading=heading[:80]) for heading in table.ignored)
+    return replace(with_members(structure, gauged), warnings=(*structure.warnings, *unread))
 
 
 def _with_settings(member: Member, values: dict[str, Any]) -> Member:

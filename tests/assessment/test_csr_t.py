@@ -13,7 +13,7 @@ from freecad_rules.model.members import Settings
 from freecad_rules.model.profiles import Profile
 from freecad_rules.model.working import working
 from tests.assessment.outfit_ships import box, rows_of, tanker_box
-from tests.geometry.builders import bar, rectangle
+from tests.geometry.builders import bar, polygon, rectangle
 
 
 @pytest.mark.parametrize(
@@ -73,6 +73,24 @@ def test_tripping_brackets_are_found_in_the_model():
     assert (held.status, held.required) == ("pass", pytest.approx(2.4))
 
 
+def face_plate(name, start, end):
+    """200 mm wide, across a web that lies athwartships."""
+    flat = bar(name, start, end, (1, 0, 0), Profile("flat", 200, 20), "face_plate")
+    return replace(flat, trace_m=flat.trace_m - [0.1, 0, 0])
+
+
+@pytest.mark.parametrize(("edge_is_flanged", "c"), [(False, 26), (True, 70)])
+def test_a_bracket_is_stiffened_by_a_face_plate_on_its_free_edge_only(edge_is_flanged, c):
+    ship = tanker_box()
+    bracket = polygon("knee", [(57, 7, 8.6), (57, 5, 8.6), (57, 7, 6.6)], kind="bracket", bracket="end")
+    faces = [face_plate("beam", (57, -7, 8.6), (57, 7, 8.6)), face_plate("frame", (57, 7, 1.6), (57, 7, 8.6))]
+    faces += [face_plate("edge", (57, 5.1, 8.5), (57, 6.9, 6.7))] * edge_is_flanged
+
+    rows = rows_of(replace(ship, plates=(*ship.plates, bracket), bars=(*ship.bars, *faces)), "csrt.end")
+
+    assert rows["knee", "csrt.end_bracket"].required == pytest.approx(2000 / 2**0.5 / c)
+
+
 def test_the_thinnest_gauging_decides_on_renewal(tmp_path):
     path = tmp_path / "gauged.csv"
     path.write_text("Survey 2026\n\nMember;Gauged (mm)\nBottom;12,4\nbottom;11,9\nbottom;13\ndeck;15,5\n")
@@ -84,6 +102,12 @@ def test_the_thinnest_gauging_decides_on_renewal(tmp_path):
     assert (bottom.required, bottom.offered, bottom.status) == (15 - 2.5 - 0.5, 11.9, "fail")
     assert rows["deck", "csrt.renewal"].status == "pass"
     assert {row.status for row in other.values()} == {"not_checked"}
+
+
+def test_a_column_of_gaugings_that_is_not_read_is_named(tmp_path):
+    (tmp_path / "gauged.csv").write_text("Member,Gauged,Flnage\nbottom 1,10,3\n")
+
+    assert "'Flnage' is not read" in apply_gaugings(box(), tmp_path / "gauged.csv").warnings[-1]
 
 
 @pytest.mark.parametrize(
@@ -118,3 +142,14 @@ def test_fatigue_takes_pressure_where_there_is_some_and_a_members_own_factor():
     assert stress("deck 1")["local_mpa"] == 0 < stress("bottom 1")["local_mpa"]
     assert stress("deck 2")["range_mpa"] == pytest.approx(2 * stress("deck 1")["range_mpa"])
     assert not any(member.startswith("bulkhead") for member, _ in rows)
+
+
+def test_fatigue_passes_nothing_whose_cargo_it_leaves_out():
+    ship = box(rule_length_m=150.0, fatigue_k_a=1.0, fatigue_k_b=1.0)
+    in_bulk = replace(ship, spaces=(ship.spaces[0], replace(ship.spaces[1], contents="bulk")))
+
+    general, bulk = (rows_of(structure, "fatigue") for structure in (ship, in_bulk))
+
+    assert "Dry cargo" in general["inner bottom 1", "fatigue.screening"].reason
+    assert general["side port 5", "fatigue.screening"].status == "pass"
+    assert bulk["side port 5", "fatigue.screening"].status == "not_checked"

@@ -5,6 +5,8 @@ from math import pi, sqrt
 import numpy as np
 import pytest
 
+from freecad_rules.messages import InputError
+from freecad_rules.rules.catalogue import find
 from freecad_rules.rules.loads.bulk import bulk_heap
 from freecad_rules.rules.loads.motions import motions
 from freecad_rules.rules.loads.sea import sea_pressure, sea_table_pressure
@@ -389,3 +391,8 @@ def test_heap_holds_its_cargo(mass_tonnes):
     heap = bulk_heap(cargo_mass_tonnes=mass_tonnes, hold_length_m=24, hold_breadth_m=30, y_from_centre_m=y_m)
 
     assert heap.height_m.mean() * 30 * 24 * 3.0 == pytest.approx(mass_tonnes, rel=1e-5)
+
+
+def test_a_ballast_tank_has_no_default_air_pipe():
+    with pytest.raises(InputError, match="air_pipe_height_m"):
+        find("load.tank")(**TANK | HEAD_SEA | {"cargo_tank": False})

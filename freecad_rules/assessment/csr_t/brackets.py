@@ -16,11 +16,13 @@ from freecad_rules.model.layout import Panels
 from freecad_rules.model.members import Bar, Plate
 from freecad_rules.rules.basis import Basis
 from freecad_rules.rules.csr_t import proportions as rules
-from freecad_rules.rules.inputs import Bools, Floats
+from freecad_rules.rules.inputs import Bools, Floats, Ints
 
 # A plate holds a flange if it crosses it at more than 45°, and comes this near to its edge.
 _ACROSS = 0.7
 _REACH_M = 0.06
+# From a bracket's heel (0) to the middle of its toes (1): only the free edge crosses this stretch.
+_TO_FREE_EDGE = (0.3, 1.5)
 _DRY = ("dry", "machinery", "accommodation")
 
 
@@ -28,19 +30,12 @@ def check_brackets(survey: Survey, findings: Findings) -> None:
     """A bracket whose duty is not given must meet both limits to pass, and miss both to fail."""
     places = survey.member_places(np.flatnonzero((survey.scantlings.kind == "bracket") & survey.focus))
     places = places.take(with_steel(survey, findings, rules.end_bracket, places))
-    members, panels = places.member, survey.layout.panels
-    plates = [survey.structure.plates[index] for index in members.tolist()]
-    edge_mm, depth_mm = np.reshape([_edge_and_depth_mm(plate) for plate in plates], (-1, 2)).T
-    flanged = np.append(survey.scantlings.kind == "face_plate", False)[panels.edge_member].any(axis=1)
-    stiffened, duty = (
-        np.isin(members, panels.plate[flanged]),
-        np.array([plate.settings.bracket or "" for plate in plates], dtype=str),
-    )
-    net, as_end, as_tripping = (
-        survey.net_mm[members],
-        survey.net_working(members),
-        survey.net_working(members),
-    )
+    members, plates = places.member, survey.structure.plates
+    edges = [_free_edge(plates[index], faces) for index, faces in _face_plates_of(survey, members).items()]
+    edge_mm, depth_mm, flanged = np.reshape(edges, (-1, 3)).T
+    duty = np.array([plates[index].settings.bracket or "" for index in members.tolist()], dtype=str)
+    net, stiffened = survey.net_mm[members], flanged > 0
+    as_end, as_tripping = survey.net_working(members), survey.net_working(members)
     least = as_end.apply(
         rules.end_bracket,
         depth_mm=depth_mm,
@@ -70,15 +65,33 @@ def check_brackets(survey: Survey, findings: Findings) -> None:
     findings.not_checked(rules.end_bracket, places.take((duty == "") & ~agree), reason)
 
 
-def _edge_and_depth_mm(plate: Plate) -> tuple[float, float]:
-    """The free edge runs between the two points that lie farthest apart."""
-    points = 1000 * (plate.surface.vertices_m - plate.surface.vertices_m.mean(axis=0))
-    flat = points @ np.linalg.svd(points, full_matrices=False)[2][:2].T
-    corners = shapely.get_coordinates(shapely.MultiPoint(flat).convex_hull)
+def _face_plates_of(survey: Survey, brackets: Ints) -> dict[int, list[Bar]]:
+    """Those on any edge of each bracket."""
+    panels, structure = survey.layout.panels, survey.structure
+    found: dict[int, list[Bar]] = {index: [] for index in brackets.tolist()}
+    is_face = np.append(survey.scantlings.kind == "face_plate", False)[panels.edge_member]
+    for row, edge in np.argwhere(is_face & np.isin(panels.plate, brackets)[:, None]):
+        found[panels.plate[row]].append(structure.bars[panels.edge_member[row, edge] - len(structure.plates)])
+    return found
+
+
+def _free_edge(plate: Plate, faces: list[Bar]) -> tuple[float, float, bool]:
+    """Its length, the depth square to it, both in mm, and whether a face plate runs along it.
+
+    It lies between the two points that are farthest apart. A face plate under an arm does not stiffen it.
+    """
+    centre = plate.surface.vertices_m.mean(axis=0)
+    to_flat_mm = 1000 * np.linalg.svd(plate.surface.vertices_m - centre, full_matrices=False)[2][:2].T
+    outline = shapely.MultiPoint((plate.surface.vertices_m - centre) @ to_flat_mm).convex_hull
+    corners = shapely.get_coordinates(outline)
     apart = np.linalg.norm(corners[:, None] - corners, axis=2)
     toe, other = corners[list(np.unravel_index(apart.argmax(), apart.shape))]
     x, y = (other - toe) / apart.max()
-    return float(apart.max()), max(float(np.abs((corners - toe) @ (-y, x)).max()), 1.0)
+    depths = np.abs((corners - toe) @ (-y, x))
+    heel = corners[depths.argmax()]
+    probe = shapely.LineString(heel + np.outer(_TO_FREE_EDGE, (toe + other) / 2 - heel))
+    flanged = any(probe.intersects(shapely.LineString((bar.trace_m - centre) @ to_flat_mm)) for bar in faces)
+    return float(apart.max()), max(float(depths.max()), 1.0), flanged
 
 
 def check_tripping_brackets(survey: Survey, findings: Findings) -> None:

@@ -14,7 +14,7 @@ from freecad_rules.messages import say
 from freecad_rules.model.spaces import HOLDS
 from freecad_rules.rules import fatigue
 from freecad_rules.rules.basis import Basis
-from freecad_rules.rules.inputs import Floats
+from freecad_rules.rules.inputs import Bools, Floats
 from freecad_rules.rules.stiffeners import effective_breadth, lean_factor
 
 _FACTORS = ("fatigue_k_a", "fatigue_k_b", "fatigue_k_n")
@@ -109,6 +109,10 @@ def _screen(survey: Survey, findings: Findings, beams: Beams, strain: Strained, 
             survey.sides.holds("unknown")[[spans.near, spans.far]].any(axis=0),
             say("Say what lies on both sides of its plating."),
         ),
+        (
+            _bears_dry_cargo(survey, beams),
+            say("Dry cargo bears on its plating, which the screening leaves out. Assess it by chapter 9."),
+        ),
     )
     reason = say(
         "The screening finds too much damage at its ends. Improve the detail, or assess it by chapter 9."
@@ -123,6 +127,16 @@ def _screen(survey: Survey, findings: Findings, beams: Beams, strain: Strained, 
         unknown=unknown,
         reason=reason,
     )
+
+
+def _bears_dry_cargo(survey: Survey, beams: Beams) -> Bools:
+    """Bulk presses on all of a hold but its deck, and other cargo on what it stands on."""
+    spans, panels = survey.layout.spans.take(beams.span), survey.layout.panels
+    role, sides = panels.role[beams.panel], [spans.near, spans.far]
+    in_bulk = survey.sides.holds("bulk", "ballast_hold")[sides].any(axis=0) & (role != "deck")
+    in_hold = survey.sides.holds(*HOLDS)[sides].any(axis=0) & np.isin(role, ("inner_bottom", "inner_deck"))
+    on_deck = (survey.scantlings.deck_load_kpa[beams.plates] > 0).any(axis=1)
+    return np.asarray(in_bulk | in_hold | on_deck)
 
 
 def _modulus_cm3(survey: Survey, beams: Beams, working: Working) -> Floats:

@@ -61,6 +61,7 @@ def _inertia_kpa(survey: Survey, sea: Seaway, points_m: Floats, tank: Ints) -> F
         "z_top_m": sides.high_m[tank, 2],
         "far_end_m": farthest[:, 0],
         "far_side_m": farthest[:, 1],
+        "air_pipe_height_m": 0.0,  # it adds to the static pressure only
         "cargo_tank": sides.holds(*CARGO_TANKS)[tank],
         "density_t_m3": sides.given("density_t_m3", SEA_WATER_T_M3)[tank],
     }

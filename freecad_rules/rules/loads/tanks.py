@@ -78,7 +78,7 @@ def tank_pressure(
     far_side_m: NonNegative,
     density_t_m3: Positive = default(SEA_WATER_T_M3),
     cargo_tank: Flag = default(False),
-    air_pipe_height_m: NonNegative = default(0.76),
+    air_pipe_height_m: NonNegative | None = None,
     vapour_pressure_kpa: NonNegative = default(0.0),
     least_kpa: NonNegative = stand_in(25.0),
     cargo_length_factor: Positive = stand_in(0.62),
@@ -89,9 +89,8 @@ def tank_pressure(
     The liquid is at least as dense as sea water.
     """
     density, depth = np.maximum(density_t_m3, SEA_WATER_T_M3), np.maximum(z_top_m - z_m, 0)
-    on_top = np.where(
-        cargo_tank, np.maximum(vapour_pressure_kpa, least_kpa), density * G_M_S2 * air_pipe_height_m / 2
-    )
+    in_pipe = density * G_M_S2 * needed("air_pipe_height_m", air_pipe_height_m, ~cargo_tank) / 2
+    on_top = np.where(cargo_tank, np.maximum(vapour_pressure_kpa, least_kpa), in_pipe)
     static = np.maximum(density * G_M_S2 * depth + on_top, least_kpa)
     lengthwise = np.where(cargo_tank, cargo_length_factor, 1) * a_x_m_s2 * far_end_m
     sideways = np.where(cargo_tank, cargo_breadth_factor, 1) * a_y_m_s2 * far_side_m
