@@ -104,7 +104,7 @@ def _built(kind: ProfileKind, numbers: str, sizes: list[float]) -> Profile | Non
 
 def _rolled(kind: ProfileKind, sizes: list[float]) -> Profile | None:
     match kind, sizes:
-        case "flat", [height, thickness]:
+        case "flat", [height, thickness] if height >= thickness:
             return Profile("flat", height, thickness)
         case "bulb", [height, thickness] if height >= 4 * thickness:
             return bulb(height, thickness)

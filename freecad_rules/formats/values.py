@@ -17,6 +17,8 @@ from freecad_rules.rules.catalogue import Input, Rule, all_rules, nearest
 from freecad_rules.rules.inputs import Bools, Choice, Number, Truth, Words
 
 Table = dict[str, Any]
+# Outputs that describe a result, and so are not the user's to replace.
+_REMARKS = ("basis_of_result", "warning")
 
 
 def table_of(value: object, keys: Iterable[str]) -> Table:
@@ -135,8 +137,9 @@ def merged_overrides(overrides: Mapping[str, Mapping[str, Any]], value: object) 
     merged = {id: dict(values) for id, values in overrides.items()}
     for id, given in table_of(_by_rule(value), all_rules()).items():
         rule = all_rules()[id]
+        names = [*rule.inputs, *(name for name in rule.outputs if name not in _REMARKS)]
         with naming(id):
-            for name, item in table_of(given, [*rule.inputs, *rule.outputs]).items():
+            for name, item in table_of(given, names).items():
                 with naming(name):
                     merged.setdefault(id, {})[name] = _override(rule, name, item)
     return merged

@@ -33,6 +33,8 @@ def bars(folder, text=None, **catalogue):
         (section("RoundBar", Height=60), pi * 900),
         (section("RoundBar", Diameter=60), pi * 900),
         (section("HalfRoundBar", Height=60, Width=60), pi * 450),
+        (section("HalfRoundBar", Diameter=60), pi * 450),
+        (section("HalfRoundBar", Height=20, Width=60), pi * 300),
         (section("HexagonBar", Height=100), 1e4 * sqrt(3) / 2),
         (section("OctagonBar", Height=100), 2e4 * (sqrt(2) - 1)),
         (tag("UserDefinedBarSection", tag("SectionOuterShape", rectangle(0, 0, 0.02, 0.1))), 2000),

@@ -104,6 +104,21 @@ def test_a_compartment_is_closed_and_filled(tmp_path):
     assert (space.contents, space.density_t_m3, space.air_pipe_height_m) == ("fuel_oil", 0.9, 2)
 
 
+@pytest.mark.parametrize(
+    ("purpose", "contents"),
+    [
+        ("CrudeOil", "cargo_oil"),
+        ("Lube_oil tank", "lubricating_oil"),
+        ("Boiler room", "machinery"),
+        ("Steel coils", None),
+    ],
+)
+def test_a_purpose_is_read_by_its_words(tmp_path, purpose, contents):
+    (space,) = read(tmp_path, ocx(panel(), tank().replace('"Ballast"', f'"{purpose}"'))).spaces
+
+    assert space.contents == contents
+
+
 def test_an_open_compartment_falls_back_on_its_centre(tmp_path):
     structure = read(tmp_path, ocx(panel(), tank(faces=5)))
 

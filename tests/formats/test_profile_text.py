@@ -50,6 +50,7 @@ def test_every_named_kind_keeps_its_section(profile):
         *["", "HP", "200x10", "400x12+150x20", "HP200x10 FB", "XY200x10", "HP200", "HP200x10x5", "HP10x200"],
         *["FB 150x0", "FB 150x-12", "FB 1 50x12", "FB 1,200x12", "FB 0.15x0.012", "FB 99999x12", "FB 1e2x12"],
         *[
+            "FB 12x150",
             "T400x12x150x20",
             "T400x12/150x20",
             "L100x8x10",

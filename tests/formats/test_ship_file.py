@@ -118,6 +118,7 @@ def test_a_file_as_saved_reads_like_the_clean_one(apply, text, encoding):
         ("[overrides.'plate.bendin']\nx = 1", "Did you mean 'plate.bending'"),
         ("[overrides.plate.bending]\npresure_kpa = 1", "Did you mean 'pressure_kpa'"),
         ("[overrides.plate.bending]\nyield_mpa = -1", "yield_mpa is -1"),
+        ("[overrides.hull.bending]\nbasis_of_result = 'mine'", "no key 'basis_of_result'"),
     ],
 )
 def test_a_mistake_is_named_with_its_file(apply, text, message):

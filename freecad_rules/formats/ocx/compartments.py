@@ -1,6 +1,7 @@
 """Compartments as spaces."""
 
 import math
+import re
 from typing import Any
 from xml.etree.ElementTree import Element
 
@@ -15,7 +16,7 @@ from freecad_rules.model.entries import entries
 from freecad_rules.model.members import Mesh
 from freecad_rules.model.spaces import Space
 
-# The first word found in the cargo type, or else in the purpose, decides.
+# The first of these that begins a word of the cargo type, or else of the purpose, decides.
 _CONTENTS = {
     "ballast": "ballast",
     "salt_water": "ballast",
@@ -35,6 +36,7 @@ _CONTENTS = {
     "cofferdam": "void",
     "machinery": "machinery",
     "engine": "machinery",
+    "boiler": "machinery",
     "accommodation": "accommodation",
     "passage": "dry",
     "access": "dry",
@@ -74,8 +76,9 @@ def _contents(element: Element) -> str | None:
     texts = [cargo.get("liquidCargoType", "") for cargo in element.findall("LiquidCargo")]
     texts += [cargo.get("unitCargoType", "") for cargo in element.findall("UnitCargo")]
     for text in (*texts, element.get("compartmentPurpose", "")):
+        words = keyword(re.sub("(?<=[a-z])(?=[A-Z])", " ", text))
         for word, contents in _CONTENTS.items():
-            if word in keyword(text):
+            if re.search(f"(?<![a-z]){word}", words):
                 return contents
     if element.find("BulkCargo") is not None:
         return "bulk"

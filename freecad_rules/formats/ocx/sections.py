@@ -100,8 +100,10 @@ def _round(source: Source, shape: Element) -> Profile:
 
 
 def _half_round(source: Source, shape: Element) -> Profile:
-    (diameter,) = _mm(source, shape, "Width" if shape.find("Diameter") is None else "Diameter")
-    return Profile("half_round", diameter / 2, diameter, diameter)
+    """NAPA writes the diameter as the height too, so only a lower height says that the bar is flatter."""
+    (width,) = _mm(source, shape, "Width" if shape.find("Diameter") is None else "Diameter")
+    (height,) = _mm(source, shape, "Height") if source.length(shape, "Height") else (width,)
+    return Profile("half_round", min(height, width / 2), width, width)
 
 
 def _polygon(web_mm: float, *rings: Floats) -> Profile:
