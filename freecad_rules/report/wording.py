@@ -93,9 +93,10 @@ def scantling(member: Member) -> str:
 
 
 def steel(member: Member, structure: Structure) -> str:
-    """The grade, or else the yield stress."""
-    yield_mpa = member.settings.yield_mpa or structure.ship.yield_mpa
-    return member.settings.grade or (f"{yield_mpa:g} N/mm²" if yield_mpa else "")
+    """The grade, and the yield stress where the grade does not give it."""
+    grade, own_mpa = member.settings.grade, member.settings.yield_mpa
+    yield_mpa = own_mpa if grade else own_mpa or structure.ship.yield_mpa
+    return ", ".join(filter(None, (grade, f"{yield_mpa:g} N/mm²" if yield_mpa else "")))
 
 
 def section_title(section: HullSection) -> str:

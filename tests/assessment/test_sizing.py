@@ -67,6 +67,13 @@ def test_a_higher_grade_is_offered_where_it_is_enough(box):
     assert not fails(advice.by_grade.after.structure, "bottom 3")
 
 
+def test_no_hull_grade_is_offered_for_stainless_steel(box):
+    steel = {"yield_mpa": 235.0, "stainless": "rolled", "cargo_temperature_c": 20.0}
+    advice = api.advise(with_settings(box, "bottom 3", pressure_kpa=170.0, **steel), "bottom 3")
+
+    assert advice.options == [advice.by_size]
+
+
 def test_where_no_size_helps_the_member_is_left_and_a_remedy_is_named(box):
     endless = with_settings(box, "bottom 3", span_m=40.0)
     advice, sizing = api.advise(endless, "bottom 3"), api.size(endless, downwards=False)

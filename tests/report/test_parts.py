@@ -8,7 +8,7 @@ from freecad_rules.model.fingerprint import fingerprint
 from freecad_rules.model.members import Settings
 from freecad_rules.model.outfit import Winch
 from freecad_rules.model.structure import Unrecognised
-from freecad_rules.report import palette
+from freecad_rules.report import palette, wording
 from freecad_rules.report.blocks import utilisation_text
 from freecad_rules.report.design_basis import design_basis
 from freecad_rules.report.model_drawing import draw_model
@@ -115,3 +115,17 @@ def test_a_member_that_fails_and_lacks_a_check_counts_for_both():
     detail = verdict(replace(results, rows=rows)).detail
 
     assert detail.startswith("Members: 1 fail, 1 pass, 1 not fully checked (1 of those also fail).")
+
+
+@pytest.mark.parametrize(
+    ("settings", "text"),
+    [
+        ({}, "235 N/mm²"),
+        ({"grade": "AH36"}, "AH36"),
+        ({"grade": "AH36", "yield_mpa": 315.0}, "AH36, 315 N/mm²"),
+    ],
+)
+def test_the_steel_shows_the_yield_stress_that_was_used(settings, text):
+    ship = box_ship(bays=1)
+
+    assert wording.steel(replace(ship.plates[0], settings=Settings(**settings)), ship) == text

@@ -78,7 +78,9 @@ def _by_grade(sizer: Sizer, member: Member) -> Sizing | None:
 
 
 def _higher_grades(members: list[Member], sizer: Sizer) -> list[str]:
-    """No less tough than the present ones."""
+    """No less tough than the present ones. A hull steel takes the place of no stainless one."""
+    if any(member.settings.stainless for member in members):
+        return []
     yield_mpa = max(yield_stress(member.settings, sizer.structure.ship) or np.inf for member in members)
     letter = max(parse_grade(member.settings.grade or "A")[0] for member in members).replace("B", "D")
     return [grade for grade in _OFFERED_GRADES if grade[0] == letter and yield_of(grade) > yield_mpa]
