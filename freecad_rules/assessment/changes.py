@@ -25,34 +25,30 @@ _BUTT_M = 0.1
 
 
 @dataclass(frozen=True, eq=False)
-class Snapshot:
-    """What the results of a survey depend on: a key for the whole ship, and a hash for each member."""
+class _Snapshot:
+    """What the results of each member depend on, as hashes."""
 
-    ship_key: Hashable
     index_of: dict[str, int]
     hashes: Hashes
     collapses: Hashes  # of the ultimate moments, on which only deck and bottom plating is judged
     stretches_m: Floats  # (n, 2) the x that each member covers
-    members: tuple[object, ...]  # their identities are hashed, and so must stay taken
+
+    @classmethod
+    def of(cls, survey: Survey) -> "_Snapshot":
+        index_of = {member.id: index for index, member in enumerate(survey.structure.members)}
+        stretches = np.column_stack([survey.cutter.low_m[:, 0], survey.cutter.high_m[:, 0]])
+        return cls(index_of, _member_hashes(survey), _collapse_hashes(survey), stretches)
 
 
-def snapshot_of(survey: Survey) -> Snapshot:
-    members, cutter = survey.structure.members, survey.cutter
-    index_of = {member.id: index for index, member in enumerate(members)}
-    stretches = np.column_stack([cutter.low_m[:, 0], cutter.high_m[:, 0]])
-    return Snapshot(
-        _ship_key(survey), index_of, _member_hashes(survey), _collapse_hashes(survey), stretches, members
-    )
-
-
-def affected(survey: Survey, now: Snapshot, before: Snapshot | None) -> Bools:
+def affected(earlier_survey: Survey, survey: Survey) -> Bools:
     """The changed members, all that share their stretch of the ship, and the groups of their stiffeners.
 
     A girder or pillar depends on members that it does not touch, but only on those in its own hold.
     """
-    count = len(now.hashes)
-    if before is None or before.ship_key != now.ship_key or len(now.index_of) < count:
+    count = len(survey.structure.members)
+    if _ship_key(earlier_survey) != _ship_key(survey) or len(survey.structure.by_id) < count:
         return np.ones(count, dtype=bool)
+    before, now = _Snapshot.of(earlier_survey), _Snapshot.of(survey)
     earlier = np.array([before.index_of.get(id, -1) for id in now.index_of], dtype=np.int64)
     changed = (earlier < 0) | (before.hashes[earlier] != now.hashes)
     kept = np.zeros(len(before.hashes), dtype=bool)
@@ -111,7 +107,7 @@ def _member_hashes(survey: Survey) -> Hashes:
         survey.corrosion_basis,
         survey.cutter.effective,
     )
-    named, stations = np.append(own, np.uint64(0)), _station_hashes(survey)
+    named, stations = np.append(own, np.uint64(0)), station_hashes(survey)
     over_panels = survey.hull.station_over(panels.low_m[:, 0], panels.high_m[:, 0])
     of_panels = row_hashes(
         *_measures(panels),
@@ -134,7 +130,7 @@ def _member_hashes(survey: Survey) -> Hashes:
     return hashes
 
 
-def _station_hashes(survey: Survey) -> Hashes:
+def station_hashes(survey: Survey) -> Hashes:
     """The last is for the places that have no section."""
     hull, yields = survey.hull, survey.scantlings.yield_mpa
     keys = []
@@ -151,17 +147,25 @@ def _station_hashes(survey: Survey) -> Hashes:
     return np.array([*keys, 1], dtype=np.int64).view(np.uint64)
 
 
-def _collapse_hashes(survey: Survey) -> Hashes:
-    """Kept apart, since they move a little in every stretch of the ship when an edit divides one anew."""
-    panels, moments = survey.layout.panels, np.zeros((len(survey.hull.sections) + 1, 2))
+def collapse_moments_knm(survey: Survey) -> Floats:
+    """Hogging and sagging of each station and of none; 0 where no check needs them."""
+    moments = np.zeros((len(survey.hull.sections) + 1, 2))
     for station, section in enumerate(survey.hull.sections):
         is_needed = not section.flaw and survey.particulars.length_m >= LEAST_LENGTH_M
         if is_needed and (found := survey.collapse(station)):
             moments[station] = found.hogging_knm, found.sagging_knm
+    return moments
+
+
+def _collapse_hashes(survey: Survey) -> Hashes:
+    """Kept apart, since they move a little in every stretch of the ship when an edit divides one anew."""
+    panels = survey.layout.panels
     rows = np.flatnonzero(among(panels.role, "deck", *BOTTOM))
     stations = survey.hull.station_over(panels.low_m[rows, 0], panels.high_m[rows, 0])
     hashes = np.zeros(len(survey.structure.members), dtype=np.uint64)
-    np.add.at(hashes, panels.plate[rows], row_hashes(moments[stations], panels.centre_m[rows]))
+    np.add.at(
+        hashes, panels.plate[rows], row_hashes(collapse_moments_knm(survey)[stations], panels.centre_m[rows])
+    )
     return hashes
 
 

@@ -1,17 +1,19 @@
 """The whole check: idealise the structure, run every clause that applies, and gather the results."""
 
 from collections.abc import Callable
-from typing import TypeVar
+from dataclasses import dataclass
 
 import numpy as np
 
-from freecad_rules.assessment.changes import Snapshot, affected, snapshot_of, with_their_runs
+from freecad_rules.assessment.changes import affected, with_their_runs
 from freecad_rules.assessment.covers import hull_of, with_covers
 from freecad_rules.assessment.csr_t import check_csr_t
 from freecad_rules.assessment.csr_t.scope import csr_t_notes
+from freecad_rules.assessment.dependents import dependents
 from freecad_rules.assessment.fatigue import check_fatigue
 from freecad_rules.assessment.findings import Findings
 from freecad_rules.assessment.hull_curves import hull_curves
+from freecad_rules.assessment.merging import Owned, kept_places
 from freecad_rules.assessment.notes import assumptions_of, warnings_of
 from freecad_rules.assessment.outfit import check_outfit, outfit_notes
 from freecad_rules.assessment.patches import patches_of
@@ -21,18 +23,17 @@ from freecad_rules.assessment.stiffeners import check_spans
 from freecad_rules.assessment.stiffeners.limits import check_face_plates
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.assessment.whole_ship import check_whole_ship
-from freecad_rules.geometry.arrays import firsts
 from freecad_rules.geometry.idealise import Idealiser
-from freecad_rules.geometry.primary import PrimaryFinder
+from freecad_rules.geometry.primary import PrimaryFinder, find_primary
 from freecad_rules.geometry.recognition.plausibility import model_warnings
 from freecad_rules.messages import InputError, say
+from freecad_rules.model.primary import Primary
 from freecad_rules.model.results import Patches, Results, Rows
 from freecad_rules.model.structure import Progress, Structure, no_progress
-from freecad_rules.rules.inputs import Ints
+from freecad_rules.rules.inputs import Bools
 from freecad_rules.rules.minimum_thickness import stiffener_minimum
 
 Check = Callable[[Survey, Findings], None]
-Table = TypeVar("Table", Rows, Patches)
 
 
 def check(structure: Structure, progress: Progress = no_progress, further: Check | None = None) -> Results:
@@ -42,10 +43,22 @@ def check(structure: Structure, progress: Progress = no_progress, further: Check
 
 def _check_hull(structure: Structure, progress: Progress, further: Check | None) -> Results:
     survey = survey_of(structure, Idealiser(), progress)
-    findings = _findings(survey, PrimaryFinder(), progress)
+    findings = _findings(survey, find_primary(survey.structure, survey.layout), progress)
     if further:
         further(survey, findings)
     return _results(survey, findings.rows(), patches_of(survey, findings))
+
+
+@dataclass(frozen=True, eq=False)
+class _Checked:
+    survey: Survey
+    primary: Primary
+    rows: Owned[Rows]
+    patches: Owned[Patches]
+
+    def outdated_in(self, survey: Survey, primary: Primary) -> Bools:
+        exact = dependents(self.survey, survey, primary) if primary is self.primary else None
+        return affected(self.survey, survey) if exact is None else exact
 
 
 class Checker:
@@ -55,7 +68,7 @@ class Checker:
         self._idealiser = Idealiser()
         self._finder = PrimaryFinder()
         self._survey: Survey | None = None
-        self._last: tuple[Snapshot, Results] | None = None
+        self._last: _Checked | None = None
         self.rechecked: frozenset[str] = frozenset()  # the members that the last call checked
 
     def survey(self, structure: Structure, progress: Progress = no_progress) -> Survey:
@@ -66,19 +79,27 @@ class Checker:
         return with_covers(structure, lambda hull: self._check_hull(hull, progress))
 
     def _check_hull(self, structure: Structure, progress: Progress) -> Results:
-        survey = self.survey(structure, progress)
-        snapshot = snapshot_of(survey)
-        survey.focus = affected(survey, snapshot, self._last and self._last[0])
-        findings = _findings(survey, self._finder, progress)
-        rows, patches = findings.rows(), patches_of(survey, findings)
-        if self._last and not survey.focus.all():
-            earlier = self._last[1]
-            kept = {id: index for id, index in snapshot.index_of.items() if not survey.focus[index]}
-            rows = _merged(earlier.rows, rows, kept, snapshot.index_of)
-            patches = _merged(earlier.patches, patches, kept, snapshot.index_of)
-        self._last = snapshot, _results(survey, rows, patches)
-        self.rechecked = frozenset(structure.members[row].id for row in np.flatnonzero(survey.focus).tolist())
-        return self._last[1]
+        survey, last = self.survey(structure, progress), self._last
+        primary = self._finder.find(survey.structure, survey.layout)
+        if last:
+            survey.focus = last.outdated_in(survey, primary)
+        findings = _findings(survey, primary, progress)
+        index_of = survey.kept(_index_of)
+        rows, patches = Owned.of(findings.rows(), index_of), Owned.of(patches_of(survey, findings), index_of)
+        if last and not survey.focus.all():
+            # The whole ship and the outfit are checked each time.
+            is_fresh = np.append(survey.focus, np.ones(len(survey.ids) - len(survey.focus), dtype=bool))
+            kept_at = kept_places(last.survey.ids, survey.ids, index_of, is_fresh)
+            rows = last.rows.renewed(rows, kept_at, is_fresh)
+            patches = last.patches.renewed(patches, kept_at, is_fresh)
+        results = _results(survey, rows.table, patches.table)
+        self._last = _Checked(survey, primary, rows, patches)
+        self.rechecked = frozenset(survey.ids[np.flatnonzero(survey.focus)].tolist())
+        return results
+
+
+def _index_of(survey: Survey) -> dict[str, int]:
+    return {id: index for index, id in enumerate(survey.ids.tolist())}
 
 
 def survey_of(
@@ -109,13 +130,13 @@ def _with_likely_cause(refusal: str, structure: Structure) -> str:
     return " ".join([refusal, *model_warnings(structure), *left_out])
 
 
-def _findings(survey: Survey, finder: PrimaryFinder, progress: Progress) -> Findings:
+def _findings(survey: Survey, primary: Primary, progress: Progress) -> Findings:
     findings = survey.new_findings()
     _check_plates_and_stiffeners(survey, findings, progress)
     check_face_plates(
         survey, findings, np.flatnonzero((survey.scantlings.kind == "face_plate") & survey.focus)
     )
-    check_primary_members(survey, findings, finder.find(survey.structure, survey.layout))
+    check_primary_members(survey, findings, primary)
     check_whole_ship(survey, findings)
     untouched = np.flatnonzero(~findings.has_rows()[: len(survey.focus)] & survey.focus)
     reason = say("No clause could be applied to it. Check its shape and its place in the model.")
@@ -152,17 +173,3 @@ def _results(survey: Survey, rows: Rows, patches: Patches) -> Results:
         assumptions=(*assumptions_of(survey), *outfit_notes(survey.structure.ship)),
         warnings=(*csr_t_notes(survey.structure.ship), *warnings_of(survey)),
     )
-
-
-def _merged(earlier: Table, fresh: Table, kept: dict[str, int], index_of: dict[str, int]) -> Table:
-    """The earlier rows of the kept members and the fresh rows of the rest, in the order of the members."""
-
-    def places(table: Table, known: dict[str, int], otherwise: int) -> Ints:
-        begins = firsts(table.member)
-        found = [known.get(member, otherwise) for member in table.member[begins].tolist()]
-        return np.array(found, dtype=np.int64)[np.cumsum(begins) - 1]
-
-    renewed = np.where(places(fresh, kept, -1) < 0, places(fresh, index_of, len(index_of)), -1)
-    place = np.concatenate([places(earlier, kept, -1), renewed])
-    order = np.argsort(place, kind="stable")
-    return type(fresh).joined([earlier, fresh]).take(order[place[order] >= 0])

@@ -96,12 +96,12 @@ class Findings:
     """Collects every check's results. Only a finite utilisation of at most 1 with nothing unknown passes."""
 
     def __init__(
-        self, ids: Sequence[str], labels: Sequence[str], patch_count: int, user_values: UserValues, doubt: str
+        self, ids: Objects, labels: Objects, patch_count: int, user_values: UserValues, doubt: str
     ) -> None:
         """While there is a `doubt` about the whole model, nothing passes."""
         self._doubt = doubt
         self._user_values = user_values
-        self._ids, self._labels = objects(ids), objects(labels)
+        self._ids, self._labels = ids, labels
         self._patch_count = patch_count
         self._patches = _Colours(patch_count + len(ids))  # then one for each member as a whole
         self._by_rule: dict[str, _Worst] = {}

@@ -7,7 +7,7 @@ from freecad_rules.assessment.survey import Survey
 from freecad_rules.geometry.bodies import body
 from freecad_rules.geometry.outfit_bodies import item_body
 from freecad_rules.model.columns import Objects, objects
-from freecad_rules.model.results import WHOLE_SHIP, Patches
+from freecad_rules.model.results import Patches
 from freecad_rules.rules.inputs import Ints
 
 
@@ -27,7 +27,7 @@ def patches_of(survey: Survey, findings: Findings) -> Patches:
         objects([solid.vertices_m[solid.triangles] for solid in bodies]),
     ]
     return Patches(
-        objects([*(member.id for member in members), WHOLE_SHIP, *(item.id for item in items)])[owners],
+        survey.ids[owners],
         *findings.patch_results(np.concatenate([rows, np.full(len(whole), WHOLE_MEMBER)]), owners),
         np.concatenate(triangles),
     ).take(np.argsort(owners, kind="stable"))

@@ -1,6 +1,6 @@
 """What every check reads: the structure with its layout, net sizes, steel and hull girder."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from dataclasses import replace
 from functools import cached_property
 from typing import Any, TypeVar
@@ -21,7 +21,7 @@ from freecad_rules.geometry.edits import resized_members, with_rows
 from freecad_rules.geometry.hull_section import HullCutter
 from freecad_rules.geometry.recognition.plausibility import model_warnings
 from freecad_rules.messages import say
-from freecad_rules.model.columns import Objects
+from freecad_rules.model.columns import Objects, objects
 from freecad_rules.model.layout import Layout, Side
 from freecad_rules.model.members import Plate
 from freecad_rules.model.results import WHOLE_SHIP
@@ -64,7 +64,7 @@ class Survey:
         if earlier is None or resized is None:
             self.cutter: HullCutter = HullCutter(structure, layout)
             self.scantlings: Scantlings = scantlings_of(structure)
-            self._kept: dict[Callable[[Survey], Any], Any] = {}
+            self._kept: dict[Hashable, Any] = {}
         else:
             self.cutter = HullCutter(structure, layout, (earlier.cutter, resized))
             self.scantlings = with_rows(earlier.scantlings, resized, scantlings_of(structure, resized))
@@ -83,33 +83,37 @@ class Survey:
         self._breadths = self.kept(_no_breadths)
         self._collapses: dict[int, UltimateMoments] = {}
 
-    def kept(self, function: Callable[["Survey"], Found]) -> Found:
-        """`function(self)`, worked out once for as long as edits only resize members.
+    def kept(self, function: Callable[..., Found], *rows: Ints) -> Found:
+        """`function(self, *rows)`, worked out once for as long as edits only resize members.
 
         So it must not depend on thicknesses, offsets, profiles or steels, on the lengths and breadths of
         panels and spans, which those move a little, or on the focus.
         """
-        if function not in self._kept:
-            self._kept[function] = function(self)
-        return self._kept[function]
+        key = function, *(each.tobytes() for each in rows)
+        if key not in self._kept:
+            self._kept[key] = function(self, *rows)
+        return self._kept[key]
+
+    def is_resized(self, earlier: "Survey") -> bool:
+        """Whether the edits since then have changed sizes and steels, and not what supports what."""
+        return self._kept is earlier._kept and np.array_equal(self.cutter.effective, earlier.cutter.effective)
 
     @cached_property
     def hull(self) -> HullGirder:
         return HullGirder(self.cutter, self.particulars, self.corrosion_mm)
 
+    @property
+    def ids(self) -> Objects:
+        """Of the members, then the whole ship, then the outfit items: all that may have a result."""
+        return self.kept(_names)[0]
+
     def new_findings(self) -> Findings:
-        """Over the members, then the whole ship, then the outfit items."""
-        members, items = self.structure.members, self.structure.items
-        ids = [*(member.id for member in members), WHOLE_SHIP, *(item.id for item in items)]
-        labels = [*(member.label for member in members), self.structure.ship.name or say("Ship")]
-        labels += [item.label for item in items]
-        return Findings(
-            ids,
-            labels,
-            len(self.layout.panels) + len(self.layout.spans),
-            self.user_values,
-            " ".join(self.doubts),
-        )
+        patch_count = len(self.layout.panels) + len(self.layout.spans)
+        return Findings(*self.kept(_names), patch_count, self.user_values, " ".join(self.doubts))
+
+    def focused(self, panels: Ints) -> Ints:
+        """Those of these rows of the layout's panels whose plate is in focus."""
+        return panels[self.focus[self.layout.panels.plate[panels]]]
 
     def working(self, members: Ints) -> Working:
         return Working(self.user_values, members)
@@ -210,6 +214,13 @@ class Survey:
     def sections(self) -> tuple[HullSection, ...]:
         """With the ultimate moments that the check has needed."""
         return tuple(with_ultimate(s, self._collapses.get(i)) for i, s in enumerate(self.hull.sections))
+
+
+def _names(survey: Survey) -> tuple[Objects, Objects]:
+    members, items = survey.structure.members, survey.structure.items
+    ids = [*(member.id for member in members), WHOLE_SHIP, *(item.id for item in items)]
+    labels = [*(member.label for member in members), survey.structure.ship.name or say("Ship")]
+    return objects(ids), objects([*labels, *(item.label for item in items)])
 
 
 def _user_values(survey: Survey) -> UserValues:

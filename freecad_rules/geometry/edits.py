@@ -36,7 +36,7 @@ def with_rows(table: Table, rows: Ints, fresh: Table) -> Table:
     """A copy in which `fresh` takes the place of these rows."""
     source = np.arange(len(table))
     source[rows] = len(table) + np.arange(len(rows))
-    return type(table).joined([table, fresh]).take(source)
+    return table.spliced(fresh, source)
 
 
 def _is_resized(before: Member, now: Member) -> bool:

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 Objects = NDArray[np.object_]
 Self = TypeVar("Self", bound="Columns")
+_LONG_RUN = 100
 
 
 def objects(items: Sequence[Any]) -> Objects:
@@ -37,6 +38,27 @@ class Columns:
         """One or more tables, end to end."""
         names = _names(cls)
         return cls(**{name: np.concatenate([getattr(part, name) for part in parts]) for name in names})
+
+    def spliced(self: Self, other: Self, rows: NDArray[Any]) -> Self:
+        """`joined([self, other]).take(rows)`, and twice as quick where the rows come in long runs."""
+        breaks = np.flatnonzero((np.diff(rows) != 1) | (rows[1:] == len(self))) + 1
+        if not 0 < _LONG_RUN * len(breaks) < len(rows):
+            return self.joined([self, other]).take(rows)
+        runs = [
+            (False, slice(first, last + 1))
+            if first < len(self)
+            else (True, slice(first - len(self), last + 1 - len(self)))
+            for first, last in zip(
+                rows[np.r_[0, breaks]].tolist(), rows[np.r_[breaks - 1, -1]].tolist(), strict=True
+            )
+        ]
+        pairs = {name: (getattr(self, name), getattr(other, name)) for name in _names(type(self))}
+        return type(self)(
+            **{
+                name: np.concatenate([pair[is_other][run] for is_other, run in runs])
+                for name, pair in pairs.items()
+            }
+        )
 
 
 def _names(table: Any) -> Iterable[str]:

@@ -10,6 +10,7 @@ import pytest
 from freecad_rules import api
 from freecad_rules.assessment.findings import Findings, Places
 from freecad_rules.assessment.workings import UserValues, Working
+from freecad_rules.model.columns import objects
 from freecad_rules.model.members import Mesh
 from freecad_rules.model.profiles import Profile
 from freecad_rules.model.ship import Ship, StillWaterLimit
@@ -47,7 +48,7 @@ def results():
 )
 def test_only_a_known_number_within_its_limit_passes(required, unknown, status):
     values, members = UserValues(Structure()), np.zeros(2, dtype=int)
-    findings = Findings(["a"], ["a"], 2, values, "")
+    findings = Findings(objects(["a"]), objects(["a"]), 2, values, "")
     places = Places(members, np.arange(2), np.zeros((2, 3)))
 
     findings.record(

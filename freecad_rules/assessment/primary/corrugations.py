@@ -27,7 +27,9 @@ _UPPER_THIRD = 2 / 3 - 1e-6
 
 def check_corrugations(survey: Survey, findings: Findings, found: Corrugations) -> None:
     panels = survey.layout.panels
-    flat = np.setdiff1d(np.flatnonzero(survey.scantlings.kind[panels.plate] == "corrugation"), found.panel)
+    folded = (survey.scantlings.kind == "corrugation") & survey.focus
+    flat = np.setdiff1d(np.flatnonzero(folded[panels.plate]), found.panel)
+    found = found.take(np.isin(found.bulkhead, found.bulkhead[survey.focus[panels.plate[found.panel]]]))
     reason = say("No whole fold is found in it. Model the rest of the bulkhead, or make it a plate.")
     findings.not_checked(rules.corrugation_bending, survey.panel_places(flat), reason)
     lacks = survey.lacks_steel(panels.plate[found.panel])

@@ -1,6 +1,5 @@
 """The double hull. We lack the formulas for its moments and forces, so these are the user's."""
 
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -27,6 +26,22 @@ _WIDEST_OPENING_SHARE = 0.98
 
 
 def check_double_hull(survey: Survey, findings: Findings, closed_webs: Ints) -> None:
+    webs, skins = survey.kept(_webs_and_skins, closed_webs)
+    hull = _DoubleHull(survey, findings, webs)
+    if len(rows := survey.focused(webs)):
+        hull.check_webs(rows)
+    if len(rows := survey.focused(skins)):
+        hull.check_plating(rows)
+
+
+def _webs_and_skins(survey: Survey, closed_webs: Ints) -> tuple[Ints, Ints]:
+    """With the panels of the shell and the inner skin that have one of the webs along an edge."""
+    panels, webs = survey.layout.panels, _webs(survey, closed_webs)
+    rows = np.flatnonzero(np.isin(panels.role, ("keel", "bottom", "side", *INNER_SKIN)))
+    return webs, rows[np.isin(panels.edge_member[rows], panels.plate[webs]).any(axis=1)]
+
+
+def _webs(survey: Survey, closed_webs: Ints) -> Ints:
     """Of the webs between two platings, those that stand on the shell or line up with one that does."""
     panels = survey.layout.panels
     role = np.full(len(survey.structure.members) + 1, "", dtype=panels.role.dtype)
@@ -36,19 +51,28 @@ def check_double_hull(survey: Survey, findings: Findings, closed_webs: Ints) -> 
     between_skins = np.isin(role[panels.edge_member[closed_webs]], INNER_SKIN).any(axis=1)
     in_tank = np.isin(panels.front[closed_webs], np.append(panels.front[rows], panels.back[rows]))
     rows = np.union1d(rows, closed_webs[between_skins & in_tank & (panels.front[closed_webs] >= 0)])
-    rows = closed_webs[np.isin(panels.plate[closed_webs], panels.plate[rows])]
-    if len(rows):
-        hull = _DoubleHull(survey, findings, rows)
-        hull.check_webs()
-        hull.check_plating()
+    return closed_webs[np.isin(panels.plate[closed_webs], panels.plate[rows])]
+
+
+def _notes(survey: Survey) -> Objects:
+    """Over the sides."""
+    notes, holds = np.full(len(survey.sides.label), "", dtype=object), cargo_spaces(survey)
+    notes[holds] = [describe_hold(survey, hold) for hold in holds.tolist()]
+    return notes
+
+
+def _web_depths(survey: Survey, webs: Ints) -> tuple[Floats, Ints]:
+    return depths_between_skins(survey.structure, survey.layout, webs)
 
 
 class _DoubleHull:
     def __init__(self, survey: Survey, findings: Findings, webs: Ints) -> None:
         self.survey, self.findings, self.webs = survey, findings, webs
         self.panels, self.holds = survey.layout.panels, cargo_spaces(survey)
-        self.notes = np.full(len(survey.sides.label), "", dtype=object)
-        self.notes[self.holds] = [describe_hold(survey, hold) for hold in self.holds.tolist()]
+
+    @property
+    def notes(self) -> Objects:
+        return self.survey.kept(_notes)
 
     def _holds_at(self, rows: Ints) -> Ints:
         """The cargo space that is nearest along the ship, or the last of the sides where there is none."""
@@ -112,9 +136,9 @@ class _DoubleHull:
         notes = self.notes[self._holds_at(rows)]
         return np.array(texts, dtype=object)[kind] + np.where(notes == "", "", " " + notes)
 
-    @cached_property
+    @property
     def _web_depths(self) -> tuple[Floats, Ints]:
-        return depths_between_skins(self.survey.structure, self.survey.layout, self.webs)
+        return self.survey.kept(_web_depths, self.webs)
 
     def _depths_m(self, rows: Ints) -> tuple[Floats, Floats]:
         """Of the web through each panel, from skin to skin, and of the opening in the panel."""
@@ -132,15 +156,13 @@ class _DoubleHull:
             rule, places, working, case=case, required=needed_mm, offered=offered, unit="mm", **more
         )
 
-    def check_webs(self) -> None:
-        rows, force, working = self._supplied(
-            rules.web, self.webs, _FORCE, ("permissible_stress_mpa", "c_cnd")
-        )
+    def check_webs(self, webs: Ints) -> None:
+        rows, force, working = self._supplied(rules.web, webs, _FORCE, ("permissible_stress_mpa", "c_cnd"))
         if len(rows):
             depth, opening = self._depths_m(rows)
             needed = working.apply(rules.web, shear_depth_m=depth - opening, **force).thickness_mm
             self._record(rules.web, rows, working, needed)
-        rows, force, working = self._supplied(rules.web_buckling, self.webs, _FORCE, ("c_cnd",))
+        rows, force, working = self._supplied(rules.web_buckling, webs, _FORCE, ("c_cnd",))
         if len(rows):
             depth, opening = self._depths_m(rows)
             needed = working.apply(
@@ -154,15 +176,9 @@ class _DoubleHull:
             ).thickness_mm
             self._record(rules.web_buckling, rows, working, needed)
 
-    def _skins(self) -> Ints:
-        """The panels of the shell and the inner skin that have one of the webs along an edge."""
-        panels = self.panels
-        rows = np.flatnonzero(np.isin(panels.role, ("keel", "bottom", "side", *INNER_SKIN)))
-        return rows[np.isin(panels.edge_member[rows], panels.plate[self.webs]).any(axis=1)]
-
-    def check_plating(self) -> None:
+    def check_plating(self, skins: Ints) -> None:
         survey = self.survey
-        rows, moments, working = self._supplied(rules.plating, self._skins(), _MOMENTS, _PLATING_COEFFICIENTS)
+        rows, moments, working = self._supplied(rules.plating, skins, _MOMENTS, _PLATING_COEFFICIENTS)
         if not len(rows):
             return
         panels, web_plates = self.panels.take(rows), self.panels.plate[self.webs]

@@ -47,15 +47,21 @@ class Sections(Columns):
 
 
 def sized_sections(
-    survey: Survey, girders: Girders, cuts: GirderSections, root: Ints, evenly_loaded: Bools
+    survey: Survey, girders: Girders, cuts: GirderSections, root: Ints, evenly_loaded: Bools, wanted: Bools
 ) -> Sections:
-    """Those between the brackets, or all of a plate that lies in one. `root` is a cantilever's, or -1."""
+    """Of the `wanted` spans: those between the brackets, or all of a plate that lies in one.
+
+    `root` is a cantilever's, or -1.
+    """
     panels, girder = survey.layout.panels, cuts.girder
     web, plate = panels.plate[cuts.web], panels.plate[cuts.plating]
     first, length = girders.deep_m[girder, 0], girders.length_m[girder] - girders.deep_m[girder].sum(axis=1)
     share = (cuts.along_m - first) / length
     clear = (share >= 0) & (share <= 1)
     kept = clear | (np.bincount(web, clear)[web] == 0) | (np.bincount(girder, clear)[girder] == 0)
+    rows = np.flatnonzero(wanted[girder])
+    cuts, girder, web, plate = cuts.take(rows), girder[rows], web[rows], plate[rows]
+    length, share, kept = length[rows], share[rows], kept[rows]
     cut, yield_mpa = labelled(cuts.cut), survey.scantlings.yield_mpa
     trio = np.column_stack([web, np.where(cuts.face >= 0, cuts.face, web), plate])
     weakest = trio[np.arange(len(trio)), np.nan_to_num(yield_mpa[trio]).argmin(axis=1)]

@@ -18,7 +18,7 @@ from freecad_rules.model.columns import Objects
 from freecad_rules.model.primary import End, GirderSections
 from freecad_rules.rules.catalogue import Rule
 from freecad_rules.rules.girders import scantlings, spans
-from freecad_rules.rules.inputs import Floats, Ints
+from freecad_rules.rules.inputs import Bools, Floats, Ints
 
 RULES = (scantlings.girder_bending, scantlings.girder_shear, scantlings.shear_buckling)
 
@@ -46,11 +46,14 @@ class Demand:
 
 
 class Verdicts:
-    def __init__(self, survey: Survey, findings: Findings, beams: Beams, cuts: GirderSections) -> None:
+    def __init__(
+        self, survey: Survey, findings: Findings, beams: Beams, cuts: GirderSections, wanted: Bools
+    ) -> None:
+        """Only the `wanted` spans get verdicts."""
         self.survey, self.findings, self.beams = survey, findings, beams
         girders = beams.girders
         evenly = ~beams.has_pillars & ~girders.carries_girder & np.isnan(beams.given_span_m)
-        sections = girder_sections.sized_sections(survey, girders, cuts, beams.root, evenly)
+        sections = girder_sections.sized_sections(survey, girders, cuts, beams.root, evenly, wanted)
         steel = survey.lacks_steel(sections.yield_member)
         lacks = np.where(beams.lacks[sections.girder] != "", beams.lacks[sections.girder], steel)
         self._every = sections.take(

@@ -10,16 +10,18 @@ from freecad_rules.assessment.loads.cases import MAXIMUM_LOAD, UPWARDS
 from freecad_rules.assessment.loads.decks import note_missing_deck_loads
 from freecad_rules.assessment.primary.girder_beams import BeamLoad, Beams
 from freecad_rules.assessment.primary.girder_verdicts import Demand, Verdicts
-from freecad_rules.assessment.primary.pillars import PillarLoads
+from freecad_rules.assessment.primary.pillars import check_pillars
 from freecad_rules.assessment.primary.pressures import LinearLoad, linear_load
 from freecad_rules.assessment.primary.web_frames import WebFrames
-from freecad_rules.assessment.survey import Survey
-from freecad_rules.geometry.arrays import labelled, least_of_each
+from freecad_rules.assessment.survey import FORE_AND_AFT, Survey
+from freecad_rules.geometry.arrays import labelled, least_of_each, unit
 from freecad_rules.messages import say
 from freecad_rules.model.columns import Objects
-from freecad_rules.model.primary import GirderSections, Primary
+from freecad_rules.model.primary import End, GirderSections, Primary
 from freecad_rules.rules.girders.scantlings import girder_bending
-from freecad_rules.rules.inputs import Floats, Ints
+from freecad_rules.rules.inputs import Bools, Floats, Ints
+
+_IN_PLANE_M = 0.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,19 +33,22 @@ class DeckPressures:
     unknown: Objects
 
 
-def check_girders(
-    survey: Survey, findings: Findings, primary: Primary, pillar_loads: PillarLoads
-) -> DeckPressures:
+def check_girders(survey: Survey, findings: Findings, primary: Primary, frames_x_m: Floats) -> DeckPressures:
+    """With the pillars. The pressures are those of the spans in focus, and of those abreast of the frames."""
     count = len(primary.girders)
     decks = DeckPressures(np.zeros(count), np.full(count, -1), np.full(count, "", dtype=object))
     reason = say("This web stands on no plating. Model that, or set its role to other if it is no girder.")
-    findings.not_checked(girder_bending, survey.panel_places(primary.stray_webs), reason)
-    if not count:
+    findings.not_checked(girder_bending, survey.panel_places(survey.focused(primary.stray_webs)), reason)
+    wanted = _wanted(survey, primary, frames_x_m)
+    if not wanted.any() and not survey.focus[primary.pillars.member].any():
+        return decks
+    pillar_loads = check_pillars(survey, findings, primary.pillars)
+    if not wanted.any():
         return decks
     beams = Beams(survey, primary, pillar_loads)
-    verdicts = Verdicts(survey, findings, beams, primary.sections)
+    verdicts = Verdicts(survey, findings, beams, primary.sections, wanted)
     frames = WebFrames(survey, findings, beams, verdicts)
-    girder, faces = _faces(survey, beams, primary.sections)
+    girder, faces = _faces(survey, beams, primary.sections.take(wanted[primary.sections.girder]))
     note_missing_deck_loads(survey, findings, faces, survey.member_places(faces.member))
     decks.unknown[:] = beams.lacks
     for loading in loadings(survey, faces.take(beams.lacks[girder[faces.element]] == "")):
@@ -61,6 +66,21 @@ def check_girders(
     _check_under_pillars(survey, beams, verdicts)
     frames.check()
     return decks
+
+
+def _wanted(survey: Survey, primary: Primary, frames_x_m: Floats) -> Bools:
+    """The spans in focus, and those in the plane of a frame, which takes the moment of what it carries."""
+    girders, cuts = primary.girders, primary.sections
+    focus = np.append(survey.focus, False)
+    wanted = np.zeros(len(girders), dtype=bool)
+    wanted[cuts.girder[focus[survey.layout.panels.plate[cuts.web]] | focus[cuts.face]]] = True
+    wanted = np.isin(girders.run, girders.run[wanted])
+    ends_x_m = girders.ends_m[..., 0]
+    planes_m = np.unique(np.append(ends_x_m[wanted], frames_x_m))
+    first, last = (np.searchsorted(planes_m, ends_x_m + way * _IN_PLANE_M) for way in (-1, 1))
+    across = np.abs(unit(girders.ends_m[:, 1] - girders.ends_m[:, 0])[:, 0]) < FORE_AND_AFT
+    carried = across | (girders.held == End.FREE).any(axis=1)
+    return wanted | ((first < last).any(axis=1) & carried)
 
 
 def _faces(survey: Survey, beams: Beams, cuts: GirderSections) -> tuple[Ints, Faces]:

@@ -24,12 +24,19 @@ _JOINED_M = 0.3
 _WEB_FRAME_REACH_M = 5.0
 
 
-def check_side_frames(survey: Survey, findings: Findings, girders: Girders, decks: DeckPressures) -> None:
-    spans, panels = survey.layout.spans, survey.layout.panels
+def side_frames(survey: Survey) -> Ints:
+    """The rows of the layout's spans that are such frames, and in focus."""
+    rows = np.flatnonzero(survey.focus[survey.span_members] & (survey.layout.spans.far == Side.SEA))
+    spans = survey.layout.spans.take(rows)
     upright = np.abs(unit(spans.end_m - spans.start_m)[:, 2]) > 0.7
-    on_side = (spans.far == Side.SEA) & (panels.role[spans.panels.max(axis=1)] == "side")
+    on_side = survey.layout.panels.role[spans.panels.max(axis=1)] == "side"
     in_hold = survey.sides.holds(*HOLDS)[spans.near] | (spans.near == Side.DRY)
-    rows = np.flatnonzero(upright & on_side & in_hold & (np.abs(spans.web_direction[:, 1]) > 0.5))
+    return rows[upright & on_side & in_hold & (np.abs(spans.web_direction[:, 1]) > 0.5)]
+
+
+def check_side_frames(
+    survey: Survey, findings: Findings, rows: Ints, girders: Girders, decks: DeckPressures
+) -> None:
     lacks = lacks_as_beam(survey, rows)
     findings.not_checked(rules.frame_bending, survey.span_places(rows), lacks)
     if not (lacks == "").any():

@@ -24,6 +24,8 @@ _LEAST_MM = 0.1
 def check_troughs(survey: Survey, findings: Findings) -> None:
     spans = survey.layout.spans
     rows = np.flatnonzero(survey.scantlings.is_trough[survey.span_members])
+    on_focus = np.append(survey.focus[survey.layout.panels.plate], False)[spans.panels[rows]].any(axis=1)
+    rows = rows[survey.focus[survey.span_members[rows]] | on_focus]
     rows = rows[lacks_as_beam(survey, rows) == ""]
     if not len(rows):
         return

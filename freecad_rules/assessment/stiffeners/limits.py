@@ -36,7 +36,7 @@ def check_profiles(survey: Survey, findings: Findings, rows: Ints, plate_require
     record_minimum(
         survey, findings, stiffener_minimum, places, working, plate_required_mm=plate_mm[worst][~vehicles]
     )
-    _check_proportions(survey, findings, places)
+    check_proportions(survey, findings, places)
 
 
 def unnamed_shapes(survey: Survey, members: Ints) -> Objects:
@@ -46,7 +46,7 @@ def unnamed_shapes(survey: Survey, members: Ints) -> Objects:
     return first_reason((survey.scantlings.shape[members] == "", reason))
 
 
-def _check_proportions(survey: Survey, findings: Findings, places: Places) -> None:
+def check_proportions(survey: Survey, findings: Findings, places: Places) -> None:
     """U-stiffeners are exempt: their walls are checked for buckling."""
     places = places.take(~survey.scantlings.is_trough[places.member])
     steel = survey.lacks_steel(places.member)
@@ -97,7 +97,7 @@ def check_stiffness(survey: Survey, findings: Findings, beams: Beams, passes_buc
 def check_face_plates(survey: Survey, findings: Findings, members: Ints) -> None:
     """One that is no flat bar keeps the proportions of a stiffener."""
     places, flat = survey.member_places(members), survey.scantlings.shape[members] == "flat"
-    _check_proportions(survey, findings, places.take(~flat))
+    check_proportions(survey, findings, places.take(~flat))
     rule, lacks = slenderness.girder_flange_slenderness, survey.lacks_steel(members)
     findings.not_checked(rule, places.take(flat), lacks[flat])
     places = places.take(flat & (lacks == ""))

@@ -17,10 +17,11 @@ def depths_between_skins(structure: Structure, layout: Layout, rows: Ints) -> tu
     """
     plating, panels = Plating(structure, layout), layout.panels.take(rows)
     skins = np.isin(layout.panels.role, (*SHELL, *INNER_SKIN, "deck"))
-    depths = np.full((len(rows), 3), np.inf)
+    depths, own = np.full((2, len(rows), 3), np.inf)
     for axis in (1, 2):
         within, way = np.abs(panels.normal[:, axis]) < 0.7, np.eye(3)[axis]
         ends = [plating.first_hits(panels.centre_m[within], s * way, skins, _DEEPEST_M)[0] for s in (1, -1)]
         depths[within, axis] = ends[0] + ends[1]
-    least = depths.min(axis=1)
-    return np.where(np.isfinite(least), least, panels.short_side_mm / 1000), depths.argmin(axis=1)
+        own[within, axis] = (panels.high_m - panels.low_m)[within, axis]
+    depths = np.where(np.isfinite(depths).any(axis=1, keepdims=True), depths, own)
+    return depths.min(axis=1), depths.argmin(axis=1)

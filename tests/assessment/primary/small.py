@@ -7,6 +7,7 @@ import numpy as np
 from freecad_rules.assessment.primary import check_primary_members
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.geometry.idealise import idealise
+from freecad_rules.geometry.primary import find_primary
 from freecad_rules.model.members import Mesh, Plate, Settings
 from freecad_rules.model.profiles import Profile
 from freecad_rules.model.working import working
@@ -82,7 +83,7 @@ class Checked:
     def __init__(self, model):
         survey = Survey(model, idealise(model))
         findings = survey.new_findings()
-        check_primary_members(survey, findings)
+        check_primary_members(survey, findings, find_primary(survey.structure, survey.layout))
         self.edition = model.ship.edition
         self.rows = {(row.label, row.rule): row for row in findings.rows()}
 
