@@ -1,6 +1,7 @@
 """The working of one result, recomputed by the rules that gave it."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -32,8 +33,17 @@ def _step(calculation: Calculation, index: int, edition: Edition) -> Step:
         for name, value in calculation.inputs.items()
     }
     replaced = plain({name: column[index] for name, column in calculation.replaced.items()})
-    outputs = plain(vars(rule(edition, **given))) | replaced
-    return Step(rule, plain(rule.arguments(given)), outputs, tuple(replaced))
+    is_plain = all(np.isscalar(value) or value is None for value in given.values())
+    inputs, outputs = (_remembered if is_plain else _run)(rule, edition, **given)
+    return Step(rule, dict(inputs), outputs | replaced, tuple(replaced))
+
+
+def _run(rule: Rule[Any], edition: Edition, /, **given: Any) -> tuple[dict[str, Any], dict[str, Any]]:
+    return plain(rule.arguments(given)), plain(vars(rule(edition, **given)))
+
+
+# Most members of a report share their corrosion addition, and all of them the ship's motions.
+_remembered = lru_cache(maxsize=1024)(_run)
 
 
 def plain(values: dict[str, Any]) -> dict[str, Any]:

@@ -133,6 +133,8 @@ def utilisation_text(value: float | None) -> str:
 
 def translated(content: Any, language: str) -> Any:
     """The same content, with every text but the verbatim ones in the language."""
+    if language == "en":
+        return content
     if isinstance(content, str):
         return content if isinstance(content, Verbatim) else translate(content, language)
     if isinstance(content, list | tuple):

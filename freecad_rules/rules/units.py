@@ -1,5 +1,7 @@
 """Names carry units; this reads them back."""
 
+from functools import cache
+
 _SUFFIXES = {
     "_rad_s2": "rad/s²",
     "_m_s2": "m/s²",
@@ -40,6 +42,7 @@ _SUFFIXES = {
 _SYMBOL_PREFIXES = ("c_", "k_", "f_", "gamma_")
 
 
+@cache
 def unit_of(name: str) -> str:
     """The unit that a name ends in, or "" for a pure number."""
     # In a symbol such as c_m or gamma_m the ending is a subscript.
