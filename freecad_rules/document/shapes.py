@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable
 from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 import FreeCAD
@@ -32,7 +34,39 @@ def member_shape(member: Member) -> Any:
 
 
 def members_shape(members: Iterable[Member]) -> Any:
-    return Part.makeCompound([member_shape(member) for member in members])
+    """Members that differ in place alone share one solid, which is then built and meshed once."""
+    solids = []
+    for form in map(_Form.of, members):
+        solid, origin_m = _first_solid(form)
+        solids.append(solid.translated(FreeCAD.Vector(*(form.origin_m - origin_m) * MM_PER_M)))
+    return Part.makeCompound(solids)
+
+
+@dataclass(frozen=True)
+class _Form:
+    """Equal for members of one shape, wherever they stand."""
+
+    sizes: tuple[Any, ...]
+    numbers: bytes
+    member: Member = field(compare=False)
+    origin_m: Floats = field(compare=False)
+
+    @classmethod
+    def of(cls, member: Member) -> "_Form":
+        sizes: tuple[Any, ...]
+        if isinstance(member, Plate):
+            points_m, others = member.surface.vertices_m, [member.surface.triangles.astype(float)]
+            sizes = (member.thickness_mm, member.offset_mm)
+        else:
+            points_m, others = member.trace_m, [member.web_direction, member.flange_direction]
+            sizes = (member.profile, member.sniped)
+        numbers = np.concatenate([points_m - points_m[0], *others]).round(9) + 0.0
+        return cls((*sizes, len(points_m)), numbers.tobytes(), member, points_m[0])
+
+
+@lru_cache(maxsize=1024)
+def _first_solid(form: _Form) -> tuple[Any, Floats]:
+    return member_shape(form.member), form.origin_m
 
 
 def solid_of(mesh: Mesh) -> Any:

@@ -8,11 +8,10 @@ import numpy as np
 import Part
 
 from freecad_rules.document.placing import MM_PER_M
-from freecad_rules.document.shapes import member_shape
+from freecad_rules.document.shapes import members_shape
 from freecad_rules.geometry.arrays import unit
 from freecad_rules.geometry.bodies import area_vectors
 from freecad_rules.geometry.parametric.assembly import Assembly
-from freecad_rules.geometry.parametric.copies import mirrored
 from freecad_rules.geometry.parametric.parts import PlatePart
 from freecad_rules.geometry.parametric.plates import corner_arcs
 from freecad_rules.model.members import Plate
@@ -24,18 +23,12 @@ _TO_PORT = FreeCAD.Vector(0, 1, 0)
 def assembly_shape(assembly: Assembly, exact: Any = None) -> Any:
     """`exact` is the solid of its only original, where the caller has a better one than its mesh gives."""
     exact = exact or _rolled_plate(assembly)
-    made: dict[tuple[int, bool], Any] = {}
-    solids = []
-    for index, shift_m, is_image in assembly.places:
-        if (index, is_image) not in made:
-            member = assembly.originals[index]
-            if exact is None:
-                made[index, is_image] = member_shape(mirrored(member) if is_image else member)
-            else:
-                made[index, is_image] = exact.mirror(FreeCAD.Vector(), _TO_PORT) if is_image else exact
-        solid = made[index, is_image]
-        solids.append(solid.translated(_mm(shift_m)) if shift_m.any() else solid)
-    return Part.makeCompound(solids)
+    if exact is None:
+        return members_shape(assembly.members)
+    sides = [exact, exact.mirror(FreeCAD.Vector(), _TO_PORT)] if any(assembly.imaged) else [exact]
+    return Part.makeCompound(
+        [sides[is_image].translated(_mm(shift_m)) for _, shift_m, is_image in assembly.places]
+    )
 
 
 def _rolled_plate(assembly: Assembly) -> Any:
