@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 import shapely
+from numpy.typing import ArrayLike
 from shapely.affinity import translate
 
 from freecad_rules.geometry import curves
@@ -43,12 +44,19 @@ def triangulate(
         cuts = [*cuts, *_bend_lines(surface, shapely.total_bounds(pieces))]
     if cuts:
         pieces = _cells(shapely.multipolygons(pieces), cuts)
-    corners = shapely.get_coordinates(shapely.constrained_delaunay_triangles(pieces)).reshape(-1, 4, 2)[:, :3]
+    corners = anticlockwise_triangles(pieces)
+    places, index = np.unique(corners[..., 0] + 1j * corners[..., 1], return_inverse=True)
+    return Mesh(surface.lift(np.column_stack([places.real, places.imag])), index.reshape(-1, 3))
+
+
+def anticlockwise_triangles(polygons: ArrayLike) -> Floats:
+    """The (n, 3, 2) corners of triangles that fill the polygons."""
+    corners = shapely.get_coordinates(shapely.constrained_delaunay_triangles(polygons))
+    corners = corners.reshape(-1, 4, 2)[:, :3]
     a, b = corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]
     clockwise = a[:, 0] * b[:, 1] < a[:, 1] * b[:, 0]
     corners[clockwise] = corners[clockwise, ::-1]
-    places, index = np.unique(corners[..., 0] + 1j * corners[..., 1], return_inverse=True)
-    return Mesh(surface.lift(np.column_stack([places.real, places.imag])), index.reshape(-1, 3))
+    return corners
 
 
 def flipped(mesh: Mesh) -> Mesh:

@@ -8,9 +8,8 @@ import numpy as np
 
 from freecad_rules.geometry.arrays import unit
 from freecad_rules.geometry.bodies import area_vectors
+from freecad_rules.geometry.curves import points_at, stations
 from freecad_rules.geometry.parametric.planes import (
-    distances_along,
-    interpolated,
     leading_axis,
 )
 from freecad_rules.model.members import Mesh
@@ -28,13 +27,13 @@ class Trace:
 
     @property
     def length_m(self) -> float:
-        return float(distances_along(self.points_m)[-1])
+        return float(stations(self.points_m)[-1])
 
     def shortened(self, start_m: float, end_m: float) -> "Trace":
-        along = distances_along(self.points_m)
+        along = stations(self.points_m)
         last = along[-1] - end_m
         at = np.array([start_m, *along[(along > start_m + 1e-6) & (along < last - 1e-6)], last])
-        return Trace(interpolated(at, along, self.points_m), unit(interpolated(at, along, self.normals)))
+        return Trace(points_at(self.points_m, along, at), unit(points_at(self.normals, along, at)))
 
 
 def traces(meshes: Sequence[Mesh], normal: Floats, distance_m: float) -> list[Trace]:

@@ -7,11 +7,11 @@ import numpy as np
 import shapely
 
 from freecad_rules.geometry.arrays import unit
+from freecad_rules.geometry.curves import stations
 from freecad_rules.geometry.parametric.cuts import Trace, traces
 from freecad_rules.geometry.parametric.parts import AXES, GirderPart
 from freecad_rules.geometry.parametric.planes import (
     Plane,
-    distances_along,
     leading_axis,
     meshed,
     opening,
@@ -53,7 +53,7 @@ def girders(part: GirderPart, plating: Sequence[Plate]) -> list[Member]:
 
 
 def _girder(part: GirderPart, foot: Trace, normal: Floats) -> list[Member]:
-    along = distances_along(foot.points_m)
+    along = stations(foot.points_m)
     facing = np.diff(along) @ (foot.normals[:-1] + foot.normals[1:])
     foot = Trace(foot.points_m, sense_towards(part, facing, part.side) * foot.normals)
     plane = Plane.facing(foot.points_m[0], normal)
@@ -69,7 +69,7 @@ def _girder(part: GirderPart, foot: Trace, normal: Floats) -> list[Member]:
 
 
 def _free_edge(part: GirderPart, plane: Plane, foot: Trace) -> Floats:
-    along = distances_along(foot.points_m)
+    along = stations(foot.points_m)
     depths_m = np.interp(along, along[[0, -1]], [part.depth_m, part.end_depth_m or part.depth_m])
     outward = foot.normals.copy()
     for end in (0, -1):

@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from freecad_rules.geometry.arrays import unit
 from freecad_rules.geometry.parametric.parts import SIDES, Part
+from freecad_rules.geometry.triangulation import anticlockwise_triangles
 from freecad_rules.messages import say
 from freecad_rules.model.members import Mesh
 from freecad_rules.rules.inputs import Floats
@@ -43,14 +44,6 @@ def sense_towards(part: Part, normal: Floats, side: str) -> float:
         ),
     )
     return float(np.sign(along))
-
-
-def distances_along(line: Floats) -> Floats:
-    return np.concatenate([[0.0], np.cumsum(np.linalg.norm(np.diff(line, axis=0), axis=1))])
-
-
-def interpolated(at: ArrayLike, distances: Floats, values: Floats) -> Floats:
-    return np.stack([np.interp(np.asarray(at), distances, column) for column in values.T], axis=-1)
 
 
 @dataclass(frozen=True, eq=False)
@@ -119,12 +112,7 @@ def strips(region: shapely.Geometry, edges_m: Sequence[float] | Floats, axis: in
 
 def meshed(polygons: Sequence[shapely.Polygon], place: Callable[[Floats], Floats]) -> Mesh:
     """The polygons' triangles, anticlockwise in the drawing, with `place` taking them into space."""
-    triangles = shapely.get_parts(shapely.constrained_delaunay_triangles(polygons))
-    corners = shapely.get_coordinates(triangles).reshape(-1, 4, 2)[:, :3]
-    first, second = corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]
-    clockwise = first[:, 0] * second[:, 1] < first[:, 1] * second[:, 0]
-    corners[clockwise] = corners[clockwise, ::-1]
-    points = corners.reshape(-1, 2)
+    points = anticlockwise_triangles(polygons).reshape(-1, 2)
     keys = points.round(7) @ np.array([1, 1j])
     _, kept, index = np.unique(keys, return_index=True, return_inverse=True)
     return Mesh(place(points[kept]), index.reshape(-1, 3).astype(np.int64))

@@ -5,11 +5,10 @@ import shapely
 
 from freecad_rules.geometry.arrays import unit
 from freecad_rules.geometry.bodies import area_vectors
+from freecad_rules.geometry.curves import points_at, stations
 from freecad_rules.geometry.parametric.parts import CENTRED, Part, PlatePart
 from freecad_rules.geometry.parametric.planes import (
     TOLERANCE_M,
-    distances_along,
-    interpolated,
     meshed,
     opening,
     outline_in_plane,
@@ -58,7 +57,7 @@ def _outlined(part: PlatePart) -> list[Mesh]:
 
 def _swept(part: PlatePart) -> list[Mesh]:
     line = section_line(part)
-    girths = distances_along(line)
+    girths = stations(line)
     length_m, along = float(np.linalg.norm(part.sweep_m)), unit(np.array(part.sweep_m))
     part.require(
         np.linalg.norm(np.cross(unit(np.diff(line, axis=0)), along), axis=1).min() > 1e-3,
@@ -68,7 +67,7 @@ def _swept(part: PlatePart) -> list[Mesh]:
     region = _holed(part, shapely.box(0, 0, length_m, girths[-1]), np.reshape(centres, (-1, 2)))
 
     def rolled(flat: Floats) -> Floats:
-        return interpolated(flat[:, 1], girths, line) + flat[:, :1] * along
+        return points_at(line, girths, flat[:, 1]) + flat[:, :1] * along
 
     return [meshed(strips(piece, girths[1:-1], 1), rolled) for piece in polygons_of(region)]
 
@@ -92,7 +91,7 @@ def section_line(part: PlatePart) -> Floats:
         say("its corner radius does not fit between its points; give a smaller one."),
     )
     line = np.vstack([points[:1], *arcs, points[-1:]])
-    return line[np.concatenate([[True], np.diff(distances_along(line)) > TOLERANCE_M])]
+    return line[np.concatenate([[True], np.diff(stations(line)) > TOLERANCE_M])]
 
 
 def corner_arcs(part: PlatePart) -> list[Floats]:
@@ -119,7 +118,7 @@ def _unrolled(point: Floats, line: Floats, along: Floats) -> tuple[float, float]
     shares = np.clip(np.sum((point - line[:-1]) * across, axis=1) / np.sum(across**2, axis=1), 0, 1)
     gaps = point - line[:-1] - shares[:, None] * steps
     nearest = int(np.argmin(np.linalg.norm(np.cross(gaps, along), axis=1)))
-    girth_m = distances_along(line)[nearest] + shares[nearest] * np.linalg.norm(steps[nearest])
+    girth_m = stations(line)[nearest] + shares[nearest] * np.linalg.norm(steps[nearest])
     return float(gaps[nearest] @ along), float(girth_m)
 
 

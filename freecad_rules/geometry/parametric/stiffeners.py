@@ -5,13 +5,12 @@ import shapely
 
 from freecad_rules.geometry.arrays import unit
 from freecad_rules.geometry.bodies import area_vectors
+from freecad_rules.geometry.curves import points_at, stations
 from freecad_rules.geometry.parametric.cuts import Trace, traces
 from freecad_rules.geometry.parametric.parts import StiffenerRun
 from freecad_rules.geometry.parametric.planes import (
     TOLERANCE_M,
     Plane,
-    distances_along,
-    interpolated,
     leading_axis,
     polygons_of,
     positive,
@@ -113,12 +112,12 @@ def _on_curved(run: StiffenerRun, surface: Mesh, normal: Floats) -> list[_Line]:
 def _round_the_girth(run: StiffenerRun, surface: Mesh) -> list[_Line]:
     """Spaced along the longest of a few sections; each lies in the plane square to the plating there."""
     x = surface.vertices_m[:, 0]
-    stations = x.min() + np.ptp(x) * np.array([0.5, 0.3, 0.7, 0.1, 0.9, 0.001, 0.999])
-    sections = [trace for station in stations for trace in traces([surface], _X, station)]
+    places_m = x.min() + np.ptp(x) * np.array([0.5, 0.3, 0.7, 0.1, 0.9, 0.001, 0.999])
+    sections = [trace for x_m in places_m for trace in traces([surface], _X, x_m)]
     girth = max(sections, key=lambda trace: round(trace.length_m, 4))
-    along = distances_along(girth.points_m)
+    along = stations(girth.points_m)
     offsets = _offsets(run, along[-1])
-    points, normals = (interpolated(offsets, along, values) for values in (girth.points_m, girth.normals))
+    points, normals = (points_at(values, along, offsets) for values in (girth.points_m, girth.normals))
     lines = []
     for point, normal in zip(points, unit(normals), strict=True):
         across = positive(unit(np.cross(normal, _X)))
