@@ -3,17 +3,14 @@
 from dataclasses import fields, replace
 from typing import Any
 
-from freecad_rules.document.inputs import store_inputs
 from freecad_rules.document.kinds import bar, group, particulars, plate, space
-from freecad_rules.document.objects import require_known_format
+from freecad_rules.document.objects import build_shape, require_known_format
 from freecad_rules.document.undo import undo_step
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.collector import collector_paused
 from freecad_rules.model.members import Plate
 from freecad_rules.model.ship import Ship
 from freecad_rules.model.structure import Progress, Structure, no_progress
-
-__all__ = ["add_structure", "store_inputs"]
 
 
 @collector_paused()
@@ -40,7 +37,7 @@ def add_structure(
 
 
 def _built(obj: Any) -> Any:
-    if not obj.recompute():
+    if not build_shape(obj):
         raise InputError(
             say(
                 "No shape could be made for '{label}' ({cause}). Correct it in the file.",
@@ -48,7 +45,6 @@ def _built(obj: Any) -> Any:
                 cause=obj.getStatusString(),
             )
         )
-    obj.purgeTouched()
     return obj
 
 

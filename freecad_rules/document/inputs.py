@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from freecad_rules.document import single_settings
 from freecad_rules.document.given_sizes import Size, resized, size_of, write_sizes
 from freecad_rules.document.kinds import particulars, space
-from freecad_rules.document.locating import locate, members_by_holder
-from freecad_rules.document.naming import keep_name, name_of
+from freecad_rules.document.locating import holder, locate, members_by_holder
+from freecad_rules.document.naming import id_of, keep_name, name_of
 from freecad_rules.document.properties import write_record, write_values
 from freecad_rules.document.proxies import behaviour, kind_of
 from freecad_rules.document.reading import read_document
@@ -42,14 +43,18 @@ def takes_settings(obj: Any) -> bool:
 
 def set_settings(document: Any, objects: Iterable[Any], values: Mapping[str, Any]) -> None:
     """Give these fields of Settings to every member of the objects. None makes a field automatic."""
-    singles = particulars.read_single_settings(document)
-    held = members_by_holder(document) if singles else {}
+    if values.get("grade"):
+        values = {"yield_mpa": None, **values}  # which would go on overruling the new grade
+    objects = list(objects)
+    imported_ids, holders = set(map(id_of, objects)), set(objects)
+
+    def is_held(member_id: str) -> bool:
+        return member_id in imported_ids or holder(document, member_id) in holders
+
     with undo_step(document, say("Member settings")):
         for obj in objects:
             write_values(obj, Settings, values)
-            for member in held.get(obj.Name, ()):
-                singles[member.id] = {k: v for k, v in singles.get(member.id, {}).items() if k not in values}
-        particulars.write_single_settings(document, singles)
+        single_settings.forget(document, values, is_held)
 
 
 def _store_sizes(document: Any, held: Structure, wanted: Structure) -> None:
@@ -106,20 +111,20 @@ def _extent(item: Space) -> bytes:
     return member_digest(bare)
 
 
-def _store_settings(document: Any, structure: Structure) -> None:
+def _store_settings(document: Any, wanted: Structure) -> None:
     """A change common to an object's members goes on the object, any other on the single member."""
-    singles = particulars.read_single_settings(document)
+
+    def difference(member: Member) -> dict[str, Any]:
+        return _difference(member.settings, wanted.by_id.get(member.id, member).settings)
+
     for name, members in members_by_holder(document).items():
-        differences = [_difference(m.settings, structure.by_id.get(m.id, m).settings) for m in members]
-        is_common = all(d == differences[0] for d in differences) and not singles.keys() & {
-            member.id for member in members
-        }
-        if is_common and differences[0]:
-            write_values(document.getObject(name), Settings, differences[0])
-        elif not is_common:
-            for member, difference in zip(members, differences, strict=True):
-                singles[member.id] = singles.get(member.id, {}) | difference
-    particulars.write_single_settings(document, singles)
+        first, *others = map(difference, members)
+        if first and all(other == first for other in others):
+            write_values(document.getObject(name), Settings, first)
+    # Read again, since a mirror or a link has now taken what was meant for its original alone.
+    held = read_document(document).by_id
+    singles = {id: values for id, member in held.items() if (values := difference(member))}
+    single_settings.add(document, held, singles)
 
 
 def _difference(old: Settings, new: Settings) -> dict[str, Any]:

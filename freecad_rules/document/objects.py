@@ -42,6 +42,14 @@ def new_group(document: Any, label: str) -> Any:
     return new_object(document, "group", label, GROUP)
 
 
+def build_shape(obj: Any) -> bool:
+    """Recompute one new object. Unlike the document's recompute, that leaves room for progress and Cancel."""
+    is_built = bool(obj.recompute())
+    if is_built:
+        obj.purgeTouched()
+    return is_built
+
+
 def put(
     obj: Any, type_name: str, name: str, value: Any, group: str = "Base", tip: str = "", flags: int = 0
 ) -> None:

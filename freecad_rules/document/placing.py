@@ -26,6 +26,17 @@ def global_placement(obj: Any, parent_of: dict[str, Any]) -> Any:
     return placement
 
 
+def placement_around(obj: Any, parent_of: dict[str, Any]) -> Any:
+    """That of the App::Parts around the object, without its own."""
+    return global_placement(obj, parent_of).multiply(obj.Placement.inverse())
+
+
+def mesh_in_metres(points_mm: Any, triangles: Any) -> Mesh:
+    """From what `Shape.tessellate` or `Mesh.Topology` gives."""
+    vertices_m = np.array([tuple(point) for point in points_mm]) / MM_PER_M
+    return Mesh(vertices_m, np.array(triangles, dtype=np.int64))
+
+
 def placed_points(points_m: Floats, placement: Any) -> Floats:
     return _turned(points_m, placement) + np.array(placement.Base) / MM_PER_M
 

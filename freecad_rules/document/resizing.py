@@ -8,6 +8,7 @@ from typing import Any
 from freecad_rules.assessment.sizing.harm import harmed
 from freecad_rules.assessment.sizing.ladders import size_of, with_size
 from freecad_rules.assessment.sizing.search import Sizer, Sizing
+from freecad_rules.document import single_settings
 from freecad_rules.document.annotation import annotate
 from freecad_rules.document.checker import checker_of
 from freecad_rules.document.inputs import set_settings
@@ -59,9 +60,7 @@ def storable(document: Any, imported: TableImport) -> TableImport:
         if size_of(old) == size_of(new):
             continue
         if old.id not in runs:
-            notes.append(
-                say("'{label}' is a plain solid, or sized by a formula. Change it there.", label=old.label)
-            )
+            notes.append(_not_resizable(old))
         elif len(sizes[runs[old.id], _size_property(old)]) > 1:
             label = document.getObject(runs[old.id]).Label
             notes.append(say("The members of '{label}' have one size. Give it to all of them.", label=label))
@@ -114,17 +113,16 @@ def store_changes(document: Any, changed: Pairs) -> None:
                 raise InputError(say("'{label}' has been changed meanwhile. Try again.", label=old.label))
             if size_of(old) != size_of(new):
                 if old.id not in runs:
-                    raise InputError(
-                        say(
-                            "'{label}' is a plain solid, or sized by a formula. Change it there.",
-                            label=old.label,
-                        )
-                    )
+                    raise InputError(_not_resizable(old))
                 _resize(document.getObject(runs[old.id]), new)
         _store_grades(
             document, {new.id: new.settings.grade for old, new in changed if old.settings != new.settings}
         )
         document.recompute()
+
+
+def _not_resizable(member: Member) -> str:
+    return say("'{label}' is a plain solid, or sized by a formula. Change it there.", label=member.label)
 
 
 def _size_property(member: Member) -> str:
@@ -148,8 +146,10 @@ def _store_grades(document: Any, grades: dict[str, str | None]) -> None:
     for name, (grade, *others) in by_object.items():
         if grade and not others:
             set_settings(document, [document.getObject(name)], {"grade": grade, "yield_mpa": None})
-    held, singles = read_document(document).by_id, particulars.read_single_settings(document)
-    for id, single in grades.items():
-        if (held[id].settings.grade, held[id].settings.yield_mpa) != (single, None):
-            singles[id] = singles.get(id, {}) | {"grade": single, "yield_mpa": None}
-    particulars.write_single_settings(document, singles)
+    held = read_document(document).by_id
+    singles = {
+        id: {"grade": single, "yield_mpa": None}
+        for id, single in grades.items()
+        if (held[id].settings.grade, held[id].settings.yield_mpa) != (single, None)
+    }
+    single_settings.add(document, held, singles)

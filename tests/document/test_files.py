@@ -8,7 +8,8 @@ import pytest
 
 from freecad_rules import api
 from freecad_rules.document.files import open_model, save_model
-from freecad_rules.document.importing import add_structure, store_inputs
+from freecad_rules.document.importing import add_structure
+from freecad_rules.document.inputs import store_inputs
 from freecad_rules.document.kinds import results as stored
 from freecad_rules.document.locating import locate
 from freecad_rules.document.objects import our_objects

@@ -3,7 +3,7 @@ import pytest
 from freecad_rules import api
 from freecad_rules.document.files import open_model, save_model
 from freecad_rules.document.given_sizes import size_of
-from freecad_rules.document.importing import store_inputs
+from freecad_rules.document.inputs import store_inputs
 from tests.document.mixed_ship import build_mixed_ship
 
 

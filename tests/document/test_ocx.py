@@ -2,7 +2,7 @@ import pytest
 
 from freecad_rules import api
 from freecad_rules.document.files import open_model, save_model
-from freecad_rules.document.importing import store_inputs
+from freecad_rules.document.inputs import store_inputs
 from freecad_rules.document.locating import locate
 from freecad_rules.formats.plausibility import Question
 from freecad_rules.geometry.bodies import mass_kg

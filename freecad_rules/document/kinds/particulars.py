@@ -1,18 +1,12 @@
 """The ship's particulars: one object in a document."""
 
-import json
-from collections.abc import Mapping
 from typing import Any
 
-from freecad_rules.document.fields import fields_of
-from freecad_rules.document.objects import DATA, drop, new_object, only_object, our_objects, put
+from freecad_rules.document.objects import DATA, new_object, only_object, our_objects
 from freecad_rules.document.outfit.records import store_outfit, with_outfit
 from freecad_rules.document.properties import read_values, write_record
 from freecad_rules.messages import InputError, say
-from freecad_rules.model.members import Settings
 from freecad_rules.model.ship import Ship
-
-_SINGLES = "SingleMemberSettings"
 
 
 def read_ship(document: Any) -> Ship:
@@ -39,22 +33,7 @@ def particulars_of(document: Any) -> Any:
     return obj
 
 
-def read_single_settings(document: Any) -> dict[str, dict[str, Any]]:
-    """By member id, the settings in which one member differs from the others of its object."""
-    obj = only_object(document, "particulars")
-    try:
-        singles = {id: dict(values) for id, values in map(json.loads, getattr(obj, _SINGLES, ()))}
-        if all(values.keys() <= {*fields_of(Settings), "overrides"} for values in singles.values()):
-            return singles
-    except (ValueError, TypeError):
-        pass
-    raise InputError(say("{label}: {name} cannot be read. Clear it.", label=obj.Label, name=_SINGLES))
+def read_single_settings(document: Any) -> Any:
+    from freecad_rules.document.single_settings import _read
 
-
-def write_single_settings(document: Any, singles: Mapping[str, Mapping[str, Any]]) -> None:
-    lines = [json.dumps([id, values], ensure_ascii=False) for id, values in singles.items() if values]
-    if lines:
-        tip = "Settings of single members of an object that holds several"
-        put(particulars_of(document), "StringList", _SINGLES, lines, tip=tip)
-    elif (obj := only_object(document, "particulars")) is not None:
-        drop(obj, _SINGLES)
+    return {line.id: line.values for line in _read(document)}

@@ -9,7 +9,15 @@ import Part
 from freecad_rules.document.naming import id_of, keep_name, name_of, put_id
 from freecad_rules.document.objects import HIDDEN, drop, new_object, put
 from freecad_rules.document.packing import pack, unpack
-from freecad_rules.document.placing import MM_PER_M, global_placement, parents, placed_mesh, placed_points
+from freecad_rules.document.placing import (
+    MM_PER_M,
+    global_placement,
+    mesh_in_metres,
+    parents,
+    placed_mesh,
+    placed_points,
+    placement_around,
+)
 from freecad_rules.document.properties import read_values, write_record
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.members import Mesh
@@ -61,7 +69,8 @@ def read(obj: Any, parent_of: dict[str, Any]) -> Space:
     placement = global_placement(obj, parent_of)
     boundary = point_m = None
     if hasattr(obj, "Source"):
-        boundary = placed_mesh(_mesh_of(_source_shape(obj, parent_of)), obj.Placement)
+        mesh = mesh_in_metres(*_source_shape(obj, parent_of).tessellate(_DEFLECTION_MM))
+        boundary = placed_mesh(mesh, obj.Placement)
     elif hasattr(obj, "Geometry"):
         boundary = placed_mesh(_stored_boundary(obj), placement)
     if hasattr(obj, "Point"):
@@ -95,12 +104,6 @@ def _source_shape(obj: Any, parent_of: dict[str, Any]) -> Any:
     shape = Part.Shape() if obj.Source is None else Part.getShape(obj.Source)
     if shape.isNull() or not shape.Solids:
         raise InputError(say("The space '{label}' has no solid. Set its Source to one.", label=obj.Label))
-    around = global_placement(obj.Source, parent_of).multiply(obj.Source.Placement.inverse())
     solids = Part.makeCompound(shape.copy().Solids)
-    solids.Placement = around
+    solids.Placement = placement_around(obj.Source, parent_of)
     return solids
-
-
-def _mesh_of(shape: Any) -> Mesh:
-    points, triangles = shape.tessellate(_DEFLECTION_MM)
-    return Mesh(np.array([tuple(point) for point in points]) / MM_PER_M, np.array(triangles, dtype=np.int64))

@@ -11,7 +11,14 @@ import Part
 
 from freecad_rules.document.naming import keep_name, name_of
 from freecad_rules.document.objects import READ_ONLY, drop, new_object, our_objects, put
-from freecad_rules.document.placing import MM_PER_M, global_placement, parents, placed_mesh
+from freecad_rules.document.placing import (
+    MM_PER_M,
+    global_placement,
+    mesh_in_metres,
+    parents,
+    placed_mesh,
+    placement_around,
+)
 from freecad_rules.document.properties import read_values, write_values
 from freecad_rules.formats.text import naming
 from freecad_rules.messages import InputError, say
@@ -43,8 +50,7 @@ def write(obj: Any, record: Record) -> None:
     keep_name(obj, record.name or "")
     turn = FreeCAD.Rotation(getattr(record, "heading_deg", 0.0), 0, 0)
     wanted = FreeCAD.Placement(FreeCAD.Vector(record.x_m, record.y_m, record.z_m) * MM_PER_M, turn)
-    around = global_placement(obj, parents(obj.Document)).multiply(obj.Placement.inverse())
-    obj.Placement = around.inverse().multiply(wanted)
+    obj.Placement = placement_around(obj, parents(obj.Document)).inverse().multiply(wanted)
     write_values(
         obj, type(record), {name: value for name, value in vars(record).items() if name not in _PLACE}
     )
@@ -82,10 +88,8 @@ def _mesh_of(source: Any) -> Mesh:
     shape = Part.Shape() if source is None else Part.getShape(source)
     if shape.isNull() or not shape.Faces:
         raise InputError(say("Its blade has no shape. Set its Source to a solid."))
-    points, triangles = shape.tessellate(_DEFLECTION_MM)
-    around = global_placement(source, parents(source.Document)).multiply(source.Placement.inverse())
-    mesh = Mesh(np.array([tuple(point) for point in points]) / MM_PER_M, np.array(triangles, dtype=np.int64))
-    return placed_mesh(mesh, around)
+    mesh = mesh_in_metres(*shape.tessellate(_DEFLECTION_MM))
+    return placed_mesh(mesh, placement_around(source, parents(source.Document)))
 
 
 def execute(obj: Any) -> None:

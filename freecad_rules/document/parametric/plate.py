@@ -3,7 +3,6 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
-import numpy as np
 import Part
 
 from freecad_rules.document import changes
@@ -11,7 +10,7 @@ from freecad_rules.document.objects import put
 from freecad_rules.document.parametric.solids import assembly_shape
 from freecad_rules.document.parametric.storage import COPIES, OPENING_SIZE, THICKNESS, Stored
 from freecad_rules.document.parametric.tool import Tool
-from freecad_rules.document.placing import MM_PER_M
+from freecad_rules.document.placing import MM_PER_M, mesh_in_metres
 from freecad_rules.geometry.parametric import parts
 from freecad_rules.geometry.parametric.parts import CENTRED, SIDES, PlatePart
 from freecad_rules.geometry.stitching import is_watertight, stitched
@@ -121,18 +120,13 @@ def points_of(shape: Any, label: str) -> tuple[parts.Point, ...]:
 
 
 def _mesh_of(shape: Any, part: PlatePart) -> Mesh:
-    meshes = [_tessellated(face) for face in shape.Faces]
+    meshes = [mesh_in_metres(*face.tessellate(_DEFLECTION_MM)) for face in shape.Faces]
     part.require(
         all(len(mesh.triangles) for mesh in meshes), say("a face of its Source is broken; repair it.")
     )
     mesh = meshes[0] if len(meshes) == 1 else stitched(meshes)
     part.require(not is_watertight(mesh), say("its Source is a closed body; select only the faces to plate."))
     return mesh
-
-
-def _tessellated(face: Any) -> Mesh:
-    points, triangles = face.tessellate(_DEFLECTION_MM)
-    return Mesh(np.array([tuple(point) for point in points]) / MM_PER_M, np.array(triangles, dtype=np.int64))
 
 
 def _thickened(shape: Any, plate: Plate) -> Any:

@@ -8,7 +8,7 @@ from freecad_rules.document import changes
 from freecad_rules.document.objects import is_ours, new_object, put
 from freecad_rules.document.parametric.solids import assembly_shape
 from freecad_rules.document.parametric.storage import Stored, read_fields, write_fields
-from freecad_rules.document.placing import global_placement, parents, placed
+from freecad_rules.document.placing import parents, placed, placement_around
 from freecad_rules.document.properties import read_settings, write_settings
 from freecad_rules.document.proxies import behaviour
 from freecad_rules.geometry.parametric.assembly import Assembly, assemble
@@ -81,7 +81,7 @@ def plating_of(host: Any) -> Assembly:
         members = list(getattr(behaviour(host), "members", lambda obj: ())(host))
     else:
         members = _recognised(host)
-        placement = placement.multiply(global_placement(host, parents(host.Document)).inverse())
+        placement = placement_around(host, parents(host.Document)).inverse()
     part = Part(name=host.Name, label=host.Label)
     part.require(members, say("it is no structural member. Make a Plate from it first."))
     return Assembly.of(part, [placed(member, placement) for member in members])

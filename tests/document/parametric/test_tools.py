@@ -5,7 +5,9 @@ import pytest
 
 from freecad_rules.geometry.parametric.frames import FrameTable
 from freecad_rules.messages import InputError
-from tests.geometry.parametric.samples import area_m2, deck, girder, length_m, run, shell
+from freecad_rules.model.members import Settings
+from freecad_rules.model.profiles import Profile
+from tests.geometry.parametric.samples import area_m2, deck, girder, length_m, run, shell, with_settings
 
 
 @pytest.fixture
@@ -168,3 +170,50 @@ def test_a_run_without_its_plate_is_named(document, add, read):
 
     with pytest.raises(InputError, match="Run: it stands on no plate"):
         read()
+
+
+def test_a_mirror_takes_settings_of_its_own(document, add, read):
+    from freecad_rules.document.inputs import set_settings
+    from freecad_rules.document.parametric import mirror
+
+    image = mirror.add(document, add(deck(settings=Settings(yield_mpa=355, role="deck"))))
+
+    set_settings(document, [image], {"grade": "A", "gauged_mm": 6.5})
+
+    assert read().by_id[image.Name].settings == Settings(grade="A", role="deck", gauged_mm=6.5)
+
+
+@pytest.mark.parametrize("gauged", ["Deck", "Mirror"])
+def test_what_a_file_gives_one_side_stays_on_that_side(document, add, read, gauged):
+    from freecad_rules.document.inputs import store_inputs
+    from freecad_rules.document.parametric import mirror
+
+    mirror.add(document, add(deck()))
+
+    store_inputs(document, with_settings(read(), gauged, gauged_mm=6.5))
+
+    assert {plate.id for plate in read().plates if plate.settings.gauged_mm == 6.5} == {gauged}
+
+
+def test_a_mirror_in_a_moved_part_is_about_the_ships_centreline(document, add, read):
+    from freecad_rules.document.parametric import mirror
+
+    block = document.addObject("App::Part", "Block")
+    block.addObject(add(deck()))
+    block.Placement.Base = (30_000, 1000, 0)
+
+    mirror.add(document, document.Deck)
+    assert read().by_id["Mirror"].surface.vertices_m.min(axis=0) == pytest.approx([30, -5, 5])
+    block.Placement.Base = (40_000, 2000, 0)
+    assert read().by_id["Mirror"].surface.vertices_m.min(axis=0) == pytest.approx([40, -6, 5])
+
+
+def test_members_of_one_form_share_a_solid_and_stand_in_their_own_places(document, add):
+    plate = add(deck())
+    bars, deeper = add(run(), plate), add(run(name="Deeper", profile=Profile("flat", 200.0, 12.0)), plate)
+    document.recompute()
+
+    first, *others = bars.Shape.Solids
+    assert all(solid.isPartner(first) for solid in others)
+    assert [solid.BoundBox.Center.y for solid in bars.Shape.Solids] == pytest.approx([800, 1600, 2400, 3200])
+    assert deeper.Shape.BoundBox.ZLength == pytest.approx(200)

@@ -1,10 +1,13 @@
 """Small parts whose measures are known in closed form."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from freecad_rules.geometry.bodies import area_vectors
 from freecad_rules.geometry.parametric.parts import GirderPart, PlatePart, StiffenerRun
 from freecad_rules.model.profiles import Profile
+from freecad_rules.model.resizing import with_members
 
 FLAT = Profile("flat", 150.0, 12.0)
 
@@ -38,3 +41,8 @@ def area_m2(plate):
 
 def length_m(bar):
     return np.linalg.norm(np.diff(bar.trace_m, axis=0), axis=1).sum()
+
+
+def with_settings(structure, member_id, **values):
+    member = structure.by_id[member_id]
+    return with_members(structure, {member_id: replace(member, settings=replace(member.settings, **values))})
