@@ -4,12 +4,15 @@ import FreeCAD
 import FreeCADGui
 import Part
 import pytest
+from PySide import QtCore, QtGui
 
-from freecad_rules.document.kinds.particulars import read_ship
+from freecad_rules.document.kinds.particulars import read_ship, write_ship
 from freecad_rules.document.parametric.adding import add_part
 from freecad_rules.document.reading import read_document
 from freecad_rules.examples.build import build_example
-from tests.geometry.parametric.samples import area_m2, deck
+from freecad_rules.model.members import Settings
+from freecad_rules.model.ship import Ship, StillWaterLimit
+from tests.geometry.parametric.samples import area_m2, deck, girder
 from tests.gui.driving import press, press_ok, settle, wait_until, widget
 
 
@@ -203,3 +206,70 @@ def test_hull_form_writes_the_coefficients(document):
 
     ship = read_ship(document)
     assert (ship.block_coefficient, ship.waterplane_coefficient, ship.breadth_m) == (0.5, 0.5, 16)
+
+
+def test_a_new_grade_is_not_overruled_by_the_old_yield_stress(document):
+    plate = added(document, deck(settings=Settings(yield_mpa=355)))
+    plate.ViewObject.Proxy.doubleClicked(plate.ViewObject)
+    settle()
+    widget("grade").setText("A")
+    press_ok()
+
+    assert read_document(document).plates[0].settings == Settings(grade="A")
+
+
+def test_a_plate_lies_on_its_face_in_a_moved_part(document):
+    block, drawn = document.addObject("App::Part", "Block"), document.addObject("Part::Feature", "Drawn")
+    drawn.Shape = Part.makePlane(5000, 3000)
+    block.addObject(drawn)
+    block.Placement.Base.x = 30_000
+    select(block, "Drawn.Face1")
+
+    press("Rules_Plate")
+    press_ok()
+
+    assert read_document(document).plates[0].surface.vertices_m[:, 0].min() == pytest.approx(30)
+
+
+def test_a_profile_that_a_girder_cannot_take_is_refused(document, messages):
+    web = add_part(document, girder(), [added(document, deck())])
+    document.recompute()
+    select(web)
+    press("Rules_MemberSettings")
+    widget("profile").setText("HP200x10")
+    press_ok()
+
+    assert ("must be a flat bar" in messages[0], web.Profile) == (True, "FB 200x20")
+
+
+def open_wizard_beside_a_small_ship(document):
+    added(document, deck())
+    limits = (StillWaterLimit(40.0, 1000.0, -1000.0),)
+    write_ship(document, Ship(type="general_cargo", rule_length_m=90.0, still_water=limits))
+    press("Rules_Midship")
+    widget("rule_length_m").setText("110")
+    widget("holds").setText("1")
+    widget("check_at_once").setChecked(False)
+
+
+def test_the_wizard_gives_another_ship_none_of_the_first_ones_limits(document, undrawn_window):
+    open_wizard_beside_a_small_ship(document)
+    press_ok()
+
+    assert max(limit.hogging_knm for limit in read_ship(FreeCAD.ActiveDocument).still_water) > 50_000
+    assert read_ship(document).rule_length_m == 90
+
+
+def test_a_cancelled_wizard_leaves_nothing(document, undrawn_window):
+    def cancel():
+        for dialog in FreeCADGui.getMainWindow().findChildren(QtGui.QProgressDialog):
+            dialog.canceled.emit()
+
+    open_wizard_beside_a_small_ship(document)
+    timer = QtCore.QTimer(interval=20, timeout=cancel)
+    timer.start()
+    press_ok()
+    timer.stop()
+
+    assert list(FreeCAD.listDocuments().values()) == [document]
+    assert FreeCADGui.Control.activeDialog()

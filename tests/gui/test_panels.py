@@ -6,6 +6,7 @@ from PySide import QtCore, QtGui
 
 from freecad_rules import api
 from freecad_rules.document.importing import add_structure
+from freecad_rules.document.inputs import set_settings
 from freecad_rules.document.locating import locate
 from freecad_rules.model.ship import Ship, StillWaterLimit
 from tests.document.samples import SHIP, sample
@@ -109,3 +110,43 @@ def test_settings_ask_for_a_selection(document, messages):
     press("Rules_MemberSettings")
 
     assert "Select members" in messages[0]
+
+
+def test_a_value_for_a_selection_joins_the_values_in_which_its_objects_differ(imported):
+    first, second = (locate(imported, id)[0] for id in "db")
+    set_settings(imported, [first], {"overrides": {"pillar.load": {"force_kn": 900.0}}})
+    for obj in (first, second):
+        FreeCADGui.Selection.addSelection(obj)
+    press("Rules_MemberSettings")
+    widget("add_override").click()
+    widget("overrides").item(0, 2).setText("0.5")
+    added = {widget("override_rule").currentData(): {widget("override_name").currentData(): 0.5}}
+    press_ok()
+
+    members = api.read(imported).by_id
+    assert members["d"].settings.overrides == {"pillar.load": {"force_kn": 900.0}} | added
+    assert added.items() <= members["b"].settings.overrides.items()
+
+
+def test_a_fraction_is_not_cut_to_a_whole_number(imported, messages):
+    FreeCADGui.Selection.addSelection(locate(imported, "d")[0])
+    press("Rules_MemberSettings")
+    widget("girder_model").setText("2.7")
+    press_ok()
+
+    assert "whole number" in messages[0]
+    assert api.read(imported).by_id["d"].settings.girder_model is None
+
+
+def test_a_selected_folder_gives_a_space_its_box(document, messages):
+    folder = document.addObject("App::DocumentObjectGroup", "Folder")
+    folder.addObject(document.addObject("Part::Box", "Solid"))
+    document.Solid.Length = 7000
+    document.recompute()
+    FreeCADGui.Selection.addSelection(folder)
+    press("Rules_Space")
+    widget("contents").setCurrentText("bulk")
+    press_ok()
+
+    assert messages == []
+    assert api.read(document).spaces[0].boundary.vertices_m[:, 0].max() == pytest.approx(7)

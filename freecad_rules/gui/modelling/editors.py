@@ -12,7 +12,7 @@ from freecad_rules.formats.text import parse_number
 from freecad_rules.geometry.parametric.parts import MOST_REPEATS
 from freecad_rules.geometry.profiles import designation
 from freecad_rules.geometry.standard_profiles import BUILT_TEES, FLAT_BARS, HP_BULBS, JIS_ANGLES
-from freecad_rules.gui.panels.panel import in_a_row, narrow_combo, note
+from freecad_rules.gui.panels.panel import in_a_row, narrow_combo
 from freecad_rules.gui.qt import QtGui, translate
 from freecad_rules.messages import InputError
 
@@ -27,23 +27,6 @@ class Editor:
     value: Callable[[], Any]
     signals: tuple[Any, ...]
     is_wide: bool = False
-
-
-class Rows(QtGui.QWidget):
-    """Titles beside their widgets, or above wide ones."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self._grid = QtGui.QGridLayout(self)
-        self._grid.setContentsMargins(0, 0, 0, 0)
-        self._grid.setVerticalSpacing(3)
-        self._grid.setColumnStretch(0, 3)
-        self._grid.setColumnStretch(1, 2)
-
-    def add(self, title: str, widget: Any, is_wide: bool = False) -> None:
-        row, span = self._grid.rowCount(), 1 + is_wide
-        self._grid.addWidget(note(title), row, 0, 1, span)
-        self._grid.addWidget(widget, row + is_wide, 2 - span, 1, span)
 
 
 def editor_of(stored: Stored, value: Any) -> Editor:

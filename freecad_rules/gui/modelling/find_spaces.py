@@ -12,10 +12,9 @@ from freecad_rules.document.properties import read_values, write_values
 from freecad_rules.document.undo import undo_step
 from freecad_rules.geometry.idealise import Enclosure, Idealiser
 from freecad_rules.gui.feedback import Work, refusals_shown
-from freecad_rules.gui.modelling.editors import Rows
 from freecad_rules.gui.modelling.highlight import Highlight
 from freecad_rules.gui.panels.form import EntryForm
-from freecad_rules.gui.panels.panel import Panel, note
+from freecad_rules.gui.panels.panel import Panel, Rows, note
 from freecad_rules.gui.qt import QtGui, localised, translate
 from freecad_rules.messages import InputError
 from freecad_rules.model.layout import Compartment
@@ -65,8 +64,7 @@ class FindSpacesPanel(Panel):
         name.add(translate("Rules", "Name"), self._label, is_wide=True)
         self.add_box(translate("Rules", "Enclosed spaces"), "Rules_FindSpaces", self._list, self._extent)
         self.add_box(translate("Rules", "What it holds"), "Rules_Space", name, self._entries)
-        self._highlight = Highlight(document)
-        self.form[0].destroyed.connect(lambda *gone, highlight=self._highlight: highlight.remove())
+        self._highlight = Highlight(document, self.form[0])
         self._list.currentRowChanged.connect(self._move_on)
         self._show()
 
@@ -75,11 +73,16 @@ class FindSpacesPanel(Panel):
         with undo_step(self.document, translate("Rules", "Spaces")):
             for row, obj in enumerate(self._objects):
                 label, values = self._entered[row]
-                if obj is None and values["contents"]:
-                    space.add(
-                        self.document, Space("", label, point_m=self._enclosures[row].point_m, **values)
+                if self._entered[row] == self._stored[row]:
+                    continue
+                if not values["contents"]:
+                    raise InputError(
+                        translate("Rules", "Choose the contents of {label}.").format(label=label)
                     )
-                elif obj is not None and self._entered[row] != self._stored[row]:
+                if obj is None:
+                    point_m = self._enclosures[row].point_m
+                    space.add(self.document, Space("", label, point_m=point_m, **values))
+                else:
                     obj.Label = label
                     write_values(obj, Space, values)
             self.document.recompute()

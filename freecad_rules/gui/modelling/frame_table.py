@@ -7,8 +7,8 @@ from freecad_rules.document.parametric import frame_table
 from freecad_rules.document.placing import MM_PER_M
 from freecad_rules.document.undo import undo_step
 from freecad_rules.geometry.parametric.frames import MOST_FRAMES, FrameTable
-from freecad_rules.gui.modelling.editors import Rows, length_box, lines_box, number_rows, whole_box
-from freecad_rules.gui.panels.panel import Panel, note
+from freecad_rules.gui.modelling.editors import length_box, lines_box, number_rows, whole_box
+from freecad_rules.gui.panels.panel import Panel, Rows, note
 from freecad_rules.gui.qt import translate
 from freecad_rules.messages import InputError
 

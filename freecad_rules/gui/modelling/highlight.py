@@ -14,7 +14,9 @@ _ORANGE = (1.0, 0.6, 0.1)
 
 
 class Highlight:
-    def __init__(self, document: Any) -> None:
+    """It goes when the widget `panel` does."""
+
+    def __init__(self, document: Any, panel: Any) -> None:
         self._root, self._points, self._faces = coin.SoAnnotation(), coin.SoCoordinate3(), coin.SoFaceSet()
         self._root.setName("RulesHighlight")
         material, unpickable, two_sided = coin.SoMaterial(), coin.SoPickStyle(), coin.SoShapeHints()
@@ -30,6 +32,7 @@ class Highlight:
             # Held, so that it can still be let go of if the document is closed first.
             scene.ref()
             scene.addChild(self._root)
+        panel.destroyed.connect(lambda *gone: self._remove())
 
     def show(self, meshes: Sequence[Mesh]) -> None:
         corners_m = np.concatenate(
@@ -42,7 +45,7 @@ class Highlight:
             )
             self._faces.numVertices.setValues(0, len(corners_m), [3] * len(corners_m))
 
-    def remove(self) -> None:
+    def _remove(self) -> None:
         while self._scenes:
             scene = self._scenes.pop()
             scene.removeChild(self._root)

@@ -8,12 +8,12 @@ import Part
 
 from freecad_rules.document.foreign.sewing import sewn_mesh
 from freecad_rules.document.kinds.particulars import read_ship, write_ship
-from freecad_rules.document.placing import MM_PER_M
+from freecad_rules.document.placing import mesh_in_metres
 from freecad_rules.document.undo import undo_step
 from freecad_rules.geometry.hull_form import HullForm, hull_form
-from freecad_rules.gui.modelling.picking import selected_objects
 from freecad_rules.gui.panels.form import EntryForm
 from freecad_rules.gui.panels.panel import Panel, note
+from freecad_rules.gui.picking import selected_objects
 from freecad_rules.gui.qt import QtGui, localised, translate
 from freecad_rules.messages import InputError
 from freecad_rules.model.members import Mesh
@@ -30,10 +30,7 @@ def measure_hull(document: Any) -> None:
 
 def _mesh_of(obj: Any) -> Mesh | None:
     if obj.isDerivedFrom("Mesh::Feature"):
-        points, triangles = obj.Mesh.Topology
-        return Mesh(
-            np.array([tuple(point) for point in points]) / MM_PER_M, np.array(triangles, dtype=np.int64)
-        )
+        return mesh_in_metres(*obj.Mesh.Topology)
     faces = Part.getShape(obj).Faces
     return sewn_mesh(faces) if faces else None
 
@@ -49,7 +46,7 @@ class HullFormPanel(Panel):
         self._entries.set_values(vars(ship) | {"scantling_draught_m": draught_m})
         self._summary = note("")
         self._summary.setObjectName("hull_summary")
-        hint = note(translate("Rules", "OK writes the draught and both coefficients into the particulars."))
+        hint = note(translate("Rules", "OK writes these sizes and both coefficients into the particulars."))
         self.add_box(translate("Rules", "Hull form"), "Rules_HullForm", self._entries, self._summary, hint)
         for editor in self._entries.findChildren(QtGui.QLineEdit):
             editor.textChanged.connect(self._measure)

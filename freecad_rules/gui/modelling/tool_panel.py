@@ -6,22 +6,22 @@ from typing import Any
 
 import FreeCADGui
 
+from freecad_rules.document.inputs import set_settings
 from freecad_rules.document.parametric import frame_table
 from freecad_rules.document.parametric.adding import TOOLS, add_part
 from freecad_rules.document.parametric.plate import set_source, with_source
 from freecad_rules.document.parametric.storage import Stored, write_fields
 from freecad_rules.document.parametric.tool import plating_of
 from freecad_rules.document.placing import MM_PER_M
-from freecad_rules.document.properties import write_values
 from freecad_rules.document.undo import undo_step
 from freecad_rules.geometry.bodies import body, mass_kg
 from freecad_rules.geometry.parametric.assembly import assemble
 from freecad_rules.geometry.parametric.parts import GirderPart, Part, PlatePart
-from freecad_rules.gui.modelling.editors import Editor, Rows, editor_of, whole_box
+from freecad_rules.gui.modelling.editors import Editor, editor_of, whole_box
 from freecad_rules.gui.modelling.highlight import Highlight
 from freecad_rules.gui.modelling.titles import titles
 from freecad_rules.gui.panels.form import EntryForm
-from freecad_rules.gui.panels.panel import Panel, note
+from freecad_rules.gui.panels.panel import Panel, Rows, note
 from freecad_rules.gui.qt import QtCore, QtGui, localised, translate
 from freecad_rules.messages import InputError
 from freecad_rules.model.materials import GRADES, parse_grade
@@ -60,8 +60,7 @@ class ToolPanel(Panel):
         self._pause.setSingleShot(True)
         self._pause.timeout.connect(self._preview)
         self._add_boxes(icon)
-        self._highlight = Highlight(document)
-        self.form[0].destroyed.connect(lambda *gone, highlight=self._highlight: highlight.remove())
+        self._highlight = Highlight(document, self.form[0])
         self._preview()
 
     def apply(self) -> None:
@@ -74,7 +73,8 @@ class ToolPanel(Panel):
                 objects = [draft.edited]
                 draft.edited.Label = part.label
                 write_fields(draft.edited, tuple(self._changed), vars(part))
-                write_values(draft.edited, Settings, {"grade": part.settings.grade})
+                if self._grade.edited_values():
+                    set_settings(self.document, objects, {"grade": part.settings.grade})
             if self._frame is not None and self._frame.value() > self._frame.minimum():
                 table, name = frame_table.find(self.document), frame_table.property_of(self._frame.value())
                 objects[0].setExpression("Position", f"{table.Name}.{name}")
@@ -85,7 +85,8 @@ class ToolPanel(Panel):
         obj = add_part(self.document, part, hosts)
         if self._draft.source is not None:
             set_source(obj, *self._draft.source)
-        # Beside its plating, so that it shares that folder's name and that part's placement.
+            hosts = self._draft.source[:1]
+        # Beside what it is built on, so that it shares that folder's name and that part's placement.
         container = hosts and (hosts[0].getParentGroup() or hosts[0].getParentGeoFeatureGroup())
         if container and not container.isDerivedFrom("PartDesign::Body"):
             container.addObject(obj)

@@ -18,8 +18,8 @@ from freecad_rules.geometry.bodies import area_vectors
 from freecad_rules.geometry.parametric import parts
 from freecad_rules.geometry.parametric.planes import leading_axis, side_of
 from freecad_rules.geometry.standard_profiles import bulb
-from freecad_rules.gui.modelling.picking import picks, selected_objects, selected_source
 from freecad_rules.gui.modelling.tool_panel import Draft, ToolPanel
+from freecad_rules.gui.picking import picks, selected_objects, selected_source
 from freecad_rules.gui.qt import translate
 from freecad_rules.messages import InputError
 from freecad_rules.model.members import Plate
@@ -66,8 +66,9 @@ def mirror_selection(document: Any) -> None:
         raise InputError(translate("Rules", "Select members that stand on one side of the ship only."))
     with undo_step(document, translate("Rules", "Mirror")):
         images = [mirror.add(document, original) for original in originals]
-        if len(images) > 1:
-            new_group(document, translate("Rules", "Mirror images")).Group = images
+        loose = [image for image in images if image.getParentGeoFeatureGroup() is None]
+        if len(loose) > 1:
+            new_group(document, translate("Rules", "Mirror images")).Group = loose
         document.recompute()
 
 

@@ -8,29 +8,20 @@ import FreeCADGui
 
 from freecad_rules.document.kinds.particulars import read_ship
 from freecad_rules.examples.build import build_design
-from freecad_rules.examples.design import Choices
+from freecad_rules.examples.design import Choices, Design
 from freecad_rules.examples.midship import TYPES, design_midship
 from freecad_rules.examples.ships import typical_ship
 from freecad_rules.gui.checking import check
 from freecad_rules.gui.feedback import Work, refusals_shown
-from freecad_rules.gui.modelling.editors import Rows
 from freecad_rules.gui.panels.form import EntryForm
-from freecad_rules.gui.panels.panel import Panel, narrow_combo, note
+from freecad_rules.gui.panels.panel import Panel, Rows, narrow_combo, note
 from freecad_rules.gui.qt import QtGui, translate
 from freecad_rules.messages import InputError
 from freecad_rules.model.contradictions import contradictions
 from freecad_rules.model.ship import Ship
 
-_ASKED = (
-    "name",
-    "contract_date",
-    "rule_length_m",
-    "breadth_m",
-    "depth_m",
-    "scantling_draught_m",
-    "block_coefficient",
-    "speed_kn",
-)
+_DEFINING = ("type", "rule_length_m", "breadth_m", "depth_m", "scantling_draught_m", "block_coefficient")
+_ASKED = ("name", "contract_date", *_DEFINING[1:], "speed_kn")
 
 
 def open_wizard(document: Any) -> None:
@@ -74,27 +65,21 @@ class WizardPanel(Panel):
 
     def _suggest(self, *index: int) -> None:
         typical = typical_ship(self._type.currentData())
+        own = self._own if self._own.type in (None, typical.type) or not self._is_in_use() else Ship()
         with refusals_shown():
             kept = self._ship.edited_values()
             untouched = (name for name in _ASKED if name not in kept)
-            self._ship.set_values(
-                {name: getattr(self._own, name) or getattr(typical, name) for name in untouched}
-            )
+            self._ship.set_values({name: getattr(own, name) or getattr(typical, name) for name in untouched})
 
     def apply(self) -> None:
-        values = self._ship.values() | {"type": self._type.currentData()}
-        ship = replace(self._own, **values)
+        ship = self._entered_ship()
         if faults := contradictions(ship):
             raise InputError("\n".join(faults))
         choices = Choices(
             **{name: value for name, value in self._choices.values().items() if value is not None}
         )
         design = design_midship(ship, choices)
-        # A second block would lie in the first, and the particulars would no longer fit that one.
-        is_in_use = any(obj.isDerivedFrom("App::GeoFeature") for obj in self.document.Objects)
-        document = FreeCAD.newDocument() if is_in_use else self.document
-        with Work(translate("Rules", "Midship wizard")) as work:
-            build_design(design, document, work.progress)
+        document = self._build(design)
         view = FreeCADGui.getDocument(document.Name).ActiveView
         view.setAnimationEnabled(False)
         view.viewIsometric()
@@ -102,3 +87,24 @@ class WizardPanel(Panel):
         if self._check.isChecked():
             with refusals_shown():
                 check(document)
+
+    def _entered_ship(self) -> Ship:
+        """Limits, draughts and confirmations of the document's ship hold for no other ship."""
+        values = self._ship.values() | {"type": self._type.currentData()}
+        is_another = any(getattr(self._own, name) not in (None, values[name]) for name in _DEFINING)
+        return replace(Ship() if is_another and self._is_in_use() else self._own, **values)
+
+    def _is_in_use(self) -> bool:
+        return any(obj.isDerivedFrom("App::GeoFeature") for obj in self.document.Objects)
+
+    def _build(self, design: Design) -> Any:
+        # A second block would lie in the first, and the particulars would no longer fit that one.
+        document = FreeCAD.newDocument() if self._is_in_use() else self.document
+        try:
+            with Work(translate("Rules", "Midship wizard")) as work:
+                build_design(design, document, work.progress)
+        except BaseException:
+            if document is not self.document:
+                FreeCAD.closeDocument(document.Name)
+            raise
+        return document

@@ -9,7 +9,7 @@ import Part
 
 from freecad_rules.document.fields import fields_of
 from freecad_rules.document.kinds.particulars import particulars_of
-from freecad_rules.document.objects import is_ours, only_object, our_objects
+from freecad_rules.document.objects import only_object, our_objects
 from freecad_rules.document.outfit import records
 from freecad_rules.document.placing import MM_PER_M
 from freecad_rules.document.properties import read_values, write_values
@@ -17,6 +17,7 @@ from freecad_rules.document.undo import undo_step
 from freecad_rules.geometry.rudder_blade import DIMENSIONS, outline_of
 from freecad_rules.gui.panels.form import EntryForm
 from freecad_rules.gui.panels.panel import Panel, note
+from freecad_rules.gui.picking import selected_solids
 from freecad_rules.gui.qt import translate
 from freecad_rules.messages import InputError
 from freecad_rules.model.entries import entries
@@ -32,8 +33,7 @@ def add_rudder(document: Any, obj: Any = None) -> None:
     if obj is not None:
         OutfitPanel(document, records.entered(obj, checked=False), obj, getattr(obj, "Source", None)).show()
         return
-    selected = FreeCADGui.Selection.getSelection(document.Name)
-    blade = next((o for o in selected if not is_ours(o) and Part.getShape(o).Solids), None)
+    blade = next(iter(selected_solids(document)), None)
     rudder = Rudder(_new_name(document, "rudder"))
     if blade is not None:
         box = Part.getShape(blade).BoundBox
@@ -101,18 +101,12 @@ class OutfitPanel(Panel):
         self._forms = [
             EntryForm(type(record), names, blank=translate("Rules", "not given")) for names in boxes
         ]
-        remarks = (
-            [
-                note(
-                    translate(
-                        "Rules",
-                        "x, y, z: the stock's axis at the blade's bottom. Heights count from there.",
-                    )
-                )
-            ]
-            if kind == "rudder"
-            else []
-        )
+        remarks = []
+        if kind == "rudder":
+            origin = translate(
+                "Rules", "x, y, z: the stock's axis at the blade's bottom. Heights count from there."
+            )
+            remarks.append(note(origin))
         if blade is not None:
             remarks.append(
                 note(translate("Rules", "The blade is measured on {label}.").format(label=blade.Label))

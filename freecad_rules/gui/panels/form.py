@@ -6,8 +6,9 @@ from typing import Any
 
 from freecad_rules.document.fields import Field, fields_of
 from freecad_rules.formats.text import naming, parse_date, parse_number
-from freecad_rules.gui.panels.panel import narrow_combo, note
+from freecad_rules.gui.panels.panel import Rows, narrow_combo
 from freecad_rules.gui.qt import QtGui, localised, translate
+from freecad_rules.messages import InputError, say
 
 VARIOUS = object()  # the value of a field in which the selected objects differ
 
@@ -30,12 +31,14 @@ def value_of(field: Field, text: str) -> Any:
             return parse_date(text)
         if field.type is str:
             return text.strip()
-        number = field.type(parse_number(text))
+        number = parse_number(text)
+        if field.type is int and number % 1:
+            raise InputError(say("{value:g} is not a whole number. Give one.", value=number))
     field.require_plausible(number)
-    return number
+    return field.type(number)
 
 
-class EntryForm(QtGui.QWidget):
+class EntryForm(Rows):
     """Each editor has its field's name as object name. `blank` is what an empty one says."""
 
     def __init__(
@@ -51,20 +54,10 @@ class EntryForm(QtGui.QWidget):
         self._blank = blank or translate("Rules", "automatic")
         self._editors: dict[str, Any] = {}
         self._edited: set[str] = set()
-        self._grid = QtGui.QGridLayout(self)
-        self._grid.setContentsMargins(0, 0, 0, 0)
-        self._grid.setVerticalSpacing(3)
-        self._grid.setColumnStretch(0, 3)
-        self._grid.setColumnStretch(1, 2)
         for name, field in self.fields.items():
             self._editors[name] = self._editor(field, (suggestions or {}).get(name, ()))
-            self.add_row(title_of(field), self._editors[name])
+            self.add(title_of(field), self._editors[name])
         self.set_values({name: field.default for name, field in self.fields.items()})
-
-    def add_row(self, title: str, editor: Any) -> None:
-        row = self._grid.rowCount()
-        self._grid.addWidget(note(title), row, 0)
-        self._grid.addWidget(editor, row, 1)
 
     def set_values(self, values: Mapping[str, Any]) -> None:
         for name in values.keys() & self.fields.keys():

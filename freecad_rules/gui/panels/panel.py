@@ -47,6 +47,23 @@ class Panel:
         return as_int(QtGui.QDialogButtonBox.Ok | QtGui.QDialogButtonBox.Cancel)
 
 
+class Rows(QtGui.QWidget):
+    """Titles beside their widgets, or above wide ones."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._grid = QtGui.QGridLayout(self)
+        self._grid.setContentsMargins(0, 0, 0, 0)
+        self._grid.setVerticalSpacing(3)
+        self._grid.setColumnStretch(0, 3)
+        self._grid.setColumnStretch(1, 2)
+
+    def add(self, title: str, widget: Any, is_wide: bool = False) -> None:
+        row, span = self._grid.rowCount(), 1 + is_wide
+        self._grid.addWidget(note(title), row, 0, 1, span)
+        self._grid.addWidget(widget, row + is_wide, 2 - span, 1, span)
+
+
 def note(text: str) -> Any:
     """A label that wraps, and shows a user's text as it is."""
     label = QtGui.QLabel()

@@ -8,6 +8,7 @@ import FreeCADGui
 from freecad_rules.document.inputs import set_settings, takes_settings
 from freecad_rules.document.locating import contents, selected_object
 from freecad_rules.document.objects import our_objects, put
+from freecad_rules.document.parametric.tool import tool_of
 from freecad_rules.document.properties import read_values
 from freecad_rules.document.proxies import kind_of
 from freecad_rules.document.undo import undo_step
@@ -20,6 +21,7 @@ from freecad_rules.messages import InputError
 from freecad_rules.model.entries import entry
 from freecad_rules.model.materials import GRADES, parse_grade
 from freecad_rules.model.members import Settings
+from freecad_rules.model.ship import Overrides
 
 _FACE_THICKNESS = "Rules_Thickness"
 
@@ -74,20 +76,33 @@ class SettingsPanel(Panel):
     def apply(self) -> None:
         values, sizes = self._entries.edited_values(), self._sizes.edited_values()
         if values.get("grade"):
-            # An imported yield stress would go on overruling the new grade.
-            values = {"yield_mpa": None} | values | {"grade": parse_grade(values["grade"])}
+            values["grade"] = parse_grade(values["grade"])
         if sizes.get("profile"):
             parse_profile(sizes["profile"])
-        if (overrides := self._overrides.overrides()) != self._shared_overrides:
-            values["overrides"] = overrides
-        present = set(self.document.Objects)
+        overrides, present = self._overrides.overrides(), set(self.document.Objects)
+        objects = [obj for obj in self._objects if obj in present]
         with undo_step(self.document, translate("Rules", "Member settings")):
-            set_settings(self.document, [obj for obj in self._objects if obj in present], values)
+            set_settings(self.document, objects, values)
+            if overrides != self._shared_overrides:
+                for obj in objects:
+                    changed = _with_changes(_overrides_of(obj), self._shared_overrides, overrides)
+                    set_settings(self.document, [obj], {"overrides": changed})
             for name, value in sizes.items():
                 for obj, target in self._sized[name]:
                     if value is not None and obj in present:
                         _set_size(obj, target, value)
             self.document.recompute()
+
+
+def _overrides_of(obj: Any) -> Overrides:
+    return read_values(obj, Settings, checked=False).get("overrides", {})
+
+
+def _with_changes(own: Overrides, shown: Overrides, entered: Overrides) -> Overrides:
+    """The table starts empty where the objects differ, and then leaves what each has."""
+    if shown:
+        return entered
+    return {rule: {**own.get(rule, {}), **entered.get(rule, {})} for rule in (*own, *entered)}
 
 
 def _common(values: list[Any]) -> Any:
@@ -117,3 +132,5 @@ def _set_size(obj: Any, target: str, value: Any) -> None:
     if hasattr(obj, target):
         obj.setExpression(target, None)
     put(obj, "Length", target, value, "Rules", "Makes this face a plate")
+    if (tool := tool_of(obj)) is not None:
+        tool.members(obj)  # refuses what it cannot be built with, such as a bulb for a face plate

@@ -4,16 +4,16 @@ from typing import Any
 
 import FreeCAD
 import FreeCADGui
-import Part
 
 from freecad_rules.document.kinds import space
-from freecad_rules.document.objects import is_ours
+from freecad_rules.document.locating import contents
+from freecad_rules.document.objects import our_objects
 from freecad_rules.document.placing import MM_PER_M
 from freecad_rules.document.properties import read_values, write_values
-from freecad_rules.document.proxies import kind_of
 from freecad_rules.document.undo import undo_step
 from freecad_rules.gui.panels.form import EntryForm
 from freecad_rules.gui.panels.panel import Panel, in_a_row, narrow_combo, note
+from freecad_rules.gui.picking import selected_solids
 from freecad_rules.gui.qt import QtGui, translate
 from freecad_rules.messages import InputError
 from freecad_rules.model.spaces import Space
@@ -60,7 +60,7 @@ class _Extent(QtGui.QWidget):
         super().__init__()
         self._document = document
         selected = FreeCADGui.Selection.getSelection(document.Name) if FreeCAD.GuiUp else []
-        solids = [obj for obj in selected if not is_ours(obj) and Part.getShape(obj).Solids]
+        solids = selected_solids(document) if selected else []
         self._solid = solids[0] if len(solids) == 1 else None
         self._way = narrow_combo("space_extent")
         if self._solid is not None:
@@ -70,7 +70,9 @@ class _Extent(QtGui.QWidget):
         grid = QtGui.QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.addWidget(self._way, 0, 0, 1, 3)
-        low_m, high_m = _bounds_m(selected or [obj for obj in document.Objects if kind_of(obj)])
+        low_m, high_m = _bounds_m(
+            [inner for obj in selected for inner in contents(obj)] or our_objects(document)
+        )
         self._low = [_coordinate(f"low_{axis}", value) for axis, value in zip("xyz", low_m, strict=True)]
         self._high = [_coordinate(f"high_{axis}", value) for axis, value in zip("xyz", high_m, strict=True)]
         for row, widgets in enumerate(zip(map(note, "xyz"), self._low, self._high, strict=True), 1):

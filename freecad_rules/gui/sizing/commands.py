@@ -25,7 +25,7 @@ TOOLBAR = Toolbar(
             "Rules_Compare",
             QT_TRANSLATE_NOOP("Rules_Compare", "Compare Editions"),
             QT_TRANSLATE_NOOP("Rules_Compare", "Shows what changes between two contract dates"),
-            "comparison:compare_editions",
+            "sizing.comparison:compare_editions",
         ),
     ),
     buttons=("Rules_Size", "Rules_Compare"),

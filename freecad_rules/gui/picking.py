@@ -7,6 +7,7 @@ import FreeCADGui
 import numpy as np
 import Part
 
+from freecad_rules.document.objects import is_ours
 from freecad_rules.document.placing import MM_PER_M
 from freecad_rules.rules.inputs import Floats
 
@@ -21,6 +22,11 @@ class Pick:
 
 def selected_objects(document: Any) -> list[Any]:
     return [obj for obj in FreeCADGui.Selection.getSelection(document.Name) if hasattr(obj, "Placement")]
+
+
+def selected_solids(document: Any) -> list[Any]:
+    """The user's own. A folder has no placement, and so is none."""
+    return [obj for obj in selected_objects(document) if not is_ours(obj) and Part.getShape(obj).Solids]
 
 
 def selected_source(document: Any) -> tuple[Any, list[str]] | None:
