@@ -129,11 +129,11 @@ class Findings:
         count = len(places)
         if not count:
             return
-        required, offered = np.broadcast_to(required, count), np.broadcast_to(offered, count)
+        required, offered = _for_each(required, count), _for_each(offered, count)
         if utilisation is None:
             with np.errstate(all="ignore"):
                 utilisation = np.where(offered <= 0, np.inf, np.maximum(required, 0) / offered)
-        utilisation = np.broadcast_to(utilisation, count)
+        utilisation = _for_each(utilisation, count)
         fails, unknown = utilisation > _LIMIT, self._doubt or unknown
         passes = (utilisation <= _LIMIT) & ~has_text(unknown)
         scores = np.where(
@@ -142,8 +142,9 @@ class Findings:
         utilisation = np.where(fails | passes, utilisation, np.nan)
         self._colour(rule, places, scores, utilisation)
 
-        worst = self._by_rule.get(rule.id) or self._by_rule.setdefault(rule.id, _Worst(len(self._ids)))
-        rows = worst.beaten_by(places.member, scores)
+        if rule.id not in self._by_rule:
+            self._by_rule[rule.id] = _Worst(len(self._ids))
+        rows = self._by_rule[rule.id].beaten_by(places.member, scores)
         if not len(rows):
             return
         members, working, judged = places.member[rows], working.take(rows), (fails | passes)[rows]
@@ -153,7 +154,8 @@ class Findings:
             why[~judged] = np.where(
                 lacks == "", say("The rule gives no number here; check the model."), lacks
             )
-        calculations = objects([working.calculations(), ()])
+        calculations, calculation_row = working.calculations()
+        calculations[~judged] = objects([()])
         formula_rank = np.where(working.formula_rank < 0, rule.basis.rank, working.formula_rank)
         batch = Rows(
             member=self._ids[members],
@@ -171,8 +173,8 @@ class Findings:
             status=_statuses(scores[rows]),
             reason=why,
             warning=working.warning,
-            calculations=calculations[np.where(judged, 0, 1)],
-            calculation_row=np.arange(len(rows)),
+            calculations=calculations,
+            calculation_row=calculation_row,
         )
         self._batches.setdefault(rule.id, []).append((members, batch))
 
@@ -215,11 +217,12 @@ class Findings:
             # A later batch holds a member only where it is worse than all before.
             taken = np.zeros(len(self._ids), dtype=bool)
             for batch_members, batch in reversed(batches):
-                fresh = ~taken[batch_members]
+                members.append(np.where(taken[batch_members], -1, batch_members))
                 taken[batch_members] = True
-                members.append(batch_members[fresh])
-                parts.append(batch.take(fresh))
-        return Rows.joined(parts).take(np.argsort(np.concatenate(members), kind="stable"))
+                parts.append(batch)
+        owner = np.concatenate(members)
+        order = np.argsort(owner, kind="stable")
+        return Rows.joined(parts).take(order[owner[order] >= 0])
 
     def patch_results(self, patches: Ints, members: Ints) -> tuple[Objects, Objects, Floats]:
         """Rule, status and utilisation of patches: the worse of each one's own and its whole member's."""
@@ -235,6 +238,10 @@ class Findings:
         rows = self._patches.beaten_by(keys, scores)
         self._patches.utilisation[keys[rows]] = utilisation[rows]
         self._patches.rule[keys[rows]] = rule.id
+
+
+def _for_each(values: Floats | float, count: int) -> Floats:
+    return values if getattr(values, "shape", None) == (count,) else np.full(count, values)
 
 
 def _failures(

@@ -9,7 +9,8 @@ import numpy as np
 from freecad_rules.assessment.hull_girder import SectionColumns
 from freecad_rules.assessment.hull_loads import HullLoads, hull_loads, lacks_for_hull_loads
 from freecad_rules.assessment.survey import Survey
-from freecad_rules.assessment.workings import Working
+from freecad_rules.assessment.workings import Working, repeated
+from freecad_rules.geometry.arrays import firsts
 from freecad_rules.messages import say
 from freecad_rules.model.columns import Objects
 from freecad_rules.rules.hull import strength, waves
@@ -27,7 +28,11 @@ def bending_names() -> Objects:
 
 def with_bending(cases: Objects, bending: Ints | None) -> Objects:
     """The names of load cases, with the way in which the hull is bent."""
-    return cases if bending is None else cases + (", " + bending_names())[bending]
+    if bending is None:
+        return cases
+    starts = np.flatnonzero(firsts(cases))
+    named = cases[starts, None] + (", " + bending_names())
+    return named[np.repeat(np.arange(len(starts)), np.diff(starts, append=len(cases))), bending]
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,7 +102,7 @@ class Strained:
 
     @property
     def unknown(self) -> Objects:
-        return np.full(len(self.station), "", dtype=object)
+        return repeated("", len(self.station))
 
     def take(self, rows: Ints | Bools) -> "Strained":
         return Strained(self.survey, self.station[rows], self.loads.take(rows), self.working.take(rows))
@@ -132,21 +137,16 @@ class Strained:
             "inertia_m4": section.inertia_m4,
         }
 
-        def run(target: Working, bending: Ints | int) -> strength.LocalStress:
-            at = (np.arange(len(rows)), bending)
-            moments = {"still_water_moment_knm": still[at], "wave_moment_knm": loads.wave_knm[at]}
-            return target.load(strength.local_stress, **moments, **inputs)
-
-        hogging, sagging = (
-            run(working.copy(), bending).vertical_stress_mpa for bending in (HOGGING, SAGGING)
-        )
+        both = {"still_water_moment_knm": still.T, "wave_moment_knm": loads.wave_knm.T}
+        hogging, sagging = working.copy().load(strength.local_stress, **both, **inputs).vertical_stress_mpa
         sags = np.where(sense == EITHER, np.abs(sagging) > np.abs(hogging), sense * sagging > sense * hogging)
-        bending = sags.astype(np.int64)
-        return LocalStress(run(working, bending).stress_mpa, bending, working)
+        worst = {name: np.where(sags, moments[SAGGING], moments[HOGGING]) for name, moments in both.items()}
+        stress_mpa = working.load(strength.local_stress, **worst, **inputs).stress_mpa
+        return LocalStress(stress_mpa, sags.astype(np.int64), working)
 
     def compression_mpa(self, working: Working, z_m: Floats, bending: Ints | int) -> Floats:
         """Under the full vertical moment; negative in tension."""
-        at, section = (np.arange(len(z_m)), bending), self.n50
+        at, section = (np.arange(len(working)), bending), self.n50
         return -working.load(
             strength.local_stress,
             condition="HF",

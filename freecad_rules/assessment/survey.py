@@ -23,7 +23,7 @@ from freecad_rules.geometry.recognition.plausibility import model_warnings
 from freecad_rules.messages import say
 from freecad_rules.model.columns import Objects, objects
 from freecad_rules.model.layout import Layout, Side
-from freecad_rules.model.members import Plate
+from freecad_rules.model.members import LEAST_NET_MM, SHELL, Plate
 from freecad_rules.model.results import WHOLE_SHIP
 from freecad_rules.model.sections import HullSection, Station
 from freecad_rules.model.structure import Structure
@@ -31,11 +31,10 @@ from freecad_rules.rules.basis import Basis
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 from freecad_rules.rules.material import material_factor
 
-SHELL = ("keel", "bottom", "bilge", "side")
 # Plating whose normal leans less than 45° towards x runs fore and aft.
 FORE_AND_AFT = 0.7
-# Corrosion may take a whole wall; this much is left, so that it fails by a finite margin.
-_LEAST_NET_MM = 0.1
+# A hole that takes a whole panel leaves a sliver, which fails by a finite margin.
+WIDEST_OPENING_SHARE = 0.98
 _PLACES_OF_PANELS = (
     "plate",
     "field",
@@ -73,8 +72,8 @@ class Survey:
         self.sides = Sides(layout.spaces)
         self.user_values = self.kept(_user_values)
         self.corrosion_mm, self._corrosion = self.kept(_corrosion)
-        self.net_mm = np.maximum(self.scantlings.thickness_mm - self.corrosion_mm, _LEAST_NET_MM)
-        self.n50_mm = np.maximum(self.scantlings.thickness_mm - self.corrosion_mm / 2, _LEAST_NET_MM)
+        self.net_mm = np.maximum(self.scantlings.thickness_mm - self.corrosion_mm, LEAST_NET_MM)
+        self.n50_mm = np.maximum(self.scantlings.thickness_mm - self.corrosion_mm / 2, LEAST_NET_MM)
         self.span_members: Ints = len(structure.plates) + layout.spans.bar
         # The members whose results are wanted. A check may leave out the others, or not.
         self.focus: Bools = np.ones(len(structure.members), dtype=bool)

@@ -1,16 +1,16 @@
 """Runs catalogue rules for a batch of rows, applies the user's values, and remembers what was done."""
 
-import copy
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
+from freecad_rules.geometry.arrays import labelled
 from freecad_rules.messages import InputError, say
-from freecad_rules.model.columns import Objects
+from freecad_rules.model.columns import Objects, objects
 from freecad_rules.model.results import Calculation
 from freecad_rules.model.structure import Structure
 from freecad_rules.rules.basis import Basis
@@ -19,6 +19,9 @@ from freecad_rules.rules.inputs import Bools, Ints
 
 Outputs = TypeVar("Outputs")
 NO_BASIS = -1
+# Of places × load cases in one call of a rule. A call costs as much as some thousand rows, and each row memory.
+MOST_ROWS = 20_000
+_MOST_PATHS = 2**24  # so that the product of two cannot overflow
 _BLANK = np.broadcast_to(np.array("", dtype=object), 2**31 - 1)
 _CORROSION_RULES = ("corrosion.addition", "corrosion.container_ship", "hatch_cover.corrosion")
 
@@ -30,7 +33,7 @@ class UserValues:
         self.edition = structure.ship.edition
         self._count = len(structure.members)
         self._by_rule: dict[str, dict[str, Objects]] = {}
-        self._singles: dict[tuple[str, ...], Any] = {}
+        self._singles: dict[tuple[Any, ...], Any] = {}
         self._enter(structure.ship.overrides, slice(None))
         for index, member in enumerate(structure.members):
             if member.settings.overrides:
@@ -54,15 +57,17 @@ class UserValues:
 
     def call(self, rule: Rule[Outputs], inputs: dict[str, Any]) -> Outputs:
         """Under the ship's edition. What holds for the whole ship, as its motions do, is found once."""
-        if any(
-            getattr(value, "ndim", 0) or isinstance(value, list | tuple | Mapping)
-            for value in inputs.values()
-        ):
-            return rule(self.edition, **inputs)
-        key = (rule.id, *inputs, *(repr(np.asarray(value).item()) for value in inputs.values()))
+        for value in inputs.values():
+            if getattr(value, "ndim", 0) or isinstance(value, list | tuple | dict):
+                return rule(self.edition, **inputs)
+        values = [value.item() if hasattr(value, "item") else value for value in inputs.values()]
+        key = (rule.id, *inputs, *values, *map(type, values))
         if key not in self._singles:
             self._singles[key] = rule(self.edition, **inputs)
         return self._singles[key]
+
+    def concern(self, rule: Rule[Any]) -> bool:
+        return rule.id in self._by_rule
 
     def of(self, rule: Rule[Any], members: Ints) -> dict[str, Objects]:
         """Each replaced name, with None in the rows where it is not."""
@@ -91,20 +96,21 @@ class _Taken:
     """Some rows of earlier steps. They are cut out only when a result turns out to govern."""
 
     steps: tuple["Calculation | _Taken", ...]
-    rows: Ints
+    rows: Ints  # -1 where the steps were not taken
 
 
 def _cut_out(steps: Sequence[Calculation | _Taken], rows: Ints) -> Iterator[Calculation]:
+    """The rows have all taken the same steps."""
     for step in steps:
         if isinstance(step, _Taken):
-            yield from _cut_out(step.steps, step.rows[rows])
+            if step.rows[rows[0]] >= 0:
+                yield from _cut_out(step.steps, step.rows[rows])
             continue
-        by_row = _inputs_by_row(step.rule)
-        inputs = {
-            name: value[rows] if name in by_row and getattr(value, "ndim", 0) > 0 else value
-            for name, value in step.inputs.items()
-        }
-        yield Calculation(step.rule, inputs, {name: column[rows] for name, column in step.replaced.items()})
+        by_row = [name for name in _inputs_by_row(step.rule) if getattr(step.inputs.get(name), "ndim", 0)]
+        if by_row or step.replaced:
+            inputs = {**step.inputs, **{name: step.inputs[name][rows] for name in by_row}}
+            step = Calculation(step.rule, inputs, {name: own[rows] for name, own in step.replaced.items()})
+        yield step
 
 
 @cache
@@ -114,14 +120,24 @@ def _inputs_by_row(rule_id: str) -> frozenset[str]:
 
 def has_text(text: str | NDArray[Any]) -> Bools:
     """One answer for each row, or one for all."""
-    return np.asarray(np.asarray(_once(text)) != "")
+    if isinstance(text, str):
+        return np.asarray(bool(text))
+    texts = np.asarray(_once(text))
+    return texts.astype(bool) if texts.dtype == object else np.asarray(texts != "")
 
 
 def repeated(text: str | NDArray[Any], count: int) -> Objects:
-    """A read-only column of texts. One text for all rows takes no room."""
-    if isinstance(text, str) and not text:
-        return _BLANK[:count]
+    """A column of texts that must not be changed. One text for all rows takes no room."""
+    if isinstance(text, str):
+        return _endless(str(text))[:count]
+    if getattr(text, "shape", None) == (count,) and text.dtype == object:
+        return text
     return np.broadcast_to(np.asarray(_once(text), dtype=object), count)
+
+
+@lru_cache(maxsize=1024)
+def _endless(text: str) -> Objects:
+    return np.broadcast_to(np.array(text, dtype=object), 2**31 - 1)
 
 
 def _once(values: Any) -> NDArray[Any]:
@@ -142,6 +158,16 @@ class Working:
         self.load_rank = self.formula_rank.copy()
         self.warning: Objects = _BLANK[: len(members)]
         self._steps: list[Calculation | _Taken] = []
+        self._path: Ints | None = None  # equal in the rows that have taken the same steps
+
+    @classmethod
+    def joined(cls, parts: Sequence["Working"]) -> "Working":
+        """End to end."""
+        whole, start = cls(parts[0].user_values, np.concatenate([part.members for part in parts])), 0
+        for part in parts:
+            whole.include_at(np.arange(start, start + len(part)), part)
+            start += len(part)
+        return whole
 
     def __len__(self) -> int:
         return len(self.members)
@@ -150,7 +176,7 @@ class Working:
         """Run a rule that gives a load. Where the user has replaced all of `used`, the load is the user's."""
         outputs, rank = self._run(rule, inputs)
         self.load_rank = np.maximum(self.load_rank, rank)
-        if used:
+        if used and self.user_values.concern(rule):
             self.load_is_users(self.user_values.has(rule, self.members, *used))
         return outputs
 
@@ -171,28 +197,27 @@ class Working:
         self.load_rank = np.where(where, Basis.USER.rank, self.load_rank)
 
     def warn(self, text: str | NDArray[Any], where: Bools | bool = True) -> None:
-        said = where & has_text(text)
-        if not said.any():
+        said = has_text(text)
+        if not said.any() or not (said := said & where).any():
             return
         texts, rows = repeated(text, len(self)), np.flatnonzero(np.broadcast_to(said, len(self)))
-        if len(rows):
-            self.warning = self.warning.copy()
-            self.warning[rows] = _joined_once(self.warning[rows], texts[rows])
+        earlier, self.warning = self.warning, self.warning.copy()
+        self.warning[rows] = texts[rows] if _is_blank(earlier) else _joined_once(earlier[rows], texts[rows])
 
     def take(self, rows: NDArray[Any] | slice) -> "Working":
-        part = Working(self.user_values, self.members[rows])
-        part.formula_rank, part.load_rank = self.formula_rank[rows], self.load_rank[rows]
-        if not _is_blank(self.warning):
-            part.warning = self.warning[rows]
-        if self._steps:
-            is_numbered = isinstance(rows, np.ndarray) and rows.dtype.kind == "i"
-            numbers = np.array(rows) if is_numbered else np.arange(len(self))[rows]
-            part._steps = [_Taken(tuple(self._steps), numbers)]
+        is_numbered = isinstance(rows, np.ndarray) and rows.dtype.kind == "i"
+        numbers = np.array(rows) if is_numbered else np.arange(len(self))[rows]
+        part = self.copy()
+        part.members = self.members[numbers]
+        part.formula_rank, part.load_rank = self.formula_rank[numbers], self.load_rank[numbers]
+        part.warning = _BLANK[: len(numbers)] if _is_blank(self.warning) else self.warning[numbers]
+        part._steps = [_Taken(tuple(self._steps), numbers)] if self._steps else []
+        part._path = None if self._path is None else self._path[numbers]
         return part
 
     def copy(self) -> "Working":
-        other = copy.copy(self)
-        other._steps = list(self._steps)
+        other = object.__new__(Working)
+        other.__dict__.update(self.__dict__, _steps=list(self._steps))
         return other
 
     def include(self, other: "Working") -> None:
@@ -204,10 +229,38 @@ class Working:
         elif not _is_blank(other.warning):
             self.warn(other.warning)
         self._steps += other._steps
+        if other._path is not None:
+            self._branch(other._path)
 
-    def calculations(self) -> tuple[Calculation, ...]:
-        """The calls, cut down to these rows."""
-        return tuple(_cut_out(self._steps, np.arange(len(self))))
+    def include_at(self, rows: Ints, other: "Working") -> None:
+        """Add the steps of a working over only these rows."""
+        spread, place = Working(self.user_values, self.members), np.full(len(self), -1)
+        place[rows] = np.arange(len(rows))
+        spread.formula_rank[rows], spread.load_rank[rows] = other.formula_rank, other.load_rank
+        if not _is_blank(other.warning):
+            spread.warning = spread.warning.copy()
+            spread.warning[rows] = other.warning
+        spread._steps, spread._path = [_Taken(tuple(other._steps), place)], np.zeros(len(self), np.int64)
+        spread._path[rows] = 1 if other._path is None else 1 + other._path
+        self.include(spread)
+
+    def _branch(self, path: Ints) -> None:
+        self._path = path if self._path is None else self._path * (path.max(initial=0) + 1) + path
+        if self._path.max(initial=0) > _MOST_PATHS:
+            self._path = labelled(self._path)
+
+    def calculations(self) -> tuple[Objects, Ints]:
+        """For each row its tuple of calls, and its place in their arrays."""
+        calls, place = np.empty(len(self), dtype=object), np.arange(len(self))
+        paths = (
+            [place]
+            if self._path is None
+            else [np.flatnonzero(self._path == p) for p in np.unique(self._path)]
+        )
+        for rows in paths if len(self) else ():
+            calls[rows] = objects([tuple(_cut_out(self._steps, rows))])
+            place[rows] = np.arange(len(rows))
+        return calls, place
 
     def _run(self, rule: Rule[Outputs], inputs: dict[str, Any]) -> tuple[Outputs, Any]:
         columns = self.user_values.of(rule, self.members)

@@ -5,7 +5,6 @@ from typing import Any
 import numpy as np
 
 from freecad_rules.assessment.findings import Findings, Places
-from freecad_rules.assessment.in_plane import InPlane
 from freecad_rules.assessment.plates import buckling as prescriptive
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.assessment.workings import Working
@@ -56,8 +55,7 @@ class PlateBuckling:
             plate_buckling, case, every, self._plane | stresses, plane, say("The panel buckles.")
         )
         if (curved := np.flatnonzero(self._due & self._curved)).size:
-            load = InPlane(np.empty(0, object), stresses, np.empty(0), self._edges)
-            cylinder = prescriptive.as_cylinder(found.panels, load)
+            cylinder = prescriptive.as_cylinder(found.panels, stresses)
             self._judge_fields(
                 curved_buckling, case, every, cylinder, curved, say("The curved panel buckles.")
             )

@@ -26,6 +26,9 @@ ROLES = (
     "coaming",
     "other",
 )
+SHELL = ("keel", "bottom", "bilge", "side")
+# Corrosion may take a whole wall; this much is left, so that it fails by a finite margin.
+LEAST_NET_MM = 0.1
 ENDS = ("fixed", "one_sniped", "sniped")
 
 

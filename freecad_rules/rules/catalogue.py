@@ -6,10 +6,11 @@ import importlib
 import inspect
 import pkgutil
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, fields, replace
-from typing import Any, Generic, TypeVar, get_args, get_type_hints
+from dataclasses import dataclass, fields
+from typing import Any, Generic, NoReturn, TypeVar, get_args, get_type_hints
 
 import numpy as np
+from numpy.typing import NDArray
 
 from freecad_rules import rules as rules_package
 from freecad_rules.messages import InputError, say
@@ -86,24 +87,40 @@ class Rule(Generic[Outputs]):
 
     def arguments(self, given: Mapping[str, Any]) -> dict[str, Any]:
         """Every input as an array, defaults included; None for an optional one left out."""
+        if not self._required <= given.keys() <= self.inputs.keys():
+            self._refuse(given)
+        arguments = dict(self._defaults)
+        for name, value in given.items():
+            if value is not None:
+                arguments[name] = self.inputs[name].kind.convert(name, value)
+            elif name in self._required:
+                self._refuse(given)
+        return arguments
+
+    @functools.cached_property
+    def _required(self) -> frozenset[str]:
+        return frozenset(name for name, spec in self.inputs.items() if spec.required)
+
+    @functools.cached_property
+    def _defaults(self) -> dict[str, Any]:
+        return {
+            name: None if spec.default is None else _read_only(spec.kind.convert(name, spec.default))
+            for name, spec in self.inputs.items()
+        }
+
+    def _refuse(self, given: Mapping[str, Any]) -> NoReturn:
         for name in given.keys() - self.inputs.keys():
             raise InputError(
                 say("{rule} has no input '{name}'.", rule=self.id, name=name) + nearest(name, self.inputs)
             )
         missing = [name for name, spec in self.inputs.items() if spec.required and given.get(name) is None]
-        if missing:
-            raise InputError(say("{rule} needs {names}.", rule=self.id, names=", ".join(missing)))
-        arguments = {}
-        for name, spec in self.inputs.items():
-            value = spec.default if given.get(name) is None else given[name]
-            arguments[name] = None if value is None else spec.kind.convert(name, value)
-        return arguments
+        raise InputError(say("{rule} needs {names}.", rule=self.id, names=", ".join(missing)))
 
     def _common_shape(self, arguments: Mapping[str, Any]) -> tuple[int, ...]:
         shapes = {
             name: value.shape
             for name, value in arguments.items()
-            if value is not None and self.inputs[name].broadcasts and value.shape
+            if getattr(value, "ndim", 0) and self.inputs[name].broadcasts
         }
         distinct = set(shapes.values())
         try:
@@ -111,6 +128,11 @@ class Rule(Generic[Outputs]):
         except ValueError:
             sizes = ", ".join(f"{name} {shape}" for name, shape in shapes.items())
             raise InputError(say("The lists differ in length: {sizes}.", sizes=sizes)) from None
+
+
+def _read_only(array: Any) -> Any:
+    array.flags.writeable = False
+    return array
 
 
 def _declared(parameter: inspect.Parameter, hint: object) -> Input:
@@ -130,13 +152,20 @@ def _kind_in(hint: object) -> Kind | None:
 
 def _broadcast(outputs: Any, shape: tuple[int, ...]) -> Any:
     """Give every output one entry per case, also those that depend on few of the inputs."""
-    values = {name: np.asarray(value) for name, value in vars(outputs).items() if value is not None}
-    if shape:
-        values = {
-            name: value if value.shape[: len(shape)] == shape else np.broadcast_to(value, shape)
-            for name, value in values.items()
-        }
-    return replace(outputs, **values)
+    values = {
+        name: None if value is None else _spread(np.asarray(value), shape)
+        for name, value in vars(outputs).items()
+    }
+    return type(outputs)(**values)
+
+
+def _spread(value: NDArray[Any], shape: tuple[int, ...]) -> NDArray[Any]:
+    if value.shape[: len(shape)] == shape:
+        return value
+    if value.ndim or value.dtype == object:
+        return np.broadcast_to(value, shape)
+    # The same, in a fifth of the time.
+    return _read_only(np.ndarray(shape, value.dtype, value, strides=(0,) * len(shape)))
 
 
 _RULES: dict[str, Rule[Any]] = {}

@@ -33,14 +33,15 @@ class Number:
     series: bool = False
 
     def convert(self, name: str, value: object) -> Floats:
+        if isinstance(value, float) and not self.series and self._allows(value):
+            return np.array(value)
         given = _as_array(name, value)
         if given.dtype.kind not in "fiu":
             raise InputError(say("{name} must be a number, not {value}.", name=name, value=f"{value!r:.60}"))
         numbers = given.astype(np.float64, copy=False)
         if self.series and numbers.ndim != 1:
             raise InputError(say("{name} must be a list of numbers.", name=name))
-        extremes = (numbers.min(), numbers.max()) if numbers.size > 1 else numbers.ravel().tolist()
-        if not all(self._allows(float(number)) for number in extremes):
+        if not self._allows_all(numbers):
             wrong = next(number for number in numbers.flat if not self._allows(float(number)))
             raise InputError(
                 say(
@@ -51,6 +52,12 @@ class Number:
                 )
             )
         return numbers
+
+    def _allows_all(self, numbers: Floats) -> bool:
+        if numbers.size < 2:
+            return not numbers.size or self._allows(numbers.item())
+        # Both find a NaN, and are quicker than min and max.
+        return self._allows(numbers.item(numbers.argmin())) and self._allows(numbers.item(numbers.argmax()))
 
     def _allows(self, number: float) -> bool:
         return (
@@ -71,6 +78,8 @@ class Choice:
     options: tuple[str, ...]
 
     def convert(self, name: str, value: object) -> Words:
+        if isinstance(value, str) and value in self.options:
+            return np.array(value)
         words = _as_array(name, value).astype(np.str_, copy=False)
         for word in _without_repeats(words.ravel()).tolist():
             if word in self.options:

@@ -36,7 +36,7 @@ def along(position: Floats, *points: tuple[float, Floats | float]) -> Floats:
     """Straight lines between (position, value) points, level beyond the ends. Values may be arrays."""
     value = points[0][1] + np.zeros_like(position)
     for (start, before), (end, after) in pairwise(points):
-        value = value + (after - before) * np.clip((position - start) / (end - start), 0, 1)
+        value = value + (after - before) * np.minimum(np.maximum((position - start) / (end - start), 0), 1)
     return value
 
 

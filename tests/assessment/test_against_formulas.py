@@ -171,7 +171,7 @@ def test_the_loads_on_a_double_bottom_tanks_top(box):
     assert found["Tank test 1: double bottom"][0] == pytest.approx(SEA * air_pipe)
     assert found["Flooded: hold"][0] == pytest.approx(SEA * (D - 1.6))
     pressure, working = found["Liquid, BR: double bottom"]
-    sideways = working.calculations()[-1].inputs["a_y_m_s2"]
+    sideways = working.calculations()[0][0][-1].inputs["a_y_m_s2"]
     assert pressure == pytest.approx(SEA * air_pipe / 2 + 1.025 * sideways * 10)
 
 

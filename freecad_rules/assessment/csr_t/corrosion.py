@@ -7,6 +7,7 @@ from freecad_rules.assessment.findings import best_of_each
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.assessment.workings import Working
 from freecad_rules.model.layout import Side
+from freecad_rules.model.members import LEAST_NET_MM
 from freecad_rules.rules.basis import Basis
 from freecad_rules.rules.csr_t.corrosion import RESERVE_MM, corrosion
 from freecad_rules.rules.inputs import Floats, Words
@@ -28,7 +29,6 @@ _SPACES = {
 _HEATED = {"cargo": "heated_cargo", "fuel_or_fresh_water": "heated_fuel"}
 _TOP_ZONE_M = 3.0
 _UNDER_DECK_M = 0.5
-_LEAST_NET_MM = 0.1
 
 
 class TankerSurvey(Survey):
@@ -37,8 +37,8 @@ class TankerSurvey(Survey):
     def __init__(self, survey: Survey) -> None:
         vars(self).update({name: value for name, value in vars(survey).items() if name != "hull"})
         self.corrosion_mm, self.wastage_mm, self._corrosion = _additions(survey)
-        self.net_mm = np.maximum(self.scantlings.thickness_mm - self.corrosion_mm, _LEAST_NET_MM)
-        self.n50_mm = np.maximum(self.scantlings.thickness_mm - self.corrosion_mm / 2, _LEAST_NET_MM)
+        self.net_mm = np.maximum(self.scantlings.thickness_mm - self.corrosion_mm, LEAST_NET_MM)
+        self.n50_mm = np.maximum(self.scantlings.thickness_mm - self.corrosion_mm / 2, LEAST_NET_MM)
         self._collapses = {}
 
 

@@ -8,8 +8,9 @@ from freecad_rules.assessment.findings import Findings, Places
 from freecad_rules.assessment.plates.limits import GIRDERS
 from freecad_rules.assessment.stiffeners.beams import Beams, net_profiles, plated
 from freecad_rules.assessment.stiffeners.limits import outstands_mm, unnamed_shapes
-from freecad_rules.assessment.survey import SHELL, Survey
+from freecad_rules.assessment.survey import Survey
 from freecad_rules.messages import say
+from freecad_rules.model.members import SHELL
 from freecad_rules.model.spaces import LIQUIDS
 from freecad_rules.rules.catalogue import Rule
 from freecad_rules.rules.csr_t import proportions as rules

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from freecad_rules.assessment.loads import cargo, decks, liquids, outside
+from freecad_rules.assessment.loads.batches import in_batches
 from freecad_rules.assessment.loads.cases import MAXIMUM_LOAD, Faces, LoadCase, Loading
 from freecad_rules.assessment.survey import Survey
 
-__all__ = ["Faces", "Loading", "loadings"]
+__all__ = ["Faces", "Loading", "batched_loadings", "loadings"]
 
 
 def loadings(survey: Survey, faces: Faces) -> Iterator[Loading]:
@@ -19,6 +20,11 @@ def loadings(survey: Survey, faces: Faces) -> Iterator[Loading]:
         yield from case.on(survey, faces, acts)
     for case in outside.given_pressure(faces):
         yield from case.on(survey, faces, case.acts)
+
+
+def batched_loadings(survey: Survey, faces: Faces) -> Iterator[Loading]:
+    """The same, with cases of one scenario and condition joined: a call of a rule costs more than its rows."""
+    return in_batches(loadings(survey, faces))
 
 
 def _cases(survey: Survey, faces: Faces) -> Iterator[LoadCase]:

@@ -114,6 +114,13 @@ class Loading:
         working = self.survey.working(faces.member)
         return np.broadcast_to(self.case.pressure(self.survey, faces, working), len(faces)), working
 
+    def pressures(self, points_m: Floats) -> tuple[Floats, Working]:
+        """At several points, (k, n, 3), of each face. The working is that of the first."""
+        count = len(self.faces)
+        faces = self.faces.take(np.tile(np.arange(count), len(points_m)))
+        pressure, working = replace(self, faces=faces).pressure(points_m.reshape(-1, 3))
+        return pressure.reshape(-1, count), working.take(slice(count))
+
 
 def per_space(survey: Survey, faces: Faces, wanting: Bools, reason: Callable[[str], str]) -> Text:
     """What the particulars lack, or else a reason that names the space, for each space in `wanting`."""

@@ -1,6 +1,6 @@
 """Loads from outside the hull, and those that the user gives or has yet to give."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
 
@@ -13,7 +13,7 @@ from freecad_rules.assessment.workings import Working
 from freecad_rules.messages import say
 from freecad_rules.model.layout import Side
 from freecad_rules.rules.basis import Basis
-from freecad_rules.rules.inputs import Floats
+from freecad_rules.rules.inputs import Bools, Floats
 from freecad_rules.rules.loads import sea as sea_rules
 
 _FINE_HULLS = ("container_ship", "car_carrier", "ro_ro", "reefer")
@@ -22,11 +22,29 @@ _FINE_HULLS = ("container_ship", "car_carrier", "ro_ro", "reefer")
 def sea(survey: Survey, faces: Faces) -> Iterator[LoadCase]:
     wet = (faces.side == Side.SEA) & (faces.beyond != Side.SEA)
     for condition in SEA_CONDITIONS:
-        name, pressure = say("Sea, {condition}", condition=condition), partial(_sea_pressure, condition)
-        yield LoadCase(name, MAXIMUM_LOAD, condition, wet, pressure, survey.particulars.lacks_for_loads)
+        yield from _cases(
+            survey, faces, say("Sea, {condition}", condition=condition), condition, wet, _sea_pressure
+        )
 
 
-def _sea_pressure(condition: str, survey: Survey, faces: Faces, working: Working) -> Floats:
+def _cases(
+    survey: Survey, faces: Faces, name: str, condition: str, acts: Bools, pressure: Callable[..., Floats]
+) -> Iterator[LoadCase]:
+    """The faces for which the user has given the rule book's table, and the others."""
+    table = _table(survey, condition)
+    by_table = survey.user_values.has(sea_rules.sea_table_pressure, faces.member, *table)
+    by_table |= None not in table.values()
+    for is_tabled, rows in ((False, acts & ~by_table), (True, acts & by_table)):
+        own = partial(pressure, condition, is_tabled)
+        yield LoadCase(name, MAXIMUM_LOAD, condition, rows, own, survey.particulars.lacks_for_loads)
+
+
+def _table(survey: Survey, condition: str) -> dict[str, float | None]:
+    ship = survey.structure.ship
+    return {f"{name}_kpa": getattr(ship, f"{name}_{condition.lower()}_kpa") for name in ("p_d", "p_c")}
+
+
+def _sea_pressure(condition: str, is_tabled: bool, survey: Survey, faces: Faces, working: Working) -> Floats:
     ship, points = survey.particulars, faces.position_m
     where = {
         "condition": condition,
@@ -36,13 +54,9 @@ def _sea_pressure(condition: str, survey: Survey, faces: Faces, working: Working
         "waterline_breadth_m": survey.shell_breadth_m(points[:, 0], ship.draught_m),
         "scantling_draught_m": ship.draught_m,
     }
-    table = {
-        name: getattr(ship.ship, f"{name[:3]}_{condition.lower()}_kpa") for name in ("p_d_kpa", "p_c_kpa")
-    }
-    overridden = working.user_values.has(sea_rules.sea_table_pressure, faces.member, *table).all()
-    if overridden or None not in table.values():
+    if is_tabled:
         working.load_rests_on(Basis.USER)
-        rule = sea_rules.sea_table_pressure
+        rule, table = sea_rules.sea_table_pressure, _table(survey, condition)
         return working.load(rule, "pressure_kpa", rule_length_m=ship.length_m, **where, **table).pressure_kpa
     motions = seaway(working, ship, "loaded").motions
     return working.load(
@@ -61,15 +75,15 @@ def green_sea(survey: Survey, faces: Faces) -> Iterator[LoadCase]:
     exposed = (faces.side == Side.WEATHER) & (faces.normal[:, 2] > -UPWARDS)
     acts = exposed & (faces.tight | (faces.role == "deck"))
     for condition in SEA_CONDITIONS:
-        name, pressure = say("Green sea, {condition}", condition=condition), partial(_green_sea, condition)
-        yield LoadCase(name, MAXIMUM_LOAD, condition, acts, pressure, survey.particulars.lacks_for_loads)
+        name = say("Green sea, {condition}", condition=condition)
+        yield from _cases(survey, faces, name, condition, acts, _green_sea)
 
 
-def _green_sea(condition: str, survey: Survey, faces: Faces, working: Working) -> Floats:
+def _green_sea(condition: str, is_tabled: bool, survey: Survey, faces: Faces, working: Working) -> Floats:
     ship, points = survey.particulars, faces.position_m
     edge_z = np.clip(points[:, 2], ship.draught_m, max(ship.depth_m, ship.draught_m))
     edge = np.column_stack([points[:, 0], np.full(len(faces), ship.breadth_m / 2), edge_z])
-    at_edge = _sea_pressure(condition, survey, replace(faces, position_m=edge), working)
+    at_edge = _sea_pressure(condition, is_tabled, survey, replace(faces, position_m=edge), working)
     upright = faces.normal[:, 2] < UPWARDS
     working.load_rests_on(Basis.DERIVED, upright)
     working.warn(say("We hold no load for coamings and deckhouses; the deck's green sea is used."), upright)

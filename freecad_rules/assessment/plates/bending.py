@@ -4,9 +4,9 @@ import numpy as np
 
 from freecad_rules.assessment.findings import Findings, first_reason
 from freecad_rules.assessment.hull_stress import Strain, with_bending
-from freecad_rules.assessment.loads import Faces, Loading, loadings
+from freecad_rules.assessment.loads import Faces, Loading, batched_loadings
 from freecad_rules.assessment.loads.decks import note_missing_deck_loads
-from freecad_rules.assessment.plates.points import load_points, runs_fore_and_aft
+from freecad_rules.assessment.plates.points import framing_of, load_points
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.assessment.workings import Working
 from freecad_rules.messages import say
@@ -34,8 +34,7 @@ class _Plating:
             say("The panel is curved and is checked as if flat, which asks for more; we lack the clause."),
             np.isfinite(panels.radius_m),
         )
-        framings = np.where(runs_fore_and_aft(panels), "longitudinally_framed", "transversely_framed")
-        self.framing = framings if strain.longitudinal else np.full(len(rows), "other")
+        self.framing = framing_of(panels, strain.longitudinal)
         self.required_net_mm = np.zeros(len(rows))
 
     def check(self, loading: Loading) -> None:
@@ -91,7 +90,7 @@ def check_bending(survey: Survey, findings: Findings, rows: Ints, strain: Strain
     note_missing_deck_loads(survey, findings, faces, places)
     lacks = survey.lacks_steel(faces.member)
     findings.not_checked(plate_bending, places, np.where(faces.tight, lacks, ""))
-    for loading in loadings(survey, faces.take(lacks == "")):
+    for loading in batched_loadings(survey, faces.take(lacks == "")):
         plating.check(loading)
     return plating.required_net_mm
 

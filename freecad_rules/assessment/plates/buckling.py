@@ -5,11 +5,11 @@ from typing import Any
 import numpy as np
 
 from freecad_rules.assessment.findings import Findings, first_reason
-from freecad_rules.assessment.hull_stress import HOGGING, SAGGING, Strain, Strained
-from freecad_rules.assessment.in_plane import InPlane, in_plane_stresses
+from freecad_rules.assessment.hull_stress import Strain, Strained
+from freecad_rules.assessment.in_plane import InPlane, at_rows, in_plane_stresses
 from freecad_rules.assessment.loads.cargo import BULK_HOLDS
 from freecad_rules.assessment.plates.points import edge_points_m, runs_fore_and_aft
-from freecad_rules.assessment.survey import Survey
+from freecad_rules.assessment.survey import WIDEST_OPENING_SHARE, Survey
 from freecad_rules.assessment.workings import Working
 from freecad_rules.messages import say
 from freecad_rules.model.layout import Edge, Panels
@@ -24,7 +24,6 @@ from freecad_rules.rules.inputs import Bools, Floats, Ints
 PLANE_RADIUS_RATIO = 2500
 # Drain and air holes leave no free edge worth the name.
 _SMALL_HOLE_SHARE = 0.1
-_WIDEST_HOLE_SHARE = 0.98
 _WHOLE_LENGTH = 0.95
 _WHOLE_BILGE_RAD = np.radians(60)
 
@@ -83,30 +82,38 @@ def _check(survey: Survey, findings: Findings, rows: Ints, strain: Strained) -> 
         plane["f_tran"] = np.where(single_side, side_shell_factor().f_tran, 1.0)
     passes = np.ones(len(rows), dtype=bool)
 
-    def judge(rule: Rule[Any], chosen: Bools, load: InPlane, inputs: dict[str, Any], reason: str) -> None:
-        working = load.working.take(chosen)
-        eta = working.apply(
-            rule, **{name: value[chosen] for name, value in (inputs | steel).items()}
-        ).utilisation
-        verdict = {"case": load.case[chosen], "required": eta, "offered": load.allowable[chosen]}
-        findings.record(rule, places.take(chosen), working, **verdict, reason=reason)
-        passes[chosen] &= eta <= load.allowable[chosen]
+    def judge(rule: Rule[Any], load: InPlane, chosen: Bools, inputs: dict[str, Any], reason: str) -> None:
+        rows, working, allowable = load.rows[chosen], load.working.take(chosen), load.allowable[chosen]
+        given = {name: value[chosen] for name, value in inputs.items()} | at_rows(steel, rows)
+        eta = working.apply(rule, **given).utilisation
+        verdict = {"case": load.case[chosen], "required": eta, "offered": allowable}
+        findings.record(rule, places.take(rows), working, **verdict, reason=reason)
+        passes[rows[~(eta <= allowable)]] = False
 
-    for bending in (HOGGING, SAGGING):
-        for load in in_plane_stresses(strain, panels.plate, panels.centre_m, edges_z_m, lengthwise, bending):
-            load.working.include(sizes)
-            judge(plate_buckling, ~curved, load, plane | load.stresses, say("The panel buckles."))
-            if curved.any():
-                judge(
-                    curved_buckling,
-                    curved,
-                    load,
-                    as_cylinder(panels, load),
-                    say("The curved panel buckles."),
-                )
-            if holed.any():
-                strips = _as_strips(panels, lengthwise, load)
-                judge(web_opening, holed, load, strips, say("The plate beside the opening buckles."))
+    for load in in_plane_stresses(strain, panels.plate, panels.centre_m, edges_z_m, lengthwise):
+        load.working.include(sizes.take(load.rows))
+        is_curved, is_holed = curved[load.rows], holed[load.rows]
+        judge(
+            plate_buckling,
+            load,
+            ~is_curved,
+            at_rows(plane, load.rows) | load.stresses,
+            say("The panel buckles."),
+        )
+        if not (is_curved | is_holed).any():
+            continue
+        loaded = panels.take(load.rows)
+        if is_curved.any():
+            judge(
+                curved_buckling,
+                load,
+                is_curved,
+                as_cylinder(loaded, load.stresses),
+                say("The curved panel buckles."),
+            )
+        if is_holed.any():
+            strips = _as_strips(loaded, lengthwise[load.rows], load)
+            judge(web_opening, load, is_holed, strips, say("The plate beside the opening buckles."))
     return passes
 
 
@@ -141,9 +148,9 @@ def _equivalent_breadth_mm(survey: Survey, rows: Ints, panels: Panels) -> Floats
     return breadth
 
 
-def as_cylinder(panels: Panels, load: InPlane) -> dict[str, Any]:
+def as_cylinder(panels: Panels, stresses: dict[str, Floats]) -> dict[str, Any]:
     turned = panels.curved_along_long_side
-    sides, stresses = (panels.long_side_mm, panels.short_side_mm), load.stresses
+    sides = panels.long_side_mm, panels.short_side_mm
     length, arc = np.where(turned, sides[::-1], sides)
     normal = (stresses["sigma_x_mpa"], stresses["sigma_y_mpa"])
     axial, tangential = np.where(turned, normal[::-1], normal)
@@ -164,7 +171,7 @@ def _as_strips(panels: Panels, lengthwise: Bools, load: InPlane) -> dict[str, An
     openings = (panels.opening_long_mm, panels.opening_short_mm)
     length, depth = np.where(lengthwise, sides, sides[::-1])
     along, across = np.where(lengthwise, openings, openings[::-1])
-    across = np.minimum(across, _WIDEST_HOLE_SHARE * depth)
+    across = np.minimum(across, WIDEST_OPENING_SHARE * depth)
     return {
         "length_mm": length,
         "strip_depth_mm": (depth - across) / 2,

@@ -5,11 +5,12 @@ from typing import Any
 import numpy as np
 
 from freecad_rules.assessment.findings import Findings, Places
-from freecad_rules.assessment.survey import SHELL, Survey
+from freecad_rules.assessment.survey import Survey
 from freecad_rules.assessment.workings import Working
 from freecad_rules.messages import say
 from freecad_rules.model.columns import objects
 from freecad_rules.model.layout import Panels
+from freecad_rules.model.members import SHELL
 from freecad_rules.rules import minimum_thickness as minima
 from freecad_rules.rules import slenderness
 from freecad_rules.rules.basis import Basis

@@ -4,7 +4,7 @@ import numpy as np
 
 from freecad_rules.assessment.survey import FORE_AND_AFT
 from freecad_rules.model.layout import Panels
-from freecad_rules.rules.inputs import Bools, Floats, Ints
+from freecad_rules.rules.inputs import Bools, Floats, Ints, Words
 
 # A deck with camber or sheer is still level.
 _LEVEL = 0.97
@@ -13,6 +13,12 @@ _LEVEL = 0.97
 def runs_fore_and_aft(panels: Panels) -> Bools:
     """Longitudinally framed."""
     return np.abs(panels.long_axis[:, 0]) > FORE_AND_AFT
+
+
+def framing_of(panels: Panels, is_strained: bool) -> Words:
+    """As the plating rules name it."""
+    framings = np.where(runs_fore_and_aft(panels), "longitudinally_framed", "transversely_framed")
+    return np.where(is_strained, framings, "other")
 
 
 def edge_points_m(panels: Panels) -> tuple[Floats, Floats]:

@@ -8,7 +8,7 @@ from freecad_rules.assessment.findings import Findings, first_reason
 from freecad_rules.assessment.hull_stress import Strain
 from freecad_rules.assessment.loads.liquids import CARGO_TANKS, TANKS
 from freecad_rules.assessment.motions import seaway
-from freecad_rules.assessment.plates.points import is_level, runs_fore_and_aft
+from freecad_rules.assessment.plates.points import framing_of, is_level
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.assessment.workings import Working
 from freecad_rules.messages import say
@@ -54,8 +54,7 @@ def _check(
     hull = strain.local(within, panels.centre_m, "HF" if motion == "pitch" else "RP")
     working.include(hull.working)
     working.include(survey.net_working(panels.plate))
-    framing = np.where(runs_fore_and_aft(panels), "longitudinally_framed", "transversely_framed")
-    member = np.where(strain.longitudinal, framing, "other")
+    member = framing_of(panels, strain.longitudinal)
     yield_mpa = survey.scantlings.yield_mpa[panels.plate]
     yielded = yields_without_pressure(member, hull.stress_mpa, yield_mpa)
     needed = working.apply(

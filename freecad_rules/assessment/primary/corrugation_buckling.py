@@ -3,8 +3,8 @@
 import numpy as np
 
 from freecad_rules.assessment.findings import Findings
-from freecad_rules.assessment.hull_stress import HOGGING, SAGGING, Strained, by_strain
-from freecad_rules.assessment.in_plane import in_plane_stresses
+from freecad_rules.assessment.hull_stress import Strained, by_strain
+from freecad_rules.assessment.in_plane import at_rows, in_plane_stresses
 from freecad_rules.assessment.primary.corrugation_units import Units
 from freecad_rules.messages import say
 from freecad_rules.rules.basis import Basis
@@ -85,23 +85,21 @@ def _check_column(units: Units, findings: Findings, rows: Ints, strain: Strained
     web = 1000 * found.web_m * units.own.web_net_mm[rows]
     edges_z_m, lengthwise = np.tile(found.foot_m[:, 2:], 2), np.ones(len(rows), dtype=bool)
     centre = (found.foot_m + found.top_m) / 2
-    for bending in (HOGGING, SAGGING):
-        for load in in_plane_stresses(strain, members, centre, edges_z_m, lengthwise, bending):
-            load.working.include(survey.net_working(members))
-            eta = load.working.apply(
-                column_buckling,
-                stress_mpa=load.stresses["sigma_x_mpa"],
-                length_m=units.span_m[rows],
-                area_cm2=(flange + web) / 1e2,
-                inertia_cm4=(1000 * found.depth_m) ** 2 * (flange / 4 + web / 12) / 1e4,
-                yield_mpa=units.yield_mpa[rows],
-            ).utilisation
-            findings.record(
-                column_buckling,
-                survey.panel_places(found.panel),
-                load.working,
-                case=load.case,
-                required=eta,
-                offered=load.allowable,
-                reason=say("The corrugation buckles as a column."),
-            )
+    unit = {
+        "length_m": units.span_m[rows],
+        "area_cm2": (flange + web) / 1e2,
+        "inertia_cm4": (1000 * found.depth_m) ** 2 * (flange / 4 + web / 12) / 1e4,
+        "yield_mpa": units.yield_mpa[rows],
+    }
+    for load in in_plane_stresses(strain, members, centre, edges_z_m, lengthwise):
+        load.working.include(survey.net_working(members[load.rows]))
+        inputs = at_rows(unit, load.rows) | {"stress_mpa": load.stresses["sigma_x_mpa"]}
+        findings.record(
+            column_buckling,
+            survey.panel_places(found.panel[load.rows]),
+            load.working,
+            case=load.case,
+            required=load.working.apply(column_buckling, **inputs).utilisation,
+            offered=load.allowable,
+            reason=say("The corrugation buckles as a column."),
+        )

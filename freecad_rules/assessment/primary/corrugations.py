@@ -6,7 +6,7 @@ import numpy as np
 
 from freecad_rules.assessment.findings import Findings, Text
 from freecad_rules.assessment.hull_stress import Strain, by_strain
-from freecad_rules.assessment.loads import Faces, Loading, loadings
+from freecad_rules.assessment.loads import Faces, Loading, batched_loadings
 from freecad_rules.assessment.primary.corrugation_buckling import check_buckling
 from freecad_rules.assessment.primary.corrugation_units import Units
 from freecad_rules.assessment.primary.flooded_holds import check_flooded_holds
@@ -42,7 +42,7 @@ def check_corrugations(survey: Survey, findings: Findings, found: Corrugations) 
     stretch = panels.low_m[found.panel, 0], panels.high_m[found.panel, 0]
     for rows, strain in by_strain(survey, units.member, found.longitudinal & ~found.vertical, *stretch):
         faces = Faces.of(survey, units.member[rows], found.panel[rows], units.lowest_m[rows])
-        for loading in loadings(survey, faces):
+        for loading in batched_loadings(survey, faces):
             chosen = rows[loading.faces.element]
             if loading.is_known:
                 _Case(units, findings, loading, chosen).check(strain)
@@ -78,8 +78,10 @@ class _Case:
                 working = load.working.take(part)
                 moment, force = forces_of(load, part, working)
                 self._check_web(part, force, working.copy())
-                if self.scenario != "flooded" or not found.vertical[part].all():
-                    self._check_modulus(part, moment, working, strain)
+                # Flooded upright folds are judged by their collapse instead.
+                bent = np.flatnonzero(~found.vertical[part] | (self.scenario != "flooded"))
+                if len(bent):
+                    self._check_modulus(part[bent], moment[bent], working.take(bent), strain)
         if self.scenario == "flooded":
             self._check_collapse(np.flatnonzero(found.vertical))
 

@@ -7,12 +7,13 @@ import numpy as np
 from freecad_rules.assessment.findings import Findings, best_of_each
 from freecad_rules.assessment.hull_stress import by_strain
 from freecad_rules.assessment.primary.double_hull_holds import cargo_spaces, describe_hold
-from freecad_rules.assessment.survey import SHELL, Survey
+from freecad_rules.assessment.survey import WIDEST_OPENING_SHARE, Survey
 from freecad_rules.assessment.workings import Working
 from freecad_rules.geometry.primary.plating import INNER_SKIN
 from freecad_rules.geometry.primary.skins import depths_between_skins
 from freecad_rules.messages import say
 from freecad_rules.model.columns import Objects
+from freecad_rules.model.members import SHELL
 from freecad_rules.rules.basis import Basis
 from freecad_rules.rules.catalogue import Rule
 from freecad_rules.rules.girders import double_hull as rules
@@ -22,7 +23,6 @@ _PLATING_COEFFICIENTS = ("permissible_stress_mpa", "c_cnd", "gamma_x", "gamma_y"
 _MOMENTS = {"moment_x_knm": "double_hull_moment_x_knm", "moment_y_knm": "double_hull_moment_y_knm"}
 _FORCE = {"shear_force_kn": "double_hull_shear_kn"}
 _TOUCH_M = 0.1
-_WIDEST_OPENING_SHARE = 0.98
 
 
 def check_double_hull(survey: Survey, findings: Findings, closed_webs: Ints) -> None:
@@ -147,7 +147,7 @@ class _DoubleHull:
         depth, axis = self._web_depths[0][places], self._web_depths[1][places]
         short_way = (axis > 0) & (np.abs(panels.long_axis[np.arange(len(rows)), axis]) < 0.7)
         opening = np.where(short_way, panels.opening_short_mm, panels.opening_long_mm) / 1000
-        return depth, np.minimum(opening, _WIDEST_OPENING_SHARE * depth)
+        return depth, np.minimum(opening, WIDEST_OPENING_SHARE * depth)
 
     def _record(self, rule: Rule[Any], rows: Ints, working: Working, needed_mm: Floats, **more: Any) -> None:
         places, offered = self.survey.panel_places(rows), self.survey.n50_mm[self.panels.plate[rows]]

@@ -156,8 +156,7 @@ class Beams:
             inputs |= {"force_kn": breadth * span_m * (high + low) / 2, "position_fraction": 0.5}
         total = _columns(working.apply(end_forces, model=model, span_m=span_m, breadth_m=breadth, **inputs))
         tip_kn = np.where(cantilever, breadth * girders.overhang_m * cover, 0)
-        if tip_kn.any():
-            total += _columns(working.apply(end_forces, model=7, span_m=span_m, force_kn=tip_kn))
+        total += _end_forces_at(np.flatnonzero(tip_kn), working, model=7, span_m=span_m, force_kn=tip_kn)
         total += self._under_pillars(load, span_m, working)
         return total[:2].max(axis=0), total[2:].max(axis=0)
 
@@ -198,16 +197,26 @@ class Beams:
             cantilever = self.cantilever[rows]
             turned = np.where(cantilever, self.root[rows] == 0, load.pressure.high_at_first)
             place = np.where(turned, 1 - at[rows], at[rows])
-            total += _columns(
-                working.apply(
-                    end_forces,
-                    model=np.where(cantilever, 7, 5),
-                    span_m=span_m * np.where(cantilever, np.maximum(1 - place, 1e-3), 1),
-                    force_kn=force[rows] * loaded,
-                    position_fraction=place,
-                )
+            total += _end_forces_at(
+                np.flatnonzero(loaded & np.isin(rows, self.pillar_girder[turn])),
+                working,
+                model=np.where(cantilever, 7, 5),
+                span_m=span_m * np.where(cantilever, np.maximum(1 - place, 1e-3), 1),
+                force_kn=force[rows],
+                position_fraction=place,
             )
         return total
+
+
+def _end_forces_at(rows: Ints, working: Working, **inputs: Any) -> Floats:
+    """Of a force that only these rows carry."""
+    total = np.zeros((4, len(working)))
+    if len(rows):
+        own = Working(working.user_values, working.members[rows])
+        inputs = {name: value[rows] if np.ndim(value) else value for name, value in inputs.items()}
+        total[:, rows] = _columns(own.apply(end_forces, **inputs))
+        working.include_at(rows, own)
+    return total
 
 
 def _columns(forces: Any) -> Floats:

@@ -6,21 +6,20 @@ from typing import Any
 import numpy as np
 
 from freecad_rules.assessment.findings import WHOLE_MEMBER, Places
-from freecad_rules.assessment.survey import Survey
+from freecad_rules.assessment.survey import WIDEST_OPENING_SHARE, Survey
 from freecad_rules.assessment.workings import Working
 from freecad_rules.geometry.arrays import bounds_of_each, labelled, least_of_each
 from freecad_rules.geometry.profiles import properties
 from freecad_rules.model.columns import Columns
 from freecad_rules.model.layout import Edge
+from freecad_rules.model.members import LEAST_NET_MM
 from freecad_rules.model.primary import Girders, GirderSections
 from freecad_rules.rules.girders import scantlings, spans
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 from freecad_rules.rules.slenderness import counted_flange_width_mm
 
-_LEAST_MM = 0.1
 # The shear force at midspan, as a share of that at the ends.
 _LEAST_SHEAR_SHARE = 0.5
-_WIDEST_OPENING_SHARE = 0.98
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,7 +79,7 @@ def sized_sections(
         position_m=cuts.position_m,
         depth_m=cuts.depth_m,
         height_mm=height,
-        opening_mm=np.minimum(1000 * cuts.opening_m, _WIDEST_OPENING_SHARE * height),
+        opening_mm=np.minimum(1000 * cuts.opening_m, WIDEST_OPENING_SHARE * height),
         web_mm=bounds_of_each(cut, survey.n50_mm[web], survey.n50_mm[web])[0][cut],
         web_angle_deg=np.clip(cuts.web_angle_deg, 1, 90),
         yield_member=weakest,
@@ -113,7 +112,7 @@ def _face_plates(survey: Survey, sections: Sections) -> Floats:
     flat, thickness = (faces >= 0) & (sizes.shape == "flat"), survey.n50_mm[faces]
     width = counted_flange_width_mm(
         np.asarray("tee"),
-        np.where(flat, np.maximum(sizes.height_mm - lost, _LEAST_MM), 1),
+        np.where(flat, np.maximum(sizes.height_mm - lost, LEAST_NET_MM), 1),
         thickness,
         sections.web_mm[first],
         np.asarray(0.0),

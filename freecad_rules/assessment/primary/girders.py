@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from freecad_rules.assessment.findings import Findings
-from freecad_rules.assessment.loads import Faces, Loading, loadings
+from freecad_rules.assessment.loads import Faces, Loading, batched_loadings
 from freecad_rules.assessment.loads.cases import MAXIMUM_LOAD, UPWARDS
 from freecad_rules.assessment.loads.decks import note_missing_deck_loads
 from freecad_rules.assessment.primary.girder_beams import BeamLoad, Beams
@@ -51,7 +51,7 @@ def check_girders(survey: Survey, findings: Findings, primary: Primary, frames_x
     girder, faces = _faces(survey, beams, primary.sections.take(wanted[primary.sections.girder]))
     note_missing_deck_loads(survey, findings, faces, survey.member_places(faces.member))
     decks.unknown[:] = beams.lacks
-    for loading in loadings(survey, faces.take(beams.lacks[girder[faces.element]] == "")):
+    for loading in batched_loadings(survey, faces.take(beams.lacks[girder[faces.element]] == "")):
         rows = girder[loading.faces.element]
         if not loading.is_known:
             verdicts.not_checked(rows, loading.lacks)

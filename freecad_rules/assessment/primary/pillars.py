@@ -16,6 +16,7 @@ from freecad_rules.geometry.arrays import overlapping
 from freecad_rules.geometry.profiles import properties
 from freecad_rules.messages import say
 from freecad_rules.model.columns import Objects
+from freecad_rules.model.members import LEAST_NET_MM
 from freecad_rules.model.primary import Pillars
 from freecad_rules.model.profiles import Profile
 from freecad_rules.rules.basis import Basis
@@ -25,8 +26,6 @@ from freecad_rules.rules.stiffeners import is_static
 
 _CLOSED_SECTIONS = ("tube", "box", "round")
 _ON_DECK_M = 0.35
-# Corrosion may take a whole wall; this much is left, so that it fails by a finite margin.
-_LEAST_WALL_MM = 0.1
 
 
 @dataclass(frozen=True, eq=False)
@@ -130,7 +129,7 @@ class _Pillars:
         working.include(survey.net_working(members))
         working.warn(self.notes[rows])
         profiles = survey.scantlings.profile[members]
-        lost = np.minimum(survey.corrosion_mm[members], [_thinnest_mm(p) - _LEAST_WALL_MM for p in profiles])
+        lost = np.minimum(survey.corrosion_mm[members], [_thinnest_mm(p) - LEAST_NET_MM for p in profiles])
         net = [properties(profile, loss) for profile, loss in zip(profiles, lost.tolist(), strict=True)]
         length = setting(survey, members, "span_m")
         found = working.apply(

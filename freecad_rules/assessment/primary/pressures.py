@@ -26,13 +26,13 @@ class LinearLoad:
 
 def linear_load(loading: Loading, first_m: Floats, second_m: Floats) -> LinearLoad:
     """The straight line through the end pressures, raised or lengthened to cover those between them."""
-    at_first, at_second = (loading.pressure(end)[0] for end in (first_m, second_m))
-    high_at_first = at_first >= at_second
-    start, stop = np.where(high_at_first[:, None], (first_m, second_m), (second_m, first_m))
-    high, working = loading.pressure(start)
-    low = np.minimum(at_first, at_second)
     shares = np.array(_INNER_SHARES)[:, None]
-    inner = np.array([loading.pressure(start + share * (stop - start))[0] for share in _INNER_SHARES])
+    # Which end is the high one is not yet known, so the points between them are read from both.
+    between_m = first_m + np.multiply.outer((0.25, 0.5, 0.75), second_m - first_m)
+    found, _ = loading.pressures(np.concatenate([[first_m, second_m], between_m]))
+    high_at_first, low = found[0] >= found[1], found[:2].min(axis=0)
+    inner = np.where(high_at_first, found[[2, 3]], found[[4, 3]])
+    high, working = loading.pressure(np.where(high_at_first[:, None], first_m, second_m))
     lift = np.maximum(inner - (high + shares * (low - high)), 0).max(axis=0)
     lift = np.where(lift > 1e-6, lift, 0)
     falls = np.maximum(1 - inner / np.maximum(high, 1e-9), 1e-9)

@@ -1,24 +1,20 @@
 """Buckling of U-stiffeners, of their own walls, and of the plating under and between them."""
 
-from typing import Any
-
 import numpy as np
 
 from freecad_rules.assessment.findings import Findings, first_reason
-from freecad_rules.assessment.hull_stress import HOGGING, SAGGING, Strained, by_strain
-from freecad_rules.assessment.in_plane import InPlane, in_plane_stresses
-from freecad_rules.assessment.loads import Faces, loadings
-from freecad_rules.assessment.loads.cases import MAXIMUM_LOAD
+from freecad_rules.assessment.hull_stress import Strained, by_strain
+from freecad_rules.assessment.in_plane import InPlane, at_rows, in_plane_stresses
+from freecad_rules.assessment.loads import Faces, batched_loadings
 from freecad_rules.assessment.stiffeners.beams import Beams, beams_of, lacks_as_beam
+from freecad_rules.assessment.stiffeners.bending import Pressures
 from freecad_rules.assessment.survey import Survey
-from freecad_rules.assessment.workings import NO_BASIS
 from freecad_rules.messages import say
+from freecad_rules.model.members import LEAST_NET_MM
 from freecad_rules.rules.buckling.edge_factors import trough_factors
 from freecad_rules.rules.buckling.plate import plate_buckling
 from freecad_rules.rules.buckling.stiffener import u_stiffener_buckling
 from freecad_rules.rules.inputs import Floats
-
-_LEAST_MM = 0.1
 
 
 def check_troughs(survey: Survey, findings: Findings) -> None:
@@ -65,59 +61,53 @@ class _Troughs:
             "span_mm": 1000 * self.spans.length_m,
             "web_height_mm": height,
             "flange_width_mm": sizes.flange_width_mm - lost,
-            "flange_thickness_mm": np.maximum(flange - lost, _LEAST_MM),
+            "flange_thickness_mm": np.maximum(flange - lost, LEAST_NET_MM),
             "plate_yield_mpa": beams.plate_yield_mpa,
             "stiffener_yield_mpa": sizes.yield_mpa,
         }
-        self._find_pressures()
-
-    def _find_pressures(self) -> None:
-        """The greatest at sea on the plate's side, and on the stiffener's."""
-        beams = self.beams
-        self.pressure_kpa, self.load_rank = np.zeros((2, len(beams))), np.full(len(beams), NO_BASIS)
-        self.unknown = np.full(len(beams), "", dtype=object)
-        for loading in loadings(self.survey, Faces.of(self.survey, beams.member, beams.panel, beams.foot_m)):
+        self.pressures = Pressures(len(beams))
+        for loading in batched_loadings(survey, Faces.of(survey, beams.member, beams.panel, beams.foot_m)):
             rows = loading.faces.element
-            if not loading.is_known:
-                self.unknown[rows] = loading.lacks
-            elif loading.case.scenario == MAXIMUM_LOAD:
-                pressure, working = loading.pressure()
-                side = np.einsum("ij,ij->i", loading.faces.normal, self.spans.web_direction[rows]) > 0
-                np.maximum.at(self.pressure_kpa, (side.astype(np.int64), rows), pressure)
-                np.maximum.at(self.load_rank, rows, working.load_rank)
+            if loading.is_known:
+                self.pressures.note(loading, rows, self.spans.web_direction[rows], *loading.pressure())
+            else:
+                self.pressures.unknown[rows] = loading.lacks
 
     def check(self, strain: Strained) -> None:
         beams = self.beams
         edges_z_m = np.column_stack([self.spans.start_m[:, 2], self.spans.end_m[:, 2]])
-        for bending in (HOGGING, SAGGING):
-            for load in in_plane_stresses(
-                strain, beams.plates[:, 0], beams.foot_m, edges_z_m, beams.fore_and_aft, bending
-            ):
-                load.working.include(self.survey.net_working(beams.member))
-                self._check_stiffener(load)
-                self._check_panels(load)
+        for load in in_plane_stresses(
+            strain, beams.plates[:, 0], beams.foot_m, edges_z_m, beams.fore_and_aft
+        ):
+            load.working.include(self.survey.net_working(beams.member[load.rows]))
+            self._check_stiffener(load)
+            self._check_panels(load)
 
     def _check_stiffener(self, load: InPlane) -> None:
         stresses = {name: value for name, value in load.stresses.items() if name != "psi_x"}
-        for pressure in (self.pressure_kpa[0], -self.pressure_kpa[1]):
+        inputs = at_rows(self.walls | self.bar | {"ends": self.spans.ends}, load.rows) | stresses
+        for pressure in (self.pressures.greatest_kpa[load.rows] * (1, -1)).T:
             working = load.working.copy()
-            working.load_rank = np.maximum(working.load_rank, self.load_rank)
-            inputs: dict[str, Any] = self.walls | self.bar | stresses
-            found = working.apply(u_stiffener_buckling, pressure_kpa=pressure, ends=self.spans.ends, **inputs)
+            working.load_rank = np.maximum(working.load_rank, self.pressures.load_rank[load.rows])
+            found = working.apply(u_stiffener_buckling, pressure_kpa=pressure, **inputs)
             self.findings.record(
                 u_stiffener_buckling,
-                self.places,
+                self.places.take(load.rows),
                 working,
                 case=load.case,
                 required=found.utilisation,
                 offered=load.allowable,
-                unknown=self.unknown,
+                unknown=self.pressures.unknown[load.rows],
                 reason=say("The U-stiffener buckles with its plating."),
             )
 
     def _check_panels(self, load: InPlane) -> None:
-        working, walls, bar = load.working.copy(), self.walls, self.bar
-        factors = working.apply(trough_factors, fixed_ends=self.spans.ends == "fixed", **walls)
+        working, walls, bar = (
+            load.working.copy(),
+            at_rows(self.walls, load.rows),
+            at_rows(self.bar, load.rows),
+        )
+        factors = working.apply(trough_factors, fixed_ends=self.spans.ends[load.rows] == "fixed", **walls)
         f_long, f_inner, f_outer = factors.f_long, factors.f_tran_inner, factors.f_tran_outer
         plating = {"thickness_mm": walls["plate_thickness_mm"], "yield_mpa": bar["plate_yield_mpa"]}
         plating |= load.stresses | {"f_long": f_long, "u_stiffened": np.asarray(True)}
@@ -160,7 +150,7 @@ class _Troughs:
             ).utilisation
             self.findings.record(
                 plate_buckling,
-                places,
+                places.take(load.rows),
                 each,
                 case=load.case,
                 required=eta,

@@ -9,10 +9,9 @@ from freecad_rules.assessment.survey import FORE_AND_AFT, Survey
 from freecad_rules.geometry.profiles import PlatedSections, with_plating
 from freecad_rules.messages import say
 from freecad_rules.model.columns import Columns, Objects
+from freecad_rules.model.members import LEAST_NET_MM
 from freecad_rules.rules.inputs import Bools, Floats, Ints, Words
 from freecad_rules.rules.slenderness import counted_flange_width_mm
-
-_LEAST_MM = 0.1
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,10 +32,12 @@ def net_profiles(survey: Survey, members: Ints) -> NetProfiles:
         flanged, sizes.height_mm - sizes.flange_thickness_mm + corrosion / 2, sizes.height_mm - corrosion / 2
     )
     width, thickness = (
-        np.where(flanged, np.maximum(size - corrosion, _LEAST_MM), 0)
+        np.where(flanged, np.maximum(size - corrosion, LEAST_NET_MM), 0)
         for size in (sizes.flange_width_mm, sizes.flange_thickness_mm)
     )
-    return NetProfiles(sizes.shape, np.maximum(height, _LEAST_MM), survey.net_mm[members], width, thickness)
+    return NetProfiles(
+        sizes.shape, np.maximum(height, LEAST_NET_MM), survey.net_mm[members], width, thickness
+    )
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,7 +6,7 @@ import numpy as np
 
 from freecad_rules.assessment.findings import Findings, Text, first_reason
 from freecad_rules.assessment.hull_stress import COMPRESSION, EITHER, TENSION, Strain, by_strain, with_bending
-from freecad_rules.assessment.loads import Faces, Loading, loadings
+from freecad_rules.assessment.loads import Faces, Loading, batched_loadings
 from freecad_rules.assessment.loads.cargo import BULK_HOLDS
 from freecad_rules.assessment.loads.cases import MAXIMUM_LOAD
 from freecad_rules.assessment.loads.decks import note_missing_deck_loads
@@ -30,6 +30,18 @@ class Pressures:
         self.greatest_kpa = np.zeros((count, 2))
         self.load_rank = np.full(count, NO_BASIS, dtype=np.int8)
         self.unknown: Objects = np.full(count, "", dtype=object)
+
+    def note(
+        self, loading: Loading, beams: Ints, web_direction: Floats, pressure_kpa: Floats, working: Working
+    ) -> None:
+        if loading.case.scenario == MAXIMUM_LOAD:
+            np.maximum.at(self.greatest_kpa, (beams, _sides(loading, web_direction)), pressure_kpa)
+            np.maximum.at(self.load_rank, beams, working.load_rank)
+
+
+def _sides(loading: Loading, web_direction: Floats) -> Ints:
+    """PLATE_SIDE or STIFFENER_SIDE: where the pressure comes from."""
+    return (np.einsum("ij,ij->i", loading.faces.normal, web_direction) > 0).astype(np.int64)
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,7 +93,7 @@ class _Stiffeners:
         survey, beams = self.survey, self.beams.take(rows)
         faces = Faces.of(survey, beams.member, beams.panel, beams.foot_m)
         note_missing_deck_loads(survey, self.findings, faces, survey.span_places(beams.span[faces.element]))
-        for loading in loadings(survey, faces):
+        for loading in batched_loadings(survey, faces):
             element = loading.faces.element
             if loading.is_known:
                 self._load(loading, rows[element], strain, within[element], upright)
@@ -94,10 +106,8 @@ class _Stiffeners:
     def _load(self, loading: Loading, beam: Ints, strain: Strain, within: Ints, upright: bool) -> None:
         spans, scenario = self.spans, loading.case.scenario
         pressure, working = self._pressure(loading, beam, upright)
-        side = (np.einsum("ij,ij->i", loading.faces.normal, spans.web_direction[beam]) > 0).astype(np.int64)
-        if scenario == MAXIMUM_LOAD:
-            np.maximum.at(self.pressures.greatest_kpa, (beam, side), pressure)
-            np.maximum.at(self.pressures.load_rank, beam, working.load_rank)
+        side = _sides(loading, spans.web_direction[beam])
+        self.pressures.note(loading, beam, spans.web_direction[beam], pressure, working)
         fixed, one_free = spans.ends[beam] == "fixed", spans.ends[beam] == "one_sniped"
         held, half_held = (
             ("fixed_upright", "one_free_triangular") if upright else ("fixed_horizontal", "one_free_even")
@@ -127,12 +137,12 @@ class _Stiffeners:
         self.demands.append(_Demand(beam, modulus, working, case, hull.unknown))
 
     def _pressure(self, loading: Loading, beam: Ints, upright: bool) -> tuple[Floats, Working]:
-        middle, working = loading.pressure()
         if not upright:
-            return middle, working
+            return loading.pressure()
         chord = self.spans.end_m[beam] - self.spans.start_m[beam]
         rise = chord * np.sign(chord[:, 2:]) / 2
-        upper, lower = (loading.pressure(loading.faces.position_m + way * rise)[0] for way in (1, -1))
+        points_m = loading.faces.position_m + np.multiply.outer((0, 1, -1), rise)
+        (middle, upper, lower), working = loading.pressures(points_m)
         with np.errstate(all="ignore"):
             dry_from = np.where((upper == 0) & (lower > middle), lower / (2 * (lower - middle)), 1)
         return working.load(

@@ -6,7 +6,7 @@ import numpy as np
 
 from freecad_rules.assessment.findings import Findings, first_reason
 from freecad_rules.assessment.hull_stress import HOGGING, SAGGING, Strained, by_strain
-from freecad_rules.assessment.in_plane import InPlane, in_plane_stresses
+from freecad_rules.assessment.in_plane import InPlane, at_rows, in_plane_stresses
 from freecad_rules.assessment.stiffeners.beams import Beams, net_profiles
 from freecad_rules.assessment.stiffeners.bending import PLATE_SIDE, STIFFENER_SIDE, Pressures
 from freecad_rules.assessment.stiffeners.limits import unnamed_shapes
@@ -45,25 +45,24 @@ def _check(
     )
     sizes = _sizes(survey, beams)
     passes = pressures.unknown[rows] == ""
-    for bending in _compressing(strain, edges_z_m):
-        for load in in_plane_stresses(
-            strain, beams.plates[:, 0], beams.foot_m, edges_z_m, beams.fore_and_aft, bending
-        ):
-            load.working.include(survey.net_working(beams.member))
-            load.working.load_rank = np.maximum(load.working.load_rank, pressures.load_rank[rows])
-            inputs = sizes | load.stresses
-            solvable = has_solution(**inputs)
-            _record_lost_webs(survey, findings, beams, load, ~solvable)
-            passes &= solvable
-            for side, sign in ((PLATE_SIDE, 1), (STIFFENER_SIDE, -1)):
-                pressure = sign * pressures.greatest_kpa[rows, side]
-                # Without a load on one side, the plate side's turn checks the stiffener unloaded.
-                chosen = np.flatnonzero(solvable & ((side == PLATE_SIDE) | (pressure != 0)))
-                loaded = {
-                    name: value[chosen] for name, value in (inputs | {"pressure_kpa": pressure}).items()
-                }
-                unknown = pressures.unknown[rows[chosen]]
-                passes[chosen] &= _record(survey, findings, beams, load, chosen, loaded, unknown)
+    bendings = _compressing(strain, edges_z_m)
+    for load in in_plane_stresses(
+        strain, beams.plates[:, 0], beams.foot_m, edges_z_m, beams.fore_and_aft, bendings
+    ):
+        own, loaded = rows[load.rows], beams.take(load.rows)
+        load.working.include(survey.net_working(loaded.member))
+        load.working.load_rank = np.maximum(load.working.load_rank, pressures.load_rank[own])
+        inputs = at_rows(sizes, load.rows) | load.stresses
+        solvable = has_solution(**inputs)
+        _record_lost_webs(survey, findings, loaded, load, ~solvable)
+        passes[load.rows[~solvable]] = False
+        greatest_kpa = pressures.greatest_kpa[own]
+        # Without a load on one side, the plate side's turn checks the stiffener unloaded.
+        side, chosen = np.nonzero([solvable, solvable & (greatest_kpa[:, STIFFENER_SIDE] != 0)])
+        pressure = np.where(side == PLATE_SIDE, 1, -1) * greatest_kpa[chosen, side]
+        given = at_rows(inputs, chosen) | {"pressure_kpa": pressure}
+        holds = _record(survey, findings, loaded, load, chosen, given, pressures.unknown[own[chosen]])
+        passes[load.rows[chosen[~holds]]] = False
     return passes
 
 

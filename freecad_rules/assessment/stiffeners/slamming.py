@@ -4,11 +4,12 @@ from typing import Any
 
 import numpy as np
 
-from freecad_rules.assessment.findings import Findings
+from freecad_rules.assessment.findings import Findings, first_reason
 from freecad_rules.assessment.stiffeners.beams import Beams
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.assessment.workings import Working
 from freecad_rules.messages import say
+from freecad_rules.model.columns import Objects
 from freecad_rules.model.layout import Side
 from freecad_rules.rules.basis import Basis
 from freecad_rules.rules.inputs import Floats
@@ -47,10 +48,12 @@ def check_slamming(survey: Survey, findings: Findings, beams: Beams, modulus_cm3
     if not scope.applies.any():
         return
     formula = str(scope.formula.flat[0])
-    lacks = _lacks(survey, beams, formula)
-    if lacks:
-        findings.not_checked(rule, places, lacks)
+    lacking = _lacks(survey, beams, formula)
+    findings.not_checked(rule, places, lacking)
+    known = lacking == ""
+    if not known.any():
         return
+    beams, places, working = beams.take(known), places.take(known), working.take(known)
     if not scope.shallow_draught.all() or formula == "sl2a":
         working.formula_rests_on(Basis.DERIVED)
         working.warn(say("We lack the slamming clause for this draught or speed, and use 10.6.2.3-1."))
@@ -61,15 +64,14 @@ def check_slamming(survey: Survey, findings: Findings, beams: Beams, modulus_cm3
         floor_spacing_m=spans.length_m[beams.span],
         material_factor=survey.material_factor(working),
     )
-    required, case = needed.section_modulus_cm3, say("Bottom slamming")
-    findings.record(rule, places, working, case=case, required=required, offered=modulus_cm3[due], unit="cm³")
+    required, case, offered = needed.section_modulus_cm3, say("Bottom slamming"), modulus_cm3[due][known]
+    findings.record(rule, places, working, case=case, required=required, offered=offered, unit="cm³")
 
 
-def _lacks(survey: Survey, beams: Beams, formula: str) -> str:
-    name = {"sl3": "c_1", "sl2a": "c_sl1b"}.get(formula)
-    if name is None or survey.user_values.has(slamming.slamming_pressure, beams.member, name).all():
-        return ""
-    return say("Supply {name} of slamming.pressure from Part C 4.8.2.2.", name=name)
+def _lacks(survey: Survey, beams: Beams, formula: str) -> Objects:
+    name = {"sl3": "c_1", "sl2a": "c_sl1b"}.get(formula, "")
+    missing = bool(name) & ~survey.user_values.has(slamming.slamming_pressure, beams.member, name)
+    return first_reason((missing, say("Supply {name} of slamming.pressure from Part C 4.8.2.2.", name=name)))
 
 
 def _pressure_kpa(

@@ -3,7 +3,8 @@
 import numpy as np
 
 from freecad_rules.geometry.arrays import norm, overlapping
-from freecad_rules.geometry.primary.plating import FARTHEST_M, SHELL, Plating
+from freecad_rules.geometry.primary.plating import FARTHEST_M, Plating
+from freecad_rules.model.members import SHELL
 from freecad_rules.model.primary import Pillars
 from freecad_rules.rules.inputs import Floats
 

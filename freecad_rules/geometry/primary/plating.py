@@ -19,11 +19,10 @@ from freecad_rules.geometry.arrays import (
 )
 from freecad_rules.model.columns import Columns
 from freecad_rules.model.layout import Edge, Layout
-from freecad_rules.model.members import Bar
+from freecad_rules.model.members import SHELL, Bar
 from freecad_rules.model.structure import Structure
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 
-SHELL = ("keel", "bottom", "bilge", "side")
 DECKS = ("deck", "inner_deck", "inner_bottom")
 INNER_SKIN = ("inner_bottom", "inner_side")
 FARTHEST_M = 64.0

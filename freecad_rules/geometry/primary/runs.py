@@ -15,8 +15,9 @@ from freecad_rules.geometry.arrays import (
     unit,
 )
 from freecad_rules.geometry.primary.cuts import STEP_M, Cuts, Sheet, crossings, first_crossing
-from freecad_rules.geometry.primary.plating import DECKS, SHELL, TOUCH_M
+from freecad_rules.geometry.primary.plating import DECKS, TOUCH_M
 from freecad_rules.model.columns import Columns
+from freecad_rules.model.members import SHELL
 from freecad_rules.model.primary import End, Pillars
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 

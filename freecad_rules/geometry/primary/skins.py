@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from freecad_rules.geometry.primary.plating import INNER_SKIN, SHELL, Plating
+from freecad_rules.geometry.primary.plating import INNER_SKIN, Plating
 from freecad_rules.model.layout import Layout
+from freecad_rules.model.members import SHELL
 from freecad_rules.model.structure import Structure
 from freecad_rules.rules.inputs import Floats, Ints
 
