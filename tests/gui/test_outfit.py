@@ -101,7 +101,7 @@ def test_imported_gaugings_mark_what_is_due_for_renewal(document, chosen_files, 
     structure = tanker_box()
     add_structure(document, structure)
     plate = structure.plates[0]
-    (tmp_path / "gauged.csv").write_text(f"Member,Gauged (mm)\n{plate.id},{plate.thickness_mm - 5}\n")
+    (tmp_path / "gauged.csv").write_text(f"Member,Gauged (mm),Flnge\n{plate.id},{plate.thickness_mm - 5},\n")
     chosen_files.append(tmp_path / "gauged.csv")
 
     press("Rules_Gauging")
@@ -109,7 +109,7 @@ def test_imported_gaugings_mark_what_is_due_for_renewal(document, chosen_files, 
     due = [
         row.member for row in api.check(document).rows if (row.rule, row.status) == ("csrt.renewal", "fail")
     ]
-    assert (due, messages) == ([plate.id], [])
+    assert (due, messages) == ([plate.id], ["The column 'Flnge' is not read."])
 
 
 @pytest.fixture

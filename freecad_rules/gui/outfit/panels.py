@@ -15,12 +15,11 @@ from freecad_rules.document.placing import MM_PER_M
 from freecad_rules.document.properties import read_values, write_values
 from freecad_rules.document.undo import undo_step
 from freecad_rules.geometry.rudder_blade import DIMENSIONS, outline_of
-from freecad_rules.gui.panels.form import EntryForm
+from freecad_rules.gui.panels.form import EntryForm, names_in_boxes
 from freecad_rules.gui.panels.panel import Panel, note
 from freecad_rules.gui.picking import selected_solids
 from freecad_rules.gui.qt import translate
 from freecad_rules.messages import InputError
-from freecad_rules.model.entries import entries
 from freecad_rules.model.outfit import RECORDS, Mooring, Record
 from freecad_rules.model.rudder import Rudder
 from freecad_rules.model.ship import Ship
@@ -92,14 +91,10 @@ class OutfitPanel(Panel):
         self._type: Any = type(record)
         kind = next(kind for kind, record_type in RECORDS.items() if isinstance(record, record_type))
         starts = {"name": _titles()[kind]} | (_rudder_boxes() if kind == "rudder" else {})
-        boxes: list[list[str]] = []
-        for name in entries(record):
-            if name in starts:
-                boxes.append([])
-            if blade is None or name not in _MEASURED:
-                boxes[-1].append(name)
+        measured, blank = () if blade is None else _MEASURED, translate("Rules", "not given")
         self._forms = [
-            EntryForm(type(record), names, blank=translate("Rules", "not given")) for names in boxes
+            EntryForm(self._type, [name for name in names if name not in measured], blank=blank)
+            for names in names_in_boxes(self._type, starts)
         ]
         remarks = []
         if kind == "rudder":

@@ -1,6 +1,6 @@
 """A form generated from a model class's entries. Units are fixed, whatever FreeCAD displays elsewhere."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from datetime import date
 from typing import Any
 
@@ -36,6 +36,16 @@ def value_of(field: Field, text: str) -> Any:
             raise InputError(say("{value:g} is not a whole number. Give one.", value=number))
     field.require_plausible(number)
     return field.type(number)
+
+
+def names_in_boxes(record_type: type, firsts: Collection[str]) -> list[list[str]]:
+    """The names of the entries in order, with a new list from each of `firsts`."""
+    boxes: list[list[str]] = []
+    for name in fields_of(record_type):
+        if name in firsts or not boxes:
+            boxes.append([])
+        boxes[-1].append(name)
+    return boxes
 
 
 class EntryForm(Rows):

@@ -12,7 +12,7 @@ from freecad_rules.document.objects import only_object
 from freecad_rules.document.properties import read_values
 from freecad_rules.document.undo import undo_step
 from freecad_rules.gui.feedback import Work, choose_file, refusals_shown
-from freecad_rules.gui.panels.form import EntryForm
+from freecad_rules.gui.panels.form import EntryForm, names_in_boxes
 from freecad_rules.gui.panels.overrides import OverridesTable
 from freecad_rules.gui.panels.panel import Panel, button, note
 from freecad_rules.gui.panels.still_water import StillWaterTable
@@ -35,21 +35,33 @@ def edit_particulars(document: Any, obj: Any = None, request: str = "", remarks:
     panel.show()
 
 
+def _further_boxes() -> dict[str, str]:
+    """The title of each box after the main particulars, by its first field."""
+    return {
+        "ballast_draught_m": translate("Rules", "Form, motions and loads"),
+        "watertight_bulkheads": translate("Rules", "Arrangement, checklist and dates"),
+        "rule_set": translate("Rules", "CSR-T and fatigue"),
+    }
+
+
 class ParticularsPanel(Panel):
     """`request` says why the user is being asked. Nothing is written before OK."""
 
     def __init__(self, document: Any, request: str = "") -> None:
         super().__init__(document)
         self._ship_file: Path | None = None
-        self._entries = EntryForm(Ship, blank=translate("Rules", "not given"))
+        further, blank = _further_boxes(), translate("Rules", "not given")
+        self._forms = [EntryForm(Ship, names, blank=blank) for names in names_in_boxes(Ship, further)]
         self._still_water, self._overrides = StillWaterTable(), OverridesTable()
         self._remark = note(request)
         self._remark.setObjectName("particulars_remark")
         self._remark.setHidden(not request)
         load = button(translate("Rules", "Load from ship file…"), "load_ship_file", self._load)
         icon = "Rules_Particulars"
-        self.add_box(translate("Rules", "Ship particulars"), icon, self._remark, load, self._entries)
+        self.add_box(translate("Rules", "Ship particulars"), icon, self._remark, load, self._forms[0])
         self.add_box(translate("Rules", "Still-water limits"), icon, self._still_water)
+        for title, form in zip(further.values(), self._forms[1:], strict=True):
+            self.add_box(title, icon, form)
         self.add_box(translate("Rules", "Values from your rule book"), icon, self._overrides)
         obj = only_object(document, "particulars")
         self._show(Ship() if obj is None else Ship(**read_values(obj, Ship, checked=False)))
@@ -69,11 +81,13 @@ class ParticularsPanel(Panel):
             "still_water": self._still_water.limits(),
             "overrides": self._overrides.overrides(),
         }
-        return replace(self._shown, **self._entries.values(), **tables)
+        values = {name: value for form in self._forms for name, value in form.values().items()}
+        return replace(self._shown, **values, **tables)
 
     def _show(self, ship: Ship) -> None:
         self._shown = ship
-        self._entries.set_values(vars(ship))
+        for form in self._forms:
+            form.set_values(vars(ship))
         self._still_water.set_limits(ship.still_water)
         self._overrides.set_overrides(ship.overrides)
 
