@@ -19,7 +19,10 @@ def test_from_the_wizard_to_a_failure_its_cure_and_the_report(
     assert deck.Check_Status == "pass"
 
     press("Rules_Live")
-    deck.Thickness = 7
+    deck.ViewObject.Proxy.doubleClicked(deck.ViewObject)
+    settle()
+    widget("Thickness").setValue(7)
+    press_ok()
     wait_until(lambda: deck.Check_Status == "fail", 120)
     widget("results_table").selectRow(int(results_dock().model.lines_of({"Hold1DeckStrake#1"})[0]))
     widget("advice_ask").click()
