@@ -105,6 +105,7 @@ def _member_hashes(survey: Survey) -> Hashes:
         np.fromiter(map(id, members), np.uint64, len(members)),
         survey.corrosion_mm,
         survey.corrosion_basis,
+        np.fromiter(map(hash, survey.doubt_of_member), np.int64, len(members)),
         survey.cutter.effective,
     )
     named, stations = np.append(own, np.uint64(0)), station_hashes(survey)

@@ -124,7 +124,7 @@ class Findings:
         """Enter one result per place; the utilisation is required over offered unless given.
 
         `unknown` names data that is missing and could only make the result worse: it leaves a failure
-        standing, and turns a pass into `not_checked`. `reason` explains a failure.
+        standing, and turns a pass into `not_checked`, as a doubt does. `reason` explains a failure.
         """
         count = len(places)
         if not count:
@@ -135,7 +135,7 @@ class Findings:
                 utilisation = np.where(offered <= 0, np.inf, np.maximum(required, 0) / offered)
         utilisation = _for_each(utilisation, count)
         fails, unknown = utilisation > _LIMIT, self._doubt or unknown
-        passes = (utilisation <= _LIMIT) & ~has_text(unknown)
+        passes = (utilisation <= _LIMIT) & ~has_text(unknown) & ~has_text(working.doubts)
         scores = np.where(
             fails, _NOT_CHECKED_SCORE + utilisation, np.where(passes, utilisation, _NOT_CHECKED_SCORE)
         )
@@ -151,6 +151,7 @@ class Findings:
         why = _failures(fails[rows], repeated(reason, count)[rows], required[rows], offered[rows], unit, rule)
         if not judged.all():
             lacks = repeated(unknown, count)[rows[~judged]]
+            lacks = np.where(lacks == "", working.doubts[~judged], lacks)
             why[~judged] = np.where(
                 lacks == "", say("The rule gives no number here; check the model."), lacks
             )

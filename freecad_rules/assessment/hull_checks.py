@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from freecad_rules.assessment.findings import Findings, Places, first_reason
+from freecad_rules.assessment.findings import Findings, Places
 from freecad_rules.assessment.hull_collapse import check_collapse
 from freecad_rules.assessment.hull_stress import HOGGING, SAGGING, Strain, Strained, bending_names, by_strain
 from freecad_rules.assessment.survey import Survey
@@ -132,7 +132,7 @@ def _check_shear(
     )
     shared = strain.working.copy()
     factor = survey.material_factor(shared)
-    reason = say("Supply the permissible still-water shear forces in the ship's still-water table.")
+    rule, unknown = _yield_rule(survey, strength.hull_shear), survey.particulars.lacks_shear_forces
     for condition, name, still in _conditions(survey, loads.still_kn, loads.harbour_kn):
         for sense, sense_name in enumerate((say("positive shear"), say("negative shear"))):
             given = {
@@ -145,10 +145,6 @@ def _check_shear(
                 ],
                 "material_factor": factor,
             } | ({"check": "shear"} if container else {})
-            rule, unknown = (
-                _yield_rule(survey, strength.hull_shear),
-                first_reason((np.isnan(still[:, sense]), reason)),
-            )
             _record_stress(findings, rule, places, shared.copy(), given, f"{name}, {sense_name}", unknown)
 
 

@@ -5,6 +5,7 @@ import numpy as np
 from freecad_rules.assessment.findings import Findings, Places
 from freecad_rules.assessment.hull_stress import HOGGING, SAGGING, Strained, bending_names
 from freecad_rules.assessment.survey import Survey
+from freecad_rules.assessment.workings import has_text
 from freecad_rules.messages import say
 from freecad_rules.rules.hull.ultimate import ultimate_strength
 from freecad_rules.rules.inputs import Bools
@@ -39,6 +40,10 @@ def check_collapse(
         # Any hold of a bulk carrier may be left empty, since we are not told which.
         empty_hold=ship.is_bulk_carrier,
         breadth_m=ship.breadth_m,
+    )
+    working.doubt(
+        say("We lack the clause on whipping. Allow for it in gamma_wave of hull.ultimate_strength."),
+        has_text(found.warning) & ~working.user_values.has(ultimate_strength, working.members, "gamma_wave"),
     )
     findings.record(
         ultimate_strength,

@@ -40,7 +40,7 @@ def lacks_for_hull_loads(ship: Particulars) -> str:
 
 def hull_loads(working: Working, ship: Particulars, model_x_m: Floats) -> HullLoads:
     x_m = model_x_m - ship.aft_end_x_m
-    wave = _waves(working, ship, x_m)
+    wave = wave_loads_at(working, ship, x_m)
 
     def limits(first: str, second: str) -> Floats:
         return np.column_stack([_limit(working, ship, name, model_x_m) for name in (first, second)])
@@ -66,7 +66,7 @@ def hull_loads(working: Working, ship: Particulars, model_x_m: Floats) -> HullLo
     )
 
 
-def _waves(working: Working, ship: Particulars, x_m: Floats) -> Any:
+def wave_loads_at(working: Working, ship: Particulars, x_m: Floats) -> Any:
     if not ship.is_container_ship:
         return working.load(waves.wave_loads, *_WAVE_OUTPUTS, x_m=x_m, depth_m=ship.depth_m, **ship.hull_size)
     return working.load(
@@ -89,5 +89,5 @@ def _limit(working: Working, ship: Particulars, name: str, model_x_m: Floats) ->
     positions, values = np.transpose(rows)
     working.load_rests_on(Basis.USER)
     beyond = (len(rows) > 1) & ((model_x_m < positions[0] - 1e-3) | (model_x_m > positions[-1] + 1e-3))
-    working.warn(say("It lies beyond the still-water table, whose nearest row is used."), beyond)
+    working.doubt(say("It lies beyond the still-water table. Add a row that reaches it."), beyond)
     return np.interp(model_x_m, positions, values)

@@ -87,10 +87,7 @@ def _shear_mpa(
     strain: Strained, working: Working, plates: Ints, flow_per_mm: Floats, factor: Floats
 ) -> Floats:
     still_kn, wave_kn = strain.shear_forces_kn()
-    working.warn(
-        say("The shear stress lacks the still-water shear force, which has not been supplied."),
-        np.isnan(strain.loads.still_kn).any(axis=1),
-    )
+    working.doubt(strain.survey.particulars.lacks_shear_forces)
     return working.load(
         strength.hull_shear,
         still_water_shear_kn=still_kn,

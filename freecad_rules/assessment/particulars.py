@@ -65,6 +65,15 @@ class Particulars:
         return self.lacks(*MAIN_DIMENSIONS) or self._misplaced
 
     @property
+    def lacks_shear_forces(self) -> str:
+        table = self.ship.still_water
+        if all(row.shear_positive_kn is None for row in table) or all(
+            row.shear_negative_kn is None for row in table
+        ):
+            return say("Supply the permissible still-water shear forces in the ship's still-water table.")
+        return ""
+
+    @property
     def too_short(self) -> str:
         return say(
             "Part C covers ships of 90 m and more, and this one is {length} m long. Check rule_length_m, "

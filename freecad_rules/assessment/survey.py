@@ -9,6 +9,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from freecad_rules.assessment.corrosion import corrosion_additions
+from freecad_rules.assessment.doubts import Doubt, by_member, doubts_of
 from freecad_rules.assessment.findings import WHOLE_MEMBER, Findings, Places
 from freecad_rules.assessment.fit import misfits
 from freecad_rules.assessment.hull_girder import HullGirder
@@ -46,6 +47,7 @@ _PLACES_OF_PANELS = (
     "front",
     "back",
     "tight",
+    "undescribed",
 )
 _PLACES_OF_SPANS = ("bar", "start_m", "end_m", "panels", "near", "far")
 Found = TypeVar("Found")
@@ -79,6 +81,7 @@ class Survey:
         self.focus: Bools = np.ones(len(structure.members), dtype=bool)
         self.corrosion_basis = 2 * self._corrosion.load_rank + (self._corrosion.warning != "")
         self.doubts = self.kept(_doubts)
+        self.member_doubts, self.doubt_of_member, self._is_doubted = self.kept(_member_doubts)
         self._breadths = self.kept(_no_breadths)
         self._collapses: dict[int, UltimateMoments] = {}
 
@@ -118,8 +121,10 @@ class Survey:
         return Working(self.user_values, members)
 
     def net_working(self, members: Ints) -> Working:
-        """A working that starts with the members' corrosion additions."""
-        return self._corrosion.take(members)
+        """A working that starts with the members' corrosion additions, and the doubts about them."""
+        working = self._corrosion.take(members)
+        working.doubt(self.doubt_of_member[members], self._is_doubted[members])
+        return working
 
     def material_factor(self, working: Working) -> Floats:
         """K of the working's members, which must have a yield stress."""
@@ -233,6 +238,12 @@ def _corrosion(survey: Survey) -> tuple[Floats, Working]:
 
 def _doubts(survey: Survey) -> tuple[str, ...]:
     return model_warnings(survey.structure) or misfits(survey.structure.ship, survey.layout.panels)
+
+
+def _member_doubts(survey: Survey) -> tuple[tuple[Doubt, ...], Objects, Bools]:
+    doubts = doubts_of(survey.structure, survey.layout)
+    texts = by_member(doubts, len(survey.structure.members))
+    return doubts, texts, texts != ""
 
 
 def _no_breadths(survey: Survey) -> dict[float, tuple[Floats, Floats]]:

@@ -3,16 +3,21 @@
 import numpy as np
 
 from freecad_rules.assessment.findings import Findings
+from freecad_rules.assessment.hull_loads import lacks_for_hull_loads, wave_loads_at
+from freecad_rules.assessment.loads.outside import FINE_HULLS
 from freecad_rules.assessment.particulars import PART_C_LEAST_LENGTH_M
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.messages import say
+from freecad_rules.model.layout import Side
 from freecad_rules.rules import checklist, whole_ship
 from freecad_rules.rules.basis import Basis
 from freecad_rules.rules.hull.strength import container_yield
-from freecad_rules.rules.hull.waves import wave_loads
+from freecad_rules.rules.hull.waves import container_wave_loads, wave_loads
+from freecad_rules.rules.loads.sea import sea_pressure, sea_table_pressure
 
 # Bulkheads are counted in the model only if it covers this share of the rule length.
 _WHOLE_MODEL = 0.9
+_STAND_IN_SEA_LEAST_LENGTH_M = 150.0
 
 
 def check_whole_ship(survey: Survey, findings: Findings) -> None:
@@ -21,6 +26,7 @@ def check_whole_ship(survey: Survey, findings: Findings) -> None:
     if _part_c_applies(survey, findings):
         _check_bulkheads(survey, findings)
         _check_wave_load_scope(survey, findings)
+        _check_sea_pressure_scope(survey, findings)
         _check_harbour_limits_given(survey, findings)
         _check_list(survey, findings)
 
@@ -38,6 +44,8 @@ def _part_c_applies(survey: Survey, findings: Findings) -> bool:
             offered=length_m,
             unit="m",
             utilisation=np.zeros(1),
+            # What stands in for these may bring milder clauses or loads than the ship's own.
+            unknown=survey.particulars.lacks("type", "contract_date", "aft_end_x_m"),
         )
     else:
         short = length_m < PART_C_LEAST_LENGTH_M
@@ -86,8 +94,39 @@ def _bulkheads_modelled(survey: Survey) -> float | None:
 
 def _check_wave_load_scope(survey: Survey, findings: Findings) -> None:
     ship, place = survey.particulars, survey.ship_place()
-    if ship.lacks("breadth_m", "depth_m") or ship.is_container_ship:
+    if _needs_direct_analysis(survey, findings) or lacks_for_hull_loads(ship):
         return
+    rule = container_wave_loads if ship.is_container_ship else wave_loads
+    outside = np.ravel(wave_loads_at(survey.working(place.member), ship, np.zeros(1)).warning)[0]
+    if outside and not survey.user_values.has(rule, place.member, "hogging_knm", "sagging_knm").all():
+        remedy = say(
+            "Supply hogging_knm and sagging_knm of {rule} from a direct load analysis.", rule=rule.id
+        )
+        findings.not_checked(rule, place, f"{outside} {remedy}")
+
+
+def _check_sea_pressure_scope(survey: Survey, findings: Findings) -> None:
+    ship, place, panels = survey.particulars, survey.ship_place(), survey.layout.panels
+    is_outside = ship.length_m < _STAND_IN_SEA_LEAST_LENGTH_M or ship.ship.type in FINE_HULLS
+    is_wet = ((panels.front == Side.SEA) | (panels.back == Side.SEA)).any()
+    is_replaced = (
+        not ship.lacks("p_d_hf_kpa", "p_c_hf_kpa", "p_d_rp_kpa", "p_c_rp_kpa")
+        or survey.user_values.has(sea_table_pressure, place.member, "p_d_kpa", "p_c_kpa").all()
+        or survey.user_values.has(sea_pressure, place.member, "pressure_kpa").all()
+    )
+    if is_outside and is_wet and not is_replaced:
+        reason = say(
+            "The stand-in sea pressure may be too low on a fine hull, or below 150 m. Supply p_d_hf_kpa, "
+            "p_c_hf_kpa, p_d_rp_kpa and p_c_rp_kpa from Part C table 4.4.2-4."
+        )
+        findings.not_checked(sea_pressure, place, reason)
+
+
+def _needs_direct_analysis(survey: Survey, findings: Findings) -> bool:
+    """Checks B/D on the way."""
+    ship, place = survey.particulars, survey.ship_place()
+    if ship.lacks("breadth_m", "depth_m") or ship.is_container_ship:
+        return False
     rule, working = whole_ship.heavy_deck_carrier, survey.working(place.member)
     found = working.apply(rule, breadth_m=ship.breadth_m, depth_m=ship.depth_m)
     if not found.needs_direct_analysis.any():
@@ -99,6 +138,7 @@ def _check_wave_load_scope(survey: Survey, findings: Findings) -> None:
             "of hull.wave_loads from a direct load analysis."
         )
         findings.not_checked(rule, place, reason)
+    return bool(found.needs_direct_analysis.any())
 
 
 def _check_harbour_limits_given(survey: Survey, findings: Findings) -> None:

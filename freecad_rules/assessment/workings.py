@@ -19,7 +19,7 @@ from freecad_rules.rules.inputs import Bools, Ints
 
 Outputs = TypeVar("Outputs")
 NO_BASIS = -1
-# Of places × load cases in one call of a rule. A call costs as much as some thousand rows, and each row memory.
+# Of places × load cases in one call of a rule. A call is as slow as some thousand rows; rows cost memory.
 MOST_ROWS = 20_000
 _MOST_PATHS = 2**24  # so that the product of two cannot overflow
 _BLANK = np.broadcast_to(np.array("", dtype=object), 2**31 - 1)
@@ -157,6 +157,7 @@ class Working:
         self.formula_rank = np.full(len(members), NO_BASIS, dtype=np.int8)
         self.load_rank = self.formula_rank.copy()
         self.warning: Objects = _BLANK[: len(members)]
+        self.doubts: Objects = self.warning
         self._steps: list[Calculation | _Taken] = []
         self._path: Ints | None = None  # equal in the rows that have taken the same steps
 
@@ -197,12 +198,12 @@ class Working:
         self.load_rank = np.where(where, Basis.USER.rank, self.load_rank)
 
     def warn(self, text: str | NDArray[Any], where: Bools | bool = True) -> None:
-        said = has_text(text)
-        if not said.any() or not (said := said & where).any():
-            return
-        texts, rows = repeated(text, len(self)), np.flatnonzero(np.broadcast_to(said, len(self)))
-        earlier, self.warning = self.warning, self.warning.copy()
-        self.warning[rows] = texts[rows] if _is_blank(earlier) else _joined_once(earlier[rows], texts[rows])
+        """For what the user should know, but that leaves a pass sound. Else see `doubt`."""
+        self.warning = _with_text(self.warning, text, where)
+
+    def doubt(self, text: str | NDArray[Any], where: Bools | bool = True) -> None:
+        """The result may be too favourable: a failure stands, and a pass is `not_checked` for this reason."""
+        self.doubts = _with_text(self.doubts, text, where)
 
     def take(self, rows: NDArray[Any] | slice) -> "Working":
         is_numbered = isinstance(rows, np.ndarray) and rows.dtype.kind == "i"
@@ -210,7 +211,7 @@ class Working:
         part = self.copy()
         part.members = self.members[numbers]
         part.formula_rank, part.load_rank = self.formula_rank[numbers], self.load_rank[numbers]
-        part.warning = _BLANK[: len(numbers)] if _is_blank(self.warning) else self.warning[numbers]
+        part.warning, part.doubts = _texts_at(self.warning, numbers), _texts_at(self.doubts, numbers)
         part._steps = [_Taken(tuple(self._steps), numbers)] if self._steps else []
         part._path = None if self._path is None else self._path[numbers]
         return part
@@ -224,10 +225,8 @@ class Working:
         """Add the steps of another working over the same rows."""
         self.formula_rank = np.maximum(self.formula_rank, other.formula_rank)
         self.load_rank = np.maximum(self.load_rank, other.load_rank)
-        if _is_blank(self.warning):
-            self.warning = other.warning
-        elif not _is_blank(other.warning):
-            self.warn(other.warning)
+        self.warning = other.warning if _is_blank(self.warning) else _with_text(self.warning, other.warning)
+        self.doubts = other.doubts if _is_blank(self.doubts) else _with_text(self.doubts, other.doubts)
         self._steps += other._steps
         if other._path is not None:
             self._branch(other._path)
@@ -237,9 +236,7 @@ class Working:
         spread, place = Working(self.user_values, self.members), np.full(len(self), -1)
         place[rows] = np.arange(len(rows))
         spread.formula_rank[rows], spread.load_rank[rows] = other.formula_rank, other.load_rank
-        if not _is_blank(other.warning):
-            spread.warning = spread.warning.copy()
-            spread.warning[rows] = other.warning
+        spread.warning, spread.doubts = _texts_at(other.warning, place), _texts_at(other.doubts, place)
         spread._steps, spread._path = [_Taken(tuple(other._steps), place)], np.zeros(len(self), np.int64)
         spread._path[rows] = 1 if other._path is None else 1 + other._path
         self.include(spread)
@@ -300,6 +297,24 @@ def _ranks(names: NDArray[Any]) -> Any:
 def _is_blank(texts: Objects) -> bool:
     """Known to be so without looking at each row."""
     return texts.strides == (0,) and not (len(texts) and texts[0])
+
+
+def _texts_at(column: Objects, rows: Ints) -> Objects:
+    """The row -1 is blank."""
+    if _is_blank(column) or not len(column):
+        return _BLANK[: len(rows)]
+    texts = column[rows]
+    texts[rows < 0] = ""
+    return texts
+
+
+def _with_text(column: Objects, text: str | NDArray[Any], where: Bools | bool = True) -> Objects:
+    if not np.any(where) or not (said := has_text(text)).any() or not (said := said & where).any():
+        return column
+    rows = np.flatnonzero(np.broadcast_to(said, len(column)))
+    texts, joined = repeated(text, len(column))[rows], column.copy()
+    joined[rows] = texts if _is_blank(column) else _joined_once(column[rows], texts)
+    return joined
 
 
 def _joined_once(earlier: Objects, later: Objects) -> list[str]:

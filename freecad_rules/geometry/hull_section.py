@@ -9,11 +9,13 @@ import shapely
 from freecad_rules.geometry.arrays import components
 from freecad_rules.geometry.hull import envelope
 from freecad_rules.geometry.hull.continuity import IN_LINE_M, Continuity
+from freecad_rules.geometry.hull.doubling import doubled_members
 from freecad_rules.geometry.hull.framework import Framework
 from freecad_rules.geometry.hull.openings import Rims, find_rims, shadows_at
 from freecad_rules.geometry.hull.properties import moments_counted_once, section_properties
 from freecad_rules.geometry.hull.slicing import BarCuts, PlateCuts, cut_bars, cut_plates, segments_of
 from freecad_rules.geometry.hull.stations import joints, stations
+from freecad_rules.geometry.idealise.notes import names_of
 from freecad_rules.geometry.memo import Memory, digest
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.columns import Objects
@@ -158,6 +160,8 @@ class HullCutter:
         deck = float(fibres[:, 1].max(initial=0)) if deck is None else deck
         ends, line = segments_of(counted.plates.middle)
         owner = counted.plates.member[line]
+        strips = Strips(owner, ends, self._frame.thickness_mm[owner], n50_mm[owner])
+        longitudinals = _longitudinals(counted.bars, n50[len(counted.plates) :])
         note = say("Only one half of the hull is modelled; the other is taken as its mirror image.")
         return HullSection(
             x_m,
@@ -165,11 +169,19 @@ class HullCutter:
             section_properties(gross, fibres, deck, ship.breadth_m),
             section_properties(n50, fibres, deck, ship.breadth_m),
             deck,
-            flaw,
+            flaw or self._doubling(strips, longitudinals, gross[:, 0].sum()),
             notes=(note,) if self.mirrored else (),
             mirrored=self.mirrored,
-            strips=Strips(owner, ends, self._frame.thickness_mm[owner], n50_mm[owner]),
-            longitudinals=_longitudinals(counted.bars, n50[len(counted.plates) :]),
+            strips=strips,
+            longitudinals=longitudinals,
+        )
+
+    def _doubling(self, strips: Strips, bars: Longitudinals, area_m2: float) -> str:
+        names = names_of(self._structure.members, doubled_members(strips, bars, area_m2))
+        return names and say(
+            "These lie in or right beside each other, so that the section counts their steel twice. "
+            "Remove or trim them: {names}.",
+            names=names,
         )
 
     def _sorted_out(self, steel: _Steel, x_m: float, deck_m: float | None) -> tuple[_Steel, _Steel]:

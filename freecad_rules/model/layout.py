@@ -57,6 +57,7 @@ class Panels(Columns):
     front: Ints  # the Side that the normal points to
     back: Ints
     tight: Bools  # it parts two spaces and so takes pressure; a web or a holed floor does not
+    undescribed: Bools  # a DRY face looks into an enclosure that may well be a tank or a hold
     triangles_m: Objects  # a (t, 3, 3) array per row, for drawing
 
 
@@ -103,3 +104,4 @@ class Layout:
     spans: Spans
     spaces: tuple[Compartment, ...]
     warnings: tuple[str, ...] = ()
+    torn_plates: tuple[int, ...] = ()  # too curved to lay out in one piece

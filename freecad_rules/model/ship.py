@@ -87,6 +87,7 @@ class Ship:
     camber_confirmed: bool = entry("Checklist: the weather deck has camber", default=False)
     appendages_confirmed: bool = entry("Checklist: appendages on the shell are reinforced", default=False)
     dunnage_confirmed: bool = entry("Checklist: heavy deck cargo is supported and spread", default=False)
+    dry_confirmed: bool = entry("Checklist: what lies in no space is dry and empty", default=False)
     left_out_confirmed: bool = entry("Checklist: what was not recognised is no structure", default=False)
     keel_date: date | None = entry("Keel laying date")
     delivery_date: date | None = entry("Delivery date")

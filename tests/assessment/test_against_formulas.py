@@ -10,8 +10,8 @@ from freecad_rules import api
 from freecad_rules.assessment.check import survey_of
 from freecad_rules.assessment.loads import Faces, loadings
 from freecad_rules.geometry.idealise import Idealiser
-from tests.assessment.reading import row_of, steps_of, with_space
-from tests.geometry.builders import box_ship
+from tests.assessment.reading import row_of, steps_of, with_ship, with_space
+from tests.geometry.builders import NO_SHEAR, box_ship
 
 G, SEA = 9.81, 1.025 * 9.81
 L, B, D, T, CB = 120, 16, 9.6, 6.5, 0.8
@@ -83,7 +83,7 @@ def box():
 
 @pytest.fixture(scope="module")
 def results(box):
-    return api.check(box)
+    return api.check(with_ship(box, still_water=NO_SHEAR))
 
 
 def test_hull_section_gross_and_net(box):
@@ -186,7 +186,8 @@ def test_green_sea_is_the_beam_sea_at_the_deck_edge(results):
 
 @pytest.fixture(scope="module")
 def midship(models):
-    return api.check(models / "midship-napa-2.8.6.3docx", models / "midship.toml")
+    structure = api.read(models / "midship-napa-2.8.6.3docx", models / "midship.toml")
+    return api.check(with_ship(structure, dry_confirmed=True))
 
 
 def test_midship_gives_every_plate_and_stiffener_a_verdict(midship):

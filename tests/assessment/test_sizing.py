@@ -15,7 +15,7 @@ from freecad_rules.geometry.standard_profiles import HP_BULBS, bulb
 from freecad_rules.model.members import Plate
 from freecad_rules.model.ship import StillWaterLimit
 from tests.assessment.reading import rules_of, with_member, with_settings, with_ship
-from tests.geometry.builders import box_ship
+from tests.geometry.builders import NO_SHEAR, box_ship
 
 
 def having(results, status="fail"):
@@ -29,7 +29,7 @@ def fails(structure, label):
 @pytest.fixture(scope="module")
 def box():
     """It fails nothing that a size can cure."""
-    return api.size(box_ship(bays=2), downwards=False).after.structure
+    return api.size(with_ship(box_ship(bays=2), still_water=NO_SHEAR), downwards=False).after.structure
 
 
 def test_the_advised_thickness_is_the_least_that_passes(box):

@@ -25,9 +25,9 @@ from tests.assessment.reading import (
     with_ship,
     with_space,
 )
-from tests.geometry.builders import box_ship, rectangle
+from tests.geometry.builders import NO_SHEAR, box_ship, rectangle
 
-BOX = box_ship(bays=2)
+BOX = with_ship(box_ship(bays=2), still_water=NO_SHEAR)
 LIMITS = (StillWaterLimit(60.0, 200e3, -150e3, 5e3, -5e3),)
 
 
@@ -138,7 +138,8 @@ def test_unrecognised_objects_keep_the_ship_from_passing_until_confirmed():
     )
 
 
-def test_shear_waits_for_the_still_water_force(results):
+def test_shear_waits_for_the_still_water_force():
+    results = api.check(with_ship(BOX, still_water=()))
     given = api.check(with_ship(BOX, still_water=LIMITS))
 
     assert rules_of(results, "side port")["hull.shear"] == "not_checked"
@@ -214,7 +215,7 @@ def test_early_design_stress_stands_in_where_the_section_is_open():
         bars=tuple(b for b in BOX.bars if not b.label.startswith("side")),
         spaces=(),
     )
-    open_top = with_settings(open_top, "bottom", pressure_kpa=50.0)
+    open_top = with_ship(with_settings(open_top, "bottom", pressure_kpa=50.0), dry_confirmed=True)
     estimates = {
         "early_neutral_axis_m": 4.0,
         "early_deck_stress_share": 0.9,

@@ -7,7 +7,7 @@ import numpy as np
 
 from freecad_rules.model.members import Bar, Mesh, Plate, Settings
 from freecad_rules.model.profiles import Profile
-from freecad_rules.model.ship import Ship
+from freecad_rules.model.ship import Ship, StillWaterLimit
 from freecad_rules.model.spaces import Space
 from freecad_rules.model.structure import Structure
 
@@ -131,6 +131,7 @@ def _web_frame(frame, x):
     ]
 
 
+NO_SHEAR = (StillWaterLimit(60.0, shear_positive_kn=0.0, shear_negative_kn=0.0),)
 BOX_SHIP = Ship(
     name="Box",
     type="general_cargo",

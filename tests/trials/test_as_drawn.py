@@ -7,6 +7,7 @@ import Part
 import pytest
 
 from freecad_rules import api
+from tests.assessment.reading import row_of
 from tests.cli.command import assert_refused, run, strict_json
 from tests.trials.barge import AFT, DECK, FORE, SPACES, V, block, save, ship_file, solids
 
@@ -44,7 +45,7 @@ def check(tmp_path_factory):
 
 
 def utilisations(results):
-    return {(row.label, row.rule): row.utilisation for row in results.rows}
+    return {(row.label, row.rule): row.utilisation for row in results.rows if row.member != "ship"}
 
 
 @pytest.fixture(scope="module")
@@ -124,7 +125,7 @@ def test_nothing_passes_where_the_particulars_disagree_among_themselves(clean):
 
 
 SHORT_TANK_TOP = {"inner bottom": block((AFT, FORE), (-3800, 3800), (1000, 1018))}
-NAMED = {
+FLATTERING = {
     "a tank left out": (lambda: {"spaces": {"general_cargo": SPACES["general_cargo"]}}, "no space"),
     "a tank that leaks": (
         lambda: {"shapes": solids() | SHORT_TANK_TOP, "spaces": {"ballast": SPACES["ballast"]}},
@@ -132,15 +133,24 @@ NAMED = {
     ),
     "two decks in each other": (
         lambda: replacing("deck 2", lambda _: block((AFT, FORE), (-4000, 4000), (DECK + 10, DECK + 38))),
-        "counts twice",
+        "deck 2",
+    ),
+    "a stiffener twice": (
+        lambda: replacing("copy", lambda _: solids()["inner bottom 2000"].translated(V(0, 20, 0))),
+        "copy",
     ),
     "a boat": (lambda: {"rule_length_m": 30, "aft_end_x_m": 30}, "Part C covers ships of 90 m"),
 }
 
 
-@pytest.mark.parametrize(("drawing", "warning"), NAMED.values(), ids=NAMED)
-def test_the_mistake_is_named(check, drawing, warning):
-    assert warning in " ".join(check(**drawing()).warnings)
+@pytest.mark.parametrize(("drawing", "cause"), FLATTERING.values(), ids=FLATTERING)
+def test_the_mistake_is_named_and_what_it_flatters_does_not_pass(check, clean, drawing, cause):
+    results = check(**drawing())
+
+    before, now = (row_of(each, "inner bottom 2000", "stiffener.bending") for each in (clean, results))
+    assert (before.status, now.status) == ("pass", "not_checked")
+    assert cause in now.reason
+    assert cause in " ".join(results.warnings)
 
 
 @pytest.mark.parametrize(

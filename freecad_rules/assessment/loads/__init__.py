@@ -23,7 +23,7 @@ def loadings(survey: Survey, faces: Faces) -> Iterator[Loading]:
 
 
 def batched_loadings(survey: Survey, faces: Faces) -> Iterator[Loading]:
-    """The same, with cases of one scenario and condition joined: a call of a rule costs more than its rows."""
+    """The same, with cases of one scenario and condition joined: a rule's call costs more than its rows."""
     return in_batches(loadings(survey, faces))
 
 

@@ -59,6 +59,6 @@ def _pressure(survey: Survey, faces: Faces, working: Working) -> Floats:
 def _vehicle_pressure(survey: Survey, faces: Faces, working: Working) -> Floats:
     on_centreline = faces.position_m * (1, 0, 1)
     vertical = seaway(working, survey.particulars, "loaded").deck_acceleration_m_s2(on_centreline)
-    working.warn(say("Wheel loads are not checked: we lack the scantling clause for them."))
+    working.doubt(say("We lack the clause for wheel loads. Set pressure_kpa to a pressure that covers them."))
     rule, static = decks.vehicle_deck_load, _static_kpa(survey, faces)
     return working.load(rule, "pressure_kpa", design_load_kpa=static, a_z_m_s2=vertical).pressure_kpa

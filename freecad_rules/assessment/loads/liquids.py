@@ -55,9 +55,12 @@ def _liquid_pressure(condition: str, case: str, survey: Survey, faces: Faces, wo
     sides, tank, points = survey.sides, faces.side, faces.position_m
     accelerations = seaway(working, survey.particulars, condition).accelerations(case, sides.centre_m[tank])
     farthest = np.maximum(np.abs(points - sides.low_m[tank]), np.abs(sides.high_m[tank] - points))
-    working.warn(
-        say("The tank goes on past the end of the model, so its pressure may be higher."),
-        sides.cut_short[tank],
+    working.doubt(
+        say(
+            "The tank goes on past the end of the model, so its pressure may be higher. "
+            "Model its end bulkheads, or give it a boundary of its whole length."
+        ),
+        sides.cut_short[tank] & ~working.user_values.has(tanks.tank_pressure, faces.member, "pressure_kpa"),
     )
     return working.load(
         tanks.tank_pressure,
@@ -102,6 +105,11 @@ def _test_pressure(survey: Survey, faces: Faces, working: Working) -> Floats:
     ).z_test_m
     given = sides.given("test_head_m")[tank]
     level = np.where(np.isnan(given), by_table, given)
+    is_dense = sides.holds("chemical") & (sides.given("density_t_m3", 0.0) > SEA_WATER_T_M3)
+    working.doubt(
+        say("A cargo denser than water needs an extra test head, which we lack. Supply its test_head_m."),
+        is_dense[tank] & np.isnan(given),
+    )
     rule = tanks.tank_test_pressure
     return working.load(rule, "pressure_kpa", z_m=faces.position_m[:, 2], z_test_m=level).pressure_kpa
 

@@ -16,7 +16,7 @@ from freecad_rules.rules.basis import Basis
 from freecad_rules.rules.inputs import Bools, Floats
 from freecad_rules.rules.loads import sea as sea_rules
 
-_FINE_HULLS = ("container_ship", "car_carrier", "ro_ro", "reefer")
+FINE_HULLS = ("container_ship", "car_carrier", "ro_ro", "reefer")
 
 
 def sea(survey: Survey, faces: Faces) -> Iterator[LoadCase]:
@@ -67,7 +67,7 @@ def _sea_pressure(condition: str, is_tabled: bool, survey: Survey, faces: Faces,
         draught_m=ship.draught_m,
         roll_angle_rad=motions.roll_angle_rad,
         roll_period_s=motions.roll_period_s,
-        fine_hull=ship.ship.type in _FINE_HULLS,
+        fine_hull=ship.ship.type in FINE_HULLS,
     ).pressure_kpa
 
 
@@ -86,7 +86,10 @@ def _green_sea(condition: str, is_tabled: bool, survey: Survey, faces: Faces, wo
     at_edge = _sea_pressure(condition, is_tabled, survey, replace(faces, position_m=edge), working)
     upright = faces.normal[:, 2] < UPWARDS
     working.load_rests_on(Basis.DERIVED, upright)
-    working.warn(say("We hold no load for coamings and deckhouses; the deck's green sea is used."), upright)
+    working.doubt(
+        say("We hold no load for coamings and deckhouses, and the deck's may be too low. Set pressure_kpa."),
+        upright & (faces.role != "side"),
+    )
     return working.load(
         sea_rules.green_sea,
         "pressure_kpa",

@@ -158,14 +158,17 @@ def check_slenderness(survey: Survey, findings: Findings, rows: Ints, passes_buc
             "member": np.where(parallel_bilge[chosen], "parallel_bilge", "hull"),
             "passes_buckling": passes_buckling[chosen],
         }
-        needed = unless_waived(working, needed, offered, limit=limit, **scope)
+        needed = unless_waived(survey, working, needed, offered, limit=limit, **scope)
         findings.record(
             rule, survey.panel_places(rows[chosen]), working, required=needed, offered=offered, unit="mm"
         )
 
 
-def unless_waived(working: Working, required: Floats, offered: Floats, **scope: Any) -> Floats:
+def unless_waived(
+    survey: Survey, working: Working, required: Floats, offered: Floats, **scope: Any
+) -> Floats:
     """A slenderness limit that is missed, but that 3.5.2.1 lifts, requires nothing."""
     waived = ~working.copy().apply(slenderness.slenderness_scope, **scope).applies & (required > offered)
     working.warn(say("The slenderness limit is not met, and Part C 3.5.2.1 waives it."), waived)
+    working.doubt(survey.particulars.lacks_shear_forces, waived & scope["passes_buckling"])
     return np.where(waived, 0, required)

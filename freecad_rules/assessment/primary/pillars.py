@@ -132,6 +132,14 @@ class _Pillars:
         lost = np.minimum(survey.corrosion_mm[members], [_thinnest_mm(p) - LEAST_NET_MM for p in profiles])
         net = [properties(profile, loss) for profile, loss in zip(profiles, lost.tolist(), strict=True)]
         length = setting(survey, members, "span_m")
+        is_open = np.array([profile.kind not in _CLOSED_SECTIONS for profile in profiles], dtype=bool)
+        working.doubt(
+            say(
+                "An open section can also buckle by twisting, for which we lack the clause. "
+                "Use a closed section, or supply utilisation of pillar.buckling."
+            ),
+            is_open & ~survey.user_values.has(pillar_buckling, members, "utilisation"),
+        )
         found = working.apply(
             pillar_buckling,
             force_kn=force,
@@ -140,7 +148,7 @@ class _Pillars:
             inertia_cm4=np.array([each.least_inertia_mm4 for each in net]) / 1e4,
             yield_mpa=survey.scantlings.yield_mpa[members],
             static=static,
-            open_section=np.array([profile.kind not in _CLOSED_SECTIONS for profile in profiles], dtype=bool),
+            open_section=is_open,
         )
         self.findings.record(
             pillar_buckling,

@@ -86,7 +86,7 @@ def check_stiffness(survey: Survey, findings: Findings, beams: Beams, passes_buc
     ).inertia_cm4
     offered = section.inertia_cm4 * lean_factor(spans.web_angle_deg[beams.span]) ** 2
     needed = unless_waived(
-        working, needed, offered, limit="stiffness", passes_buckling=passes_buckling[applies]
+        survey, working, needed, offered, limit="stiffness", passes_buckling=passes_buckling[applies]
     )
     places = survey.span_places(beams.span)
     findings.record(

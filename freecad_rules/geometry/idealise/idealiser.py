@@ -68,6 +68,7 @@ class Idealiser:
             spans,
             tuple(Compartment(space, *measures, cut) for space, measures, cut in compartments),
             tuple(warnings_of(structure, skeleton, panels)),
+            tuple(skeleton.plating.torn_plates.tolist()),
         )
 
     def find_enclosures(self, structure: Structure, progress: Progress = no_progress) -> list[Enclosure]:

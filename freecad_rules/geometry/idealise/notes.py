@@ -18,19 +18,16 @@ def warnings_of(structure: Structure, skeleton: Skeleton, panels: Panels) -> Ite
     plates, bars = structure.plates, structure.bars
     if skeleton.extent.half:
         yield say("Only one half of the ship is modelled. The other is taken as its mirror image.")
-    if names := _names(plates, np.flatnonzero(np.bincount(panels.plate, minlength=len(plates)) == 0)):
+    if names := names_of(plates, np.flatnonzero(np.bincount(panels.plate, minlength=len(plates)) == 0)):
         yield say("These plates have no area. Repair or remove them: {names}.", names=names)
-    if names := _names(plates, skeleton.plating.torn_plates):
-        yield say(
-            "These plates are too curved to lay out in one piece. Check their panel sizes: {names}.",
-            names=names,
-        )
-    if names := _names(bars, skeleton.stretches.bar[~skeleton.surroundings.on_plating]):
+    if names := names_of(bars, skeleton.stretches.bar[~skeleton.surroundings.on_plating]):
         yield say(
             "These stiffeners stand on no plate, wholly or in part. Move them on to their plating: {names}.",
             names=names,
         )
-    if names := _names(plates, panels.plate[(panels.front == Side.UNKNOWN) | (panels.back == Side.UNKNOWN)]):
+    if names := names_of(
+        plates, panels.plate[(panels.front == Side.UNKNOWN) | (panels.back == Side.UNKNOWN)]
+    ):
         yield say(
             "The hull is not closed round these plates, so what lies beside them is unknown. "
             "Model the missing plating, or set their sides: {names}.",
@@ -44,7 +41,7 @@ def warnings_of(structure: Structure, skeleton: Skeleton, panels: Panels) -> Ite
         )
 
 
-def _names(members: Sequence[Member], rows: Ints) -> str:
+def names_of(members: Sequence[Member], rows: Ints) -> str:
     numbers = np.unique(rows)
     names = ", ".join(members[number].label for number in numbers[:_MOST_NAMES])
     if len(numbers) <= _MOST_NAMES:

@@ -42,9 +42,9 @@ def with_given_sides(faces: Faces, parts: Parts, given: Ints) -> Faces:
     given = np.where(positive[:, None], given, given[:, ::-1])[parts.plate[faces.part]]
     sides = settings.replaced(faces.sides, given)
     parted = (sides[:, 0] != sides[:, 1]) | (faces.tight & (sides[:, 0] == Side.DRY))
-    return replace(
-        faces, sides=sides, tight=np.where((given != settings.NOT_SET).any(axis=1), parted, faces.tight)
-    )
+    is_given = given != settings.NOT_SET
+    tight = np.where(is_given.any(axis=1), parted, faces.tight)
+    return replace(faces, sides=sides, tight=tight, undescribed=faces.undescribed & ~is_given)
 
 
 def tabulate_panels(frames: Frames, parts: Parts, faces: Faces, roles: Ints, given: settings.Given) -> Panels:
@@ -79,5 +79,6 @@ def tabulate_panels(frames: Frames, parts: Parts, faces: Faces, roles: Ints, giv
         front=faces.sides[:, 0],
         back=faces.sides[:, 1],
         tight=faces.tight,
+        undescribed=faces.undescribed.any(axis=1),
         triangles_m=parts.triangles_m,
     )

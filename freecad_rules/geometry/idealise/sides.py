@@ -4,8 +4,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+import shapely
 
-from freecad_rules.geometry.arrays import bounds, labelled, least_of_each, norm, overlapping, spread
+from freecad_rules.geometry.arrays import (
+    bounds,
+    bounds_of_each,
+    labelled,
+    least_of_each,
+    norm,
+    overlapping,
+    spread,
+)
 from freecad_rules.geometry.idealise.enclosures import (
     Measures,
     measure_boundary,
@@ -26,6 +35,8 @@ from freecad_rules.rules.inputs import Bools, Floats, Ints
 _BOTH_WAYS = np.array([[1.0], [-1.0]])
 _SAMPLE_SPACING_M = 0.5
 _MOST_SAMPLES_ACROSS = 24
+_LONGEST_STUB_M = 3.0
+_POCKET_M3 = 1.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +47,7 @@ class Faces(Columns):
     share: Floats  # of the part's area
     sides: Ints  # (n, 2) front and back
     tight: Bools
+    undescribed: Bools  # (n, 2)
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,7 +81,8 @@ def place_spaces(skeleton: Skeleton, spaces: Sequence[Space], ship: Ship) -> Pla
         for number, space in enumerate(spaces)
     ]
     part, share, sides = _with_boundaries(skeleton, sides, region, boundaries)
-    faces = Faces(part, share, sides, _are_tight(skeleton, part, sides, region[part]))
+    undescribed = (sides == Side.DRY) & np.append(_need_spaces(skeleton, ship), [False, False])[region[part]]
+    faces = Faces(part, share, sides, _are_tight(skeleton, part, sides, region[part]), undescribed)
     is_open = np.append(regions.open_ended, [False, False])[region[part]]
     open_spaces = set(np.unique(sides[is_open]).tolist())
     ends = np.array([extent.aft_m, extent.fore_m])
@@ -78,6 +91,19 @@ def place_spaces(skeleton: Skeleton, spaces: Sequence[Space], ship: Ship) -> Pla
         for number, (low, high, _, _) in enumerate(measures)
     ]
     return Placing(faces, measures, cut)
+
+
+def _need_spaces(skeleton: Skeleton, ship: Ship) -> Bools:
+    """Per region: all but pockets, deckhouses, and the stubs beyond the end bulkheads of a block."""
+    regions, extent = skeleton.regions, skeleton.extent
+    aft, fore = (regions.slabs.ends_m[regions.slab_of_cell + end] for end in (0, 1))
+    foot = shapely.bounds(regions.cells).reshape(-1, 4)[:, 1]
+    low, high = bounds_of_each(regions.region_of_cell, np.column_stack([aft, foot]), fore[:, None])
+    volume_m3 = np.bincount(regions.region_of_cell, shapely.area(regions.cells) * (fore - aft))
+    longest_stub_m = min(_LONGEST_STUB_M, (extent.fore_m - extent.aft_m) / 4)
+    is_stub = regions.open_ended & (high[:, 0] - low[:, 0] < longest_stub_m)
+    is_on_deck = low[:, 1] > (ship.depth_m or np.inf) - OFF_PLATING_M
+    return (volume_m3 > _POCKET_M3) & ~is_stub & ~is_on_deck
 
 
 def _are_tight(skeleton: Skeleton, part: Ints, sides: Ints, region: Ints) -> Bools:

@@ -11,7 +11,7 @@ from freecad_rules.geometry.primary import find_primary
 from freecad_rules.model.members import Mesh, Plate, Settings
 from freecad_rules.model.profiles import Profile
 from freecad_rules.model.working import working
-from tests.geometry.builders import BOX_SHIP, bar, rectangle, structure
+from tests.geometry.builders import BOX_SHIP, NO_SHEAR, bar, rectangle, structure
 
 AFT, FORE, SIDE, TOP = 54.0, 66.0, 6.0, 8.0
 WEBS_X = (57.0, 60.0, 63.0)
@@ -72,9 +72,8 @@ def corrugation(name, place, low, high, across, thickness_mm=16.0, **settings):
 
 
 def ship(*members, spaces=(), **particulars):
-    return structure(
-        *members, spaces=spaces, ship=replace(BOX_SHIP, breadth_m=12.0, depth_m=TOP, **particulars)
-    )
+    known = {"breadth_m": 12.0, "depth_m": TOP, "dry_confirmed": True, "still_water": NO_SHEAR}
+    return structure(*members, spaces=spaces, ship=replace(BOX_SHIP, **known | particulars))
 
 
 class Checked:

@@ -6,7 +6,7 @@ import pytest
 from freecad_rules.model.profiles import Profile
 from tests.assessment.primary.small import SIDE, TOP, Checked, hull, ship, transverses
 from tests.assessment.reading import with_settings, with_ship, with_space
-from tests.geometry.builders import STARBOARD, bar, box_ship
+from tests.geometry.builders import NO_SHEAR, STARBOARD, bar, box_ship
 
 LATEST = date(2027, 1, 1)
 COEFFICIENTS = {
@@ -84,7 +84,7 @@ def test_a_double_bottom_is_checked_with_the_forces_of_its_hold():
 def test_a_u_stiffener_is_checked_with_the_panels_under_and_between():
     def checked(thickness_mm):
         trough = Profile("u", 250.0, thickness_mm, 200.0, thickness_mm, foot_width_mm=300.0)
-        model = box_ship()
+        model = with_ship(box_ship(), still_water=NO_SHEAR)
         bars = tuple(replace(b, profile=trough) if b.label.startswith("deck") else b for b in model.bars)
         return Checked(replace(model, bars=bars))
 

@@ -56,12 +56,12 @@ def test_a_pillar_that_stands_on_a_span_is_a_force_on_it():
     assert moment == pytest.approx(100 * 3 * 12**2 / 12 + 30 * 36 * 12 / 8)
 
 
-def test_an_open_section_is_warned_of():
+def test_an_open_section_does_not_pass():
     beam = Profile("i_beam", 300.0, 10.0, 300.0, 15.0)
 
     checked = Checked(ship(*hull(pressure_kpa=30.0), pillar("open", 60, 0, 0, TOP, beam)))
 
-    assert "twisting" in checked["open", "pillar.buckling"].warning
+    assert "twisting" in checked["open", "pillar.buckling"].reason
 
 
 def test_a_pillar_under_no_deck_needs_its_force():
