@@ -18,3 +18,19 @@ retry() {
     done
     "$@"
 }
+
+is_solver() {
+    [[ $("$1" -v 2>/dev/null) == *Version* ]]
+}
+
+# Puts CalculiX into the folder $1, for systems that have no package of it. Fails if there is no conda.
+conda_solver() {
+    local conda
+    is_solver "$1/bin/ccx" && return
+    conda=$(type -P micromamba mamba conda "${MAMBA_EXE:-}" "${CONDA_EXE:-}" | sed -n 1p)
+    [ -n "$conda" ] || return
+    echo "Installing the solver CalculiX from conda-forge."
+    rm -rf "$1"
+    timeout --foreground 10m "$conda" create --yes --quiet --prefix "$1" \
+        --override-channels --channel conda-forge calculix && is_solver "$1/bin/ccx"
+}
