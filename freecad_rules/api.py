@@ -28,6 +28,7 @@ if TYPE_CHECKING:
 __all__ = [
     "Cancelled",
     "InputError",
+    "add_fem_analysis",
     "add_spreadsheet",
     "advise",
     "annotate",
@@ -95,7 +96,8 @@ def check(
 ) -> Results:
     """Check every member against the rules. The source is left as it is.
 
-    `fem` adds a finite element analysis of the hatch covers, and of all holds or of those that it names.
+    `fem` adds a finite element analysis of all hatch covers and holds, or of those that the members,
+    groups or spaces it names belong to.
     """
     structure = read(source, ship_file, progress)
     if fem:
@@ -115,17 +117,45 @@ def assess_stresses(
     positive: str | None = None,
     ship_file: FilePath | None = None,
     progress: Progress = no_progress,
+    *,
+    pressure_kpa: float | None = None,
+    load: str = "dynamic",
 ) -> Results:
     """Check, and judge your own element stresses: a table, or a shell result object of FreeCAD's FEM.
 
-    A table states its units in its headings, and `positive` is "tension" or "compression".
+    A table states its units in its headings, and `positive` is "tension" or "compression". A result
+    object does not hold its greatest lateral pressure, nor whether its load is dynamic, static or weather.
     """
     from freecad_rules.fem.own_files import read_freecad_result, read_stress_table
     from freecad_rules.fem.own_results import assess_own
 
     is_table = isinstance(stresses, str | os.PathLike)
-    cases = read_stress_table(Path(stresses), positive) if is_table else [read_freecad_result(stresses)]
+    cases = (
+        read_stress_table(Path(stresses), positive)
+        if is_table
+        else [read_freecad_result(stresses, pressure_kpa, load)]
+    )
     return assess_own(read(source, ship_file, progress), cases, progress)
+
+
+def add_fem_analysis(
+    document: Document,
+    names: Sequence[str] = (),
+    size_mm: float | None = None,
+    source: Source = None,
+    progress: Progress = no_progress,
+) -> Any:
+    """Add a FreeCAD FEM analysis of the named members, groups or spaces as net shells, and return it.
+
+    The members are the document's own, unless a `source` is given. Loads and supports are left to you.
+    """
+    from freecad_rules.fem.freecad_analysis import add_analysis
+    from freecad_rules.fem.shell_model import shell_model
+
+    structure = read(document if source is None else source, progress=progress)
+    return add_analysis(
+        document, shell_model(structure, [names] if isinstance(names, str) else names, size_mm, progress)
+    )
 
 
 def inspect(

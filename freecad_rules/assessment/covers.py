@@ -17,8 +17,9 @@ from freecad_rules.model.members import Settings
 from freecad_rules.model.results import Patches, Results, Rows
 from freecad_rules.model.structure import Structure
 from freecad_rules.rules import hatch_covers
-from freecad_rules.rules.inputs import Bools
+from freecad_rules.rules.inputs import Bools, Ints
 
+Notes = tuple[tuple[str, ...], tuple[str, ...]]  # assumptions and warnings
 _LEVEL = 0.7
 _DOUBLE_SKIN_SHARE = 0.8
 _SHIPS = {
@@ -39,7 +40,9 @@ class CoverSurvey(Survey):
         self.is_top = level & ~_is_covered(panels, level)
         roles = np.select([self.is_top, level], ["deck", "bottom"], "girder")
         super().__init__(structure, replace(layout, panels=replace(panels, role=roles, tight=level)))
-        self.is_skirt = ~level & ~_has_top_on_both_sides(panels, self.is_top)
+        behind, before = (_has_top_beside(panels, self.is_top, side) for side in (-1, 1))
+        self.is_skirt = ~level & ~(behind & before)
+        self.outwards = panels.normal * np.where(before, -1, 1)[:, None]  # of a skirt
         # A cover may be broader than long, and may be drawn anywhere; only its scale can be doubted.
         self.doubts = (
             model_warnings(structure)[:1] if not 0.5 < np.ptp(panels.high_m, axis=0).max() < 600 else ()
@@ -72,15 +75,10 @@ def _is_covered(panels: Panels, level: Bools) -> Bools:
     return np.isin(np.arange(len(panels)), row[above])
 
 
-def _has_top_on_both_sides(panels: Panels, is_top: Bools) -> Bools:
-    inside = np.ones(len(panels), bool)
-    for side in (-0.2, 0.2):
-        probes = (panels.centre_m + side * panels.normal)[:, :2]
-        row, _ = overlapping(
-            probes - 0.02, probes + 0.02, panels.low_m[is_top, :2], panels.high_m[is_top, :2]
-        )
-        inside &= np.isin(np.arange(len(panels)), row)
-    return inside
+def _has_top_beside(panels: Panels, is_top: Bools, side: int) -> Bools:
+    probes = (panels.centre_m + 0.2 * side * panels.normal)[:, :2]
+    row, _ = overlapping(probes - 0.02, probes + 0.02, panels.low_m[is_top, :2], panels.high_m[is_top, :2])
+    return np.isin(np.arange(len(panels)), row)
 
 
 def hull_of(structure: Structure) -> Structure:
@@ -98,24 +96,30 @@ def _those(structure: Structure, wanted: Callable[[Settings], bool]) -> Structur
     )
 
 
-def left_to_analysis(survey: CoverSurvey, findings: Findings) -> tuple[tuple[str, ...], tuple[str, ...]]:
+def leave_to_analysis(survey: CoverSurvey, findings: Findings, members: Ints) -> None:
     reason = say("A hatch cover is judged by finite elements. Run Direct Strength, or check with --fem.")
-    findings.not_checked(hatch_covers.cover_yield, survey.member_places(np.arange(len(survey.focus))), reason)
+    findings.not_checked(hatch_covers.cover_yield, survey.member_places(members), reason)
+
+
+def _without_analysis(survey: CoverSurvey, findings: Findings) -> Notes:
+    leave_to_analysis(survey, findings, np.arange(len(survey.structure.members)))
     return (), ()
+
+
+def cover_survey(structure: Structure) -> CoverSurvey:
+    return CoverSurvey(replace(_those(structure, lambda settings: bool(settings.hatch_cover)), spaces=()))
 
 
 def with_covers(
     structure: Structure,
     check_hull: Callable[[Structure], Results],
-    check_covers: Callable[
-        [CoverSurvey, Findings], tuple[tuple[str, ...], tuple[str, ...]]
-    ] = left_to_analysis,
+    check_covers: Callable[[CoverSurvey, Findings], Notes] = _without_analysis,
 ) -> Results:
-    """The results of the hull, then those of the covers. `check_covers` gives assumptions and warnings."""
+    """The results of the hull, then those of the covers."""
     hull = hull_of(structure)
     if hull is structure:
         return check_hull(structure)
-    survey = CoverSurvey(replace(_those(structure, lambda settings: bool(settings.hatch_cover)), spaces=()))
+    survey = cover_survey(structure)
     findings = survey.new_findings()
     left_out = [say("{label} is not checked: {reason}", **vars(item)) for item in structure.unrecognised]
     if left_out and not hull.members and not structure.ship.left_out_confirmed:

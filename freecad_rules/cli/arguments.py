@@ -63,9 +63,26 @@ def parser() -> argparse.ArgumentParser:
     direct.add_argument("--fem", action="store_true", help="analyse hatch covers and holds with CalculiX")
     direct.add_argument("--stresses", type=Path, metavar="FILE", help="assess a table of element stresses")
     check.add_argument(
-        "--hold", action="append", metavar="NAME", help="with --fem: only this hold; may be repeated"
+        "--select",
+        "--hold",
+        action="append",
+        metavar="NAME",
+        help="with --fem: only the hold or cover of this space, member or group; may be repeated",
     )
     check.add_argument("--positive", choices=("tension", "compression"), help="the sign in --stresses")
+
+    mesh = command("mesh", "mesh members as net shells, for an analysis in FreeCAD's FEM workbench", model)
+    mesh.add_argument(
+        "--select",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help="a member, group or space; may be repeated",
+    )
+    mesh.add_argument(
+        "--size", type=float, metavar="MM", help="of the elements; by default about the spacing"
+    )
+    mesh.add_argument("-o", "--output", type=Path, required=True, metavar="OUT.FCStd")
 
     command("inspect", "list what was read and recognised", model, as_json)
 

@@ -56,6 +56,18 @@ def check(arguments: Namespace) -> Outcome:
     return Outcome(shown, _EXIT_CODES[verdict(results).status])
 
 
+def mesh(arguments: Namespace) -> Outcome:
+    _require_apart([arguments.output], inputs=[arguments.model, arguments.ship, *arguments.table])
+    _require_document_path(arguments.output)
+    _start_freecad()
+    with _opened(arguments.model) as model:
+        structure = _read(model, arguments)
+        _require_members(structure, arguments.model)
+        with _saved(model, structure, arguments, arguments.output) as document:
+            api.add_fem_analysis(document, arguments.select, arguments.size, structure)
+    return Outcome(say("Wrote {path}", path=arguments.output))
+
+
 def inspect(arguments: Namespace) -> Outcome:
     with _opened(arguments.model) as model:
         found = api.inspect(_read(model, arguments))
@@ -165,25 +177,33 @@ def _store_inputs(document: api.Document, structure: Structure, arguments: Names
 
 
 def _checked(structure: Structure, arguments: Namespace) -> Results:
-    if (arguments.hold and not arguments.fem) or (arguments.positive and not arguments.stresses):
-        raise InputError(say("--hold goes with --fem, and --positive with --stresses."))
+    if (arguments.select and not arguments.fem) or (arguments.positive and not arguments.stresses):
+        raise InputError(say("--select goes with --fem, and --positive with --stresses."))
     if arguments.stresses:
         return api.assess_stresses(structure, arguments.stresses, arguments.positive)
-    return api.check(structure, fem=arguments.hold or arguments.fem)
+    return api.check(structure, fem=arguments.select or arguments.fem)
 
 
 def _save(model: api.Source, results: Results, arguments: Namespace) -> None:
-    """Save the model as it was checked, so with what the ship file says."""
+    with _saved(model, results.structure, arguments, arguments.save) as document:
+        api.annotate(document, results)
+
+
+@contextmanager
+def _saved(
+    model: api.Source, structure: Structure, arguments: Namespace, path: Path
+) -> Iterator[api.Document]:
+    """The model as a document, with what the ship file says. It is saved after the block."""
     from freecad_rules.document import importing
     from freecad_rules.document.files import save_model
 
     with _new_document() if isinstance(model, Path) else api.opened(model) as document:
         if isinstance(model, Path):
-            importing.add_structure(document, results.structure)
+            importing.add_structure(document, structure)
         else:
-            _store_inputs(document, results.structure, arguments)
-        api.annotate(document, results)
-        save_model(document, arguments.save)
+            _store_inputs(document, structure, arguments)
+        yield document
+        save_model(document, path)
 
 
 @contextmanager

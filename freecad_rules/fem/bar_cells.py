@@ -1,6 +1,7 @@
 """Bars in the mesh: a stiffener is a shell web with a rod on top, and a face plate or a pillar is a rod."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -15,23 +16,27 @@ from freecad_rules.rules.inputs import Floats, Ints
 # The middle of a bulb lies at about this share of its height.
 _BULB_SHARE = 0.93
 _LEAST_ROD_MM2 = 5.0
+# The member, the span, the wall, the thickness in mm, and the points along both edges.
+_Strip = tuple[int, int, Wall, float, Floats, Floats]
 
 
 @dataclass(frozen=True, eq=False)
 class Line:
-    """A rod joins all nodes along `points_m`."""
+    """A rod joins all nodes along `points_m`. As a strip of shells it would be `across_m` wide at each."""
 
     member: int
     span: int
     area_mm2: float
     points_m: Floats
+    across_m: Floats
 
 
 def stiffener_pieces(
-    survey: Survey, rows: Ints, deduction_mm: Floats, fineness: Fineness
+    survey: Survey, rows: Ints, deduction_mm: Floats, fineness: Fineness, every_web: bool = False
 ) -> tuple[Pieces, list[Line]]:
+    """Unless `every_web` is asked for, low stiffeners and those on unloaded webs are rods only."""
     spans, troughs = survey.layout.spans, troughs_of(survey)
-    strips: list[tuple[int, int, Wall, float, Floats, Floats]] = []
+    strips: list[_Strip] = []
     # What stiffens an unloaded web only against buckling needs no depth of its own.
     on_web = np.append(is_web(survey.layout.panels), True)[spans.panels].all(axis=1)
     on_web &= spans.panels.max(axis=1) >= 0
@@ -50,19 +55,50 @@ def stiffener_pieces(
             strips += [(member, row, *wall) for wall in walls]
             continue
         height_mm, web_mm2, rod_mm2 = _web_and_rod(bar, float(deduction_mm[member]))
-        if on_web[row] or height_mm < 1200 * fineness.gap_m:
+        lowest_mm = 1200 * fineness.gap_m
+        if every_web:
+            height_mm = max(height_mm, lowest_mm)
+        elif on_web[row] or height_mm < lowest_mm:
             height_mm, web_mm2, rod_mm2 = 0.0, 0.0, web_mm2 + rod_mm2
         tops = feet + webs * height_mm / 1000
         if web_mm2:
             tops = _sniped(bar, feet, tops)
-            strips.append((member, row, Wall.WEB, web_mm2 / height_mm, feet, tops))
+            # Our own analyses judge one cell over the depth; a user's fine mesh needs more.
+            count = int(fineness.divisions(np.array(height_mm / 1000))) if every_web else 1
+            edges = [feet + share * (tops - feet) for share in np.linspace(0, 1, count + 1)]
+            strips += [(member, row, Wall.WEB, web_mm2 / height_mm, *pair) for pair in pairwise(edges)]
         if rod_mm2 > _LEAST_ROD_MM2:
-            lines.append(Line(member, row, rod_mm2, tops))
+            across = unit(cross(webs, np.gradient(feet, axis=0))) * max(bar.profile.flange_width_mm, 1) / 1000
+            lines.append(Line(member, row, rod_mm2, tops, across))
+    return _pieces(strips), lines
+
+
+def strip_pieces(survey: Survey, lines: list[Line], fineness: Fineness) -> Pieces:
+    """Shells with the area of each rod: a strip centred on it, or for a pillar two that cross."""
+    strips: list[_Strip] = []
+    for line in lines:
+        points = line.points_m if line.span >= 0 else _stations(line.points_m, fineness)
+        width_m = max(norm(line.across_m).max(), 3 * fineness.gap_m)
+        nearest = np.argmin(norm(points[:, None] - line.points_m), axis=1)
+        sides = [unit(line.across_m[nearest])]
+        if survey.scantlings.kind[line.member] == "pillar":
+            sides.append(unit(cross(sides[0], np.gradient(points, axis=0))))
+        thickness_mm, count = (
+            line.area_mm2 / (1000 * width_m * len(sides)),
+            int(fineness.divisions(width_m / 2)),
+        )
+        for side in sides:
+            edges = [points + share * width_m * side for share in np.linspace(-0.5, 0.5, 2 * count + 1)]
+            strips += [(line.member, line.span, Wall.FLANGE, thickness_mm, *pair) for pair in pairwise(edges)]
+    return _pieces(strips)
+
+
+def _pieces(strips: list[_Strip]) -> Pieces:
     counts = [len(strip[4]) - 1 for strip in strips]
     members, spanned, wall = (np.repeat([s[i] for s in strips], counts).astype(np.int64) for i in range(3))
     cells = Cells(members, np.full(len(wall), -1), spanned, wall, np.repeat([s[3] for s in strips], counts))
     corners = [np.stack([one[:-1], one[1:], other[1:], other[:-1]], axis=1) for *_, one, other in strips]
-    return Pieces.of_quadrilaterals(cells, np.concatenate([np.empty((0, 4, 3)), *corners])), lines
+    return Pieces.of_quadrilaterals(cells, np.concatenate([np.empty((0, 4, 3)), *corners]))
 
 
 def rod_line(survey: Survey, member: int, deduction_mm: float) -> Line:
@@ -70,9 +106,13 @@ def rod_line(survey: Survey, member: int, deduction_mm: float) -> Line:
     bar = survey.structure.bars[member - len(survey.structure.plates)]
     section = properties(bar.profile, deduction_mm)
     centred = bar.kind == "pillar" or bar.profile.kind == "flat"
-    return Line(
-        member, -1, section.area_mm2, bar.trace_m + centred * bar.web_direction * section.centroid_v_mm / 1000
+    points_m = bar.trace_m + centred * bar.web_direction * section.centroid_v_mm / 1000
+    across = (
+        bar.web_direction * bar.profile.height_mm
+        if centred
+        else bar.flange_direction * max(bar.profile.flange_width_mm, 1)
     )
+    return Line(member, -1, section.area_mm2, points_m, across / 1000)
 
 
 def _stations(path_m: Floats, fineness: Fineness) -> Floats:

@@ -1,78 +1,117 @@
-"""Hatch covers by IACS UR S21: supports, loads, the analysis, and the limits that go with it."""
+"""The analysis of hatch covers by IACS UR S21."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import replace
 
 import numpy as np
 
-from freecad_rules.assessment.covers import CoverSurvey
-from freecad_rules.assessment.findings import WHOLE_MEMBER, Findings, Places
-from freecad_rules.assessment.workings import Working
+from freecad_rules.assessment.covers import CoverSurvey, leave_to_analysis
+from freecad_rules.assessment.findings import Findings
 from freecad_rules.fem.calculix import Supports
 from freecad_rules.fem.cells import Fineness
+from freecad_rules.fem.cover_girders import check_deflection, check_flanges
+from freecad_rules.fem.cover_loads import CoverLoads
 from freecad_rules.fem.cover_scantlings import check_scantlings
 from freecad_rules.fem.criteria import COVER
 from freecad_rules.fem.mesh import FeMesh, build_mesh, usual_spacing_m
 from freecad_rules.fem.refusals import NoVerdict, require_steel
-from freecad_rules.fem.solution import solve, stresses_of
+from freecad_rules.fem.solution import balanced, refuse_unheld, solve, stresses_of
 from freecad_rules.fem.solver import Solver
-from freecad_rules.fem.stresses import Case, weakest_row
+from freecad_rules.fem.stresses import Case
 from freecad_rules.fem.verdicts import assess
-from freecad_rules.geometry.arrays import cross, dot, groups, labelled, norm, unit
+from freecad_rules.geometry.arrays import norm
 from freecad_rules.messages import say
 from freecad_rules.model.structure import Progress
-from freecad_rules.rules import hatch_covers
 from freecad_rules.rules.basis import Basis
+from freecad_rules.rules.hatch_covers import cover_other_requirements
 from freecad_rules.rules.inputs import Floats, Ints
 
 # UR S21 3.5.1 allows elements as wide as the spacing, and asks for three over a web.
 _SIZE_SHARE = 0.7
 _ACROSS_WEBS = 3
 _PAD_M = 0.02
-
-
-@dataclass(frozen=True, eq=False)
-class _Load:
-    name: str
-    kind: str
-    pressure_kpa: Floats  # downwards, per cell
-    working: Working
+# Of the six resultants: surge, sway and yaw.
+_SLIDING = (0, 1, 5)
 
 
 def assumptions() -> tuple[str, ...]:
     return (
         say("A hatch cover rests on the lower edges of its bearing members, and cannot lift off them."),
         say("It is in position 1, unless hatch_cover.weather_load is given other inputs."),
-        say(
-            "Not checked on a hatch cover: point and container loads, liquid from below, the horizontal "
-            "weather load, slenderness, stoppers and securing devices."
-        ),
+        _left_out(),
     )
 
 
-def analyse_covers(survey: CoverSurvey, findings: Findings, solver: Solver, progress: Progress) -> None:
-    require_steel(survey, np.arange(len(survey.structure.members)))
+def cover_fineness(survey: CoverSurvey) -> Fineness:
+    return Fineness(_SIZE_SHARE * usual_spacing_m(survey), _ACROSS_WEBS)
+
+
+def analyse_covers(
+    survey: CoverSurvey, findings: Findings, chosen: Ints, solver: Solver, progress: Progress
+) -> None:
+    """Each cover that one of the chosen members is part of."""
+    require_steel(survey, chosen)
     progress(say("Meshing"), 0.0)
-    mesh = build_mesh(
-        survey, survey.corrosion_mm, Fineness(_SIZE_SHARE * usual_spacing_m(survey), _ACROSS_WEBS)
+    every = build_mesh(survey, survey.corrosion_mm, cover_fineness(survey))
+    in_rods = every.rods.nodes[np.isin(every.rods.member, chosen), 0]
+    wanted = np.isin(
+        every.body, every.body[np.append(every.nodes_of(np.isin(every.cells.member, chosen)), in_rods)]
     )
-    supports, loads = _supports(survey, mesh), list(_loads(survey, mesh))
-    pressures = [load.pressure_kpa * np.sign(mesh.cell_normal[:, 2]) for load in loads]
+    if not wanted.any():
+        raise NoVerdict(say("The selected members are joined to no plating."))
+    mesh = every.only(wanted)
+    leave_to_analysis(survey, findings, np.setdiff1d(np.arange(len(survey.structure.members)), mesh.members))
+    require_steel(survey, mesh.members)
+    supports = _supports(survey, mesh)
+    refuse_unheld(survey, mesh, supports)
+    cells = every.cells_on(wanted)
+    loads = [
+        replace(load, pressure_kpa=load.pressure_kpa[cells], forces_n=load.forces_n[wanted])
+        for load in CoverLoads(survey, findings, every).cases()
+    ]
     solutions = solve(
-        survey, mesh, supports, [mesh.pressure_forces_n(p) for p in pressures], solver, progress
+        survey, mesh, supports, [_stopped(mesh, supports, load.forces_n) for load in loads], solver, progress
     )
     cases = [
-        Case(load.name, stresses_of(mesh, solution.displacements_mm, pressure), load.working, load.kind)
-        for load, solution, pressure in zip(loads, solutions, pressures, strict=True)
+        Case(
+            load.name,
+            stresses_of(mesh, solution.displacements_mm, load.pressure_kpa),
+            load.working,
+            load.kind,
+        )
+        for load, solution in zip(loads, solutions, strict=True)
     ]
     assess(survey, findings, COVER, cases, progress)
-    _check_deflection(survey, findings, mesh, supports, solutions[0].displacements_mm, cases[0])
-    for case in cases:
-        check_scantlings(survey, findings, case)
-    if survey.particulars.is_container_ship:
-        reason = say("Container stacks are not applied. Analyse them, and assess those results of your own.")
-        tops = np.unique(survey.layout.panels.plate[survey.is_top])
-        findings.not_checked(hatch_covers.container_load, survey.member_places(tops), reason)
+    check_deflection(survey, findings, mesh, supports, solutions[0].displacements_mm, cases[0])
+    check_flanges(survey, findings, mesh)
+    check_scantlings(survey, findings, cases)
+    _check_list(survey, findings)
+
+
+def _left_out() -> str:
+    return say(
+        "Of UR S21 these are not computed: material classes, continuity, liquid from below, wheel loads, "
+        "project cargo, mixed stowage, the hull's deformation, container foundations, weathertightness, "
+        "coamings, securing devices, supports, stoppers and steel renewal."
+    )
+
+
+def _check_list(survey: CoverSurvey, findings: Findings) -> None:
+    place = survey.ship_place()
+    working = survey.working(place.member)
+    working.load_rests_on(Basis.USER)
+    met = working.apply(cover_other_requirements, confirmed=survey.structure.ship.covers_confirmed).met
+    reason = say(
+        "{left_out} Check them, and set covers_confirmed in the ship's particulars.", left_out=_left_out()
+    )
+    findings.record(
+        cover_other_requirements,
+        place,
+        working,
+        required=0.0,
+        offered=1.0,
+        case=say("Confirmed"),
+        unknown="" if met.all() else reason,
+    )
 
 
 def _supports(survey: CoverSurvey, mesh: FeMesh) -> Supports:
@@ -98,102 +137,15 @@ def _supports(survey: CoverSurvey, mesh: FeMesh) -> Supports:
     return Supports(fixed)
 
 
-def _loads(survey: CoverSurvey, mesh: FeMesh) -> Iterator[_Load]:
-    """The weather load comes first."""
-    top = np.flatnonzero(np.append(survey.is_top, False)[mesh.cells.panel])
-    members, ship = mesh.cells.member[top], survey.particulars
-
-    def load(name: str, kind: str, on_top_kpa: Floats, working: Working) -> _Load:
-        pressure = np.zeros(len(mesh.cells))
-        pressure[top] = on_top_kpa
-        return _Load(name, kind, pressure, weakest_row(working, on_top_kpa))
-
-    x_m = _along_ship_m(survey, mesh.cell_centre_m[top])
-    yield load(say("Weather"), "weather", *_weather_kpa(survey, members, x_m))
-    static = np.nan_to_num(survey.scantlings.deck_load_kpa[members])
-    if static.any():
-        if lacks := ship.lacks("rule_length_m", "speed_kn"):
-            raise NoVerdict(lacks)
-        working, inputs = (
-            survey.working(members),
-            {"rule_length_m": ship.length_m, "speed_kn": ship.ship.speed_kn},
-        )
-        found = working.load(hatch_covers.cargo_load, "pressure_kpa", static_kpa=static, x_m=x_m, **inputs)
-        yield load(say("Cargo"), "dynamic", found.pressure_kpa, working)
-        working = survey.working(members)
-        working.load_rests_on(Basis.USER)
-        yield load(say("Cargo, static"), "static", static, working)
-
-
-def _along_ship_m(survey: CoverSurvey, points_m: Floats) -> Floats:
-    """Without the ship's aft end, covers are taken to lie at the bow, where loads are worst."""
-    ship = survey.particulars
-    return np.full(len(points_m), ship.length_m) if ship.ship.aft_end_x_m is None else ship.along(points_m)
-
-
-def _weather_kpa(survey: CoverSurvey, members: Ints, x_m: Floats) -> tuple[Floats, Working]:
-    ship, working, given = (
-        survey.particulars,
-        survey.working(members),
-        survey.scantlings.pressure_kpa[members],
+def _stopped(mesh: FeMesh, supports: Supports, forces_n: Floats) -> Floats:
+    """The stoppers are not modelled, so each bearing web takes its share of the sliding, in its own plane."""
+    bearings = np.isin(mesh.cells.member, mesh.members_at(supports.fixed[:, 2])) & (
+        np.abs(mesh.cell_normal[:, 2]) < 0.7
     )
-    if np.isnan(given).any():
-        if ship.ship.rule_length_m is None:
-            raise NoVerdict(ship.lacks("rule_length_m"))
-        found = working.load(
-            hatch_covers.weather_load,
-            "pressure_kpa",
-            freeboard_length_m=ship.freeboard_length_m,
-            position_fraction=1 - (ship.length_m - x_m) / ship.freeboard_length_m,
-            reduced_freeboard=ship.ship.freeboard_type in ("A", "B-60", "B-100"),
-        )
-        working.warn(
-            say("The cover is taken to lie at the bow. Supply aft_end_x_m."), ship.ship.aft_end_x_m is None
-        )
-        working.load_is_users(~np.isnan(given))
-        return np.where(np.isnan(given), found.pressure_kpa, given), working
-    working.load_rests_on(Basis.USER)
-    return given, working
-
-
-def _check_deflection(
-    survey: CoverSurvey, findings: Findings, mesh: FeMesh, supports: Supports, moved_mm: Floats, case: Case
-) -> None:
-    """Each girder against the greatest span of its cover's girders."""
-    girders = list(_girders(survey, mesh, supports))
-    longest_m = np.zeros(mesh.body.max() + 1)
-    for _, nodes, span_m in girders:
-        longest_m[mesh.body[nodes[0]]] = max(longest_m[mesh.body[nodes[0]]], span_m)
-    lowest = np.array([nodes[np.argmax(np.abs(moved_mm[nodes, 2]))] for _, nodes, _ in girders], np.int64)
-    members = np.array([member for member, _, _ in girders], np.int64)
-    working = case.working(survey, members)
-    limit = working.apply(hatch_covers.cover_deflection, span_m=longest_m[mesh.body[lowest]])
-    findings.record(
-        hatch_covers.cover_deflection,
-        Places(members, np.full(len(members), WHOLE_MEMBER), mesh.nodes_m[lowest]),
-        working,
-        case=case.name,
-        required=np.abs(moved_mm[lowest, 2]),
-        offered=limit.permissible_mm,
-        unit="mm",
-        reason=say("The girder deflects more than is permitted."),
-    )
-
-
-def _girders(survey: CoverSurvey, mesh: FeMesh, supports: Supports) -> Iterator[tuple[int, Ints, float]]:
-    """Each web with its nodes, and the greatest stretch without a bearing of all webs in its plane."""
-    cells = np.flatnonzero(
-        (mesh.cells.panel >= 0) & (survey.layout.panels.role[mesh.cells.panel] == "girder")
-    )
-    normal = mesh.cell_normal[cells]
-    normal = normal * np.sign(normal @ (0.6, 0.8, 0.01))[:, None]
-    body = np.zeros(len(mesh.cells), np.int64)
-    body[mesh.cell] = mesh.body[mesh.elements[:, 0]]
-    plane = labelled(body[cells], *normal.round(1).T, dot(normal, mesh.cell_centre_m[cells]).round(1))
-    for rows in groups(plane, plane.max(initial=-1) + 1):
-        in_plane = np.isin(np.arange(len(mesh.cells)), cells[rows])
-        nodes = mesh.nodes_of(in_plane)
-        along = mesh.nodes_m[nodes] @ unit(cross(normal[rows[0]], np.array([0.0, 0.0, 1.0])))
-        stops = np.sort([along.min(), along.max(), *along[supports.fixed[nodes, 2]]])
-        for member in np.unique(mesh.cells.member[in_plane]).tolist():
-            yield member, mesh.nodes_of(in_plane & (mesh.cells.member == member)), float(np.diff(stops).max())
+    in_plane = bearings[:, None] * (1 - mesh.cell_normal**2) * (1, 1, 0)
+    carriers = mesh.lumped((in_plane[mesh.cell] + (1e-6, 1e-6, 0)) * norm(mesh.area_vectors_m2)[:, None])
+    stopped = forces_n.copy()
+    for body in np.unique(mesh.body).tolist():
+        own = mesh.body == body
+        stopped[own] = balanced(mesh.nodes_m[own], forces_n[own], carriers[own], _SLIDING)
+    return stopped

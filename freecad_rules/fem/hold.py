@@ -22,10 +22,9 @@ from freecad_rules.model.members import STEEL_DENSITY_KG_M3
 from freecad_rules.model.structure import Progress
 from freecad_rules.rules.constants import G_M_S2
 from freecad_rules.rules.hold_analysis import end_moment
-from freecad_rules.rules.inputs import Bools, Floats
+from freecad_rules.rules.inputs import Floats
 
 _UNIT_KNM = 1e4
-MARGIN_M = 0.05
 # With less than this share of the hold's length beyond a bulkhead, the model shows no neighbour there.
 _LEAST_NEIGHBOUR = 0.25
 
@@ -65,13 +64,11 @@ def hold_cases(survey: Survey, hold: Hold, solver: Solver, progress: Progress) -
         build_mesh(survey, survey.corrosion_mm / 2, Fineness(usual_spacing_m(survey)), x_m, is_half),
         hold,
     )
-    require_steel(survey, np.union1d(mesh.cells.member, mesh.rods.member))
+    require_steel(survey, mesh.members)
     ends = Ends(survey, mesh, hold, is_half, float(survey.hull.n50.neutral_axis_m[station]))
     pressures = Pressures(survey, mesh)
     pressures.require_cargo(hold)
-    beyond_m = min(hold.aft_m - x_m[0], x_m[1] - hold.fore_m)
-    alone = beyond_m < _LEAST_NEIGHBOUR * (hold.fore_m - hold.aft_m)
-    loads = list(_local_loads(survey, mesh, hold, ends, pressures, alone))
+    loads = list(_local_loads(survey, mesh, hold, ends, pressures, bool(bare_ends_m(survey, hold))))
     bent_mm, *moved_mm = _displacements(survey, mesh, ends, loads, solver, progress)
     cases = []
     for local, moved in zip(loads, moved_mm, strict=True):
@@ -79,10 +76,21 @@ def hold_cases(survey: Survey, hold: Hold, solver: Solver, progress: Progress) -
             survey, hold, ends.moments_knm(local.forces_n), pressures
         ):
             stresses = stresses_of(mesh, moved + moment_knm / _UNIT_KNM * bent_mm, local.pressure_kpa)
-            stresses = stresses.take(_is_within(survey, stresses, hold))
+            stresses = stresses.take(hold.contains(middles_m(survey, stresses)[:, 0]))
             name = say("{hold} {pattern}, {bending}", hold=hold.label, pattern=local.name, bending=bending)
             cases.append(Case(name, mirror.completed(survey, stresses) if mirror else stresses, working))
     return cases
+
+
+def bare_ends_m(survey: Survey, hold: Hold) -> list[float]:
+    """The bulkheads beyond which the model shows no neighbour."""
+    ends_m = hold.aft_m, hold.fore_m
+    beyond_m = np.abs(np.subtract(ends_m, _modelled_length(survey, hold)))
+    return [
+        x_m
+        for x_m, beyond in zip(ends_m, beyond_m, strict=True)
+        if beyond < _LEAST_NEIGHBOUR * np.ptp(ends_m)
+    ]
 
 
 def _whole_section(survey: Survey, hold: Hold) -> int:
@@ -115,10 +123,7 @@ def _modelled_length(survey: Survey, hold: Hold) -> tuple[float, float]:
 def _connected(survey: Survey, mesh: FeMesh, hold: Hold) -> FeMesh:
     """Without the scraps that cutting the neighbours leaves."""
     main = mesh.body == np.argmax(np.bincount(mesh.body))
-    x_m = mesh.nodes_m[:, 0]
-    refuse_loose(
-        survey, mesh.members_at(~main & (x_m > hold.aft_m - MARGIN_M) & (x_m < hold.fore_m + MARGIN_M))
-    )
+    refuse_loose(survey, mesh.members_at(~main & hold.contains(mesh.nodes_m[:, 0])))
     return mesh.only(main)
 
 
@@ -178,9 +183,9 @@ def _end_moments(
         yield name, float(found.end_moment_knm[0]), working
 
 
-def _is_within(survey: Survey, stresses: Stresses, hold: Hold) -> Bools:
-    """Whole panels and spans, by their middles."""
-    layout = survey.layout
-    x_m = np.where(stresses.panel >= 0, layout.panels.centre_m[stresses.panel, 0], stresses.centre_m[:, 0])
-    x_m = np.where(stresses.span >= 0, np.append(layout.spans.middle_m[:, 0], 0)[stresses.span], x_m)
-    return (x_m > hold.aft_m - MARGIN_M) & (x_m < hold.fore_m + MARGIN_M)
+def middles_m(survey: Survey, stresses: Stresses) -> Floats:
+    """Of the panel or span of each row, so that none is parted."""
+    layout, middle_m = survey.layout, stresses.centre_m.copy()
+    for rows, of_rows in ((stresses.panel, layout.panels.centre_m), (stresses.span, layout.spans.middle_m)):
+        middle_m[rows >= 0] = of_rows[rows[rows >= 0]]
+    return middle_m

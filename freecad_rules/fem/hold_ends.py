@@ -7,7 +7,7 @@ from freecad_rules.fem.calculix import PlaneSection, Supports
 from freecad_rules.fem.hold_loads import Hold
 from freecad_rules.fem.mesh import FeMesh
 from freecad_rules.fem.refusals import NoVerdict
-from freecad_rules.fem.solution import rigid_motions
+from freecad_rules.fem.solution import balanced
 from freecad_rules.messages import say
 from freecad_rules.rules.inputs import Floats, Ints
 
@@ -47,11 +47,9 @@ class Ends:
         return Supports(self._fixed, self._sections if plane else ())
 
     def balanced(self, forces_n: Floats) -> Floats:
-        motions = rigid_motions(self._mesh.nodes_m - self._mesh.nodes_m.mean(axis=0))
-        motions = motions[..., _SYMMETRIC] if self._is_half else motions
-        shapes = self._carriers[..., None] * motions
-        resultants = np.einsum("nik,ni->k", motions, forces_n)
-        return forces_n - shapes @ np.linalg.solve(np.einsum("nik,nil->kl", motions, shapes), resultants)
+        return balanced(
+            self._mesh.nodes_m, forces_n, self._carriers, _SYMMETRIC if self._is_half else range(6)
+        )
 
     def moments_knm(self, forces_n: Floats) -> Floats:
         """Of the whole section at stations along the hold, from bulkhead to bulkhead; hogging is positive."""

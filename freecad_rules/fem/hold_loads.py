@@ -20,6 +20,7 @@ from freecad_rules.rules.constants import SEA_HEAD_KPA
 from freecad_rules.rules.inputs import Bools, Floats
 
 CARGO = (*HOLDS, *liquids.CARGO_TANKS)
+MARGIN_M = 0.05
 # Shares of the scantling draught, after the draughts that Part CSR-T 8/1.3.3 asks of empty and full tanks.
 _LOADED_DRAUGHT_SHARE = 0.6
 _EMPTY_TANKER_DRAUGHT_SHARE = 0.9
@@ -33,6 +34,9 @@ class Hold:
     spaces: Bools  # over the sides
     aft_m: float
     fore_m: float
+
+    def contains(self, x_m: Floats) -> Bools:
+        return (x_m > self.aft_m - MARGIN_M) & (x_m < self.fore_m + MARGIN_M)
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from freecad_rules.assessment.survey import Survey
-from freecad_rules.fem.bar_cells import Line, rod_line, stiffener_pieces
+from freecad_rules.fem.bar_cells import Line, rod_line, stiffener_pieces, strip_pieces
 from freecad_rules.fem.cells import Cells, Fineness, Pieces, Wall
 from freecad_rules.fem.plate_cells import plate_pieces
 from freecad_rules.fem.refusals import NoVerdict, named
@@ -85,6 +85,13 @@ class FeMesh:
     def nodes_of(self, cells: Bools) -> Ints:
         return np.unique(self.elements[cells[self.cell]])
 
+    def cells_on(self, nodes: Bools) -> Ints:
+        return np.unique(self.cell[nodes[self.elements].all(axis=1)])
+
+    @property
+    def members(self) -> Ints:
+        return np.union1d(self.cells.member, self.rods.member)
+
     def members_at(self, nodes: Bools) -> Ints:
         return np.unique(self.cells.member[self.cell[nodes[self.elements].any(axis=1)]])
 
@@ -103,7 +110,7 @@ class FeMesh:
             self.nodes_m[used],
             number[self.elements[kept]],
             labelled(self.cell[kept]),
-            self.cells.take(np.unique(self.cell[kept])),
+            self.cells.take(self.cells_on(nodes)),
             replace(rods, nodes=number[rods.nodes]),
         )
 
@@ -153,6 +160,19 @@ def build_mesh(
     mesh = replace(mesh, rods=Rods.joined([chains, *pillars]))
     refuse_loose(survey, np.setdiff1d(np.array([line.member for line in inside], np.int64), mesh.rods.member))
     return _halved_on_centreline(mesh, gap_m) if port_half else mesh
+
+
+def shell_mesh(survey: Survey, chosen: Bools, fineness: Fineness) -> FeMesh:
+    """These members on their net thickness, in shells alone."""
+    panels, rust_mm = survey.layout.panels, survey.corrosion_mm
+    rows = np.flatnonzero(chosen[panels.plate])
+    _refuse_too_many(panels.area_m2[rows].sum() / fineness.size_m**2)
+    spans = np.flatnonzero(chosen[survey.span_members])
+    webs, lines = stiffener_pieces(survey, spans, rust_mm, fineness, every_web=True)
+    others = np.flatnonzero(chosen & np.isin(survey.scantlings.kind, ("face_plate", "pillar")))
+    lines += [rod_line(survey, member, float(rust_mm[member])) for member in others.tolist()]
+    plating = plate_pieces(survey, rows, survey.net_mm, fineness)
+    return _shells(Pieces.joined([plating, webs, strip_pieces(survey, lines, fineness)]), fineness.gap_m)
 
 
 def _shells(pieces: Pieces, gap_m: float) -> FeMesh:

@@ -6,26 +6,22 @@ from dataclasses import replace
 import numpy as np
 
 from freecad_rules.assessment.check import check
-from freecad_rules.assessment.covers import CoverSurvey, with_covers
+from freecad_rules.assessment.covers import CoverSurvey, Notes, with_covers
 from freecad_rules.assessment.findings import Findings
 from freecad_rules.assessment.survey import Survey
-from freecad_rules.fem.cells import Fineness, Wall
+from freecad_rules.fem.cells import Fineness
 from freecad_rules.fem.criteria import COVER, Criteria, hull_criteria
 from freecad_rules.fem.mesh import usual_spacing_m
 from freecad_rules.fem.own_files import OwnCase
+from freecad_rules.fem.own_places import on_bars, on_panels
 from freecad_rules.fem.refusals import require_steel
 from freecad_rules.fem.stresses import Case, Stresses
-from freecad_rules.fem.verdicts import check_buckling, check_yield, places_of
+from freecad_rules.fem.verdicts import check_buckling, check_yield, note_gas_carrier, places_of
 from freecad_rules.geometry.arrays import (
-    area_vectors,
-    bounds,
     cross,
     dot,
     labelled,
-    least_of_each,
-    overlapping,
     sums,
-    unit,
 )
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.results import Results
@@ -33,33 +29,40 @@ from freecad_rules.model.structure import Progress, Structure, no_progress
 from freecad_rules.rules.basis import Basis
 from freecad_rules.rules.hatch_covers import cover_deflection
 from freecad_rules.rules.hold_analysis import fine_mesh
-from freecad_rules.rules.inputs import Floats, Ints
+from freecad_rules.rules.inputs import Floats
 
 _FINE_M = 0.05
-_REACH_M, _CURVED_REACH_M = 0.005, 0.05
 _LEAST_COVERED = 0.75
 
 
 def assess_own(structure: Structure, cases: Sequence[OwnCase], progress: Progress = no_progress) -> Results:
-    """The ordinary check, with yield and buckling of the plating that the user's elements lie on."""
+    """The ordinary check, with yield and buckling of the members that the user's elements lie on."""
     placed = [np.zeros(len(case.area_m2), bool) for case in cases]
 
     def judge(survey: Survey, findings: Findings, criteria: Criteria) -> None:
         for case, found in zip(cases, placed, strict=True):
-            stresses, rows = _on_panels(survey, case)
+            stresses, rows = on_panels(survey, case)
             found[rows] = True
             if len(rows):
                 _judge(survey, findings, criteria, case, stresses, progress)
+            stresses, rows = on_bars(survey, case, np.flatnonzero(~found))
+            found[rows] = True
+            if len(rows):
+                check_yield(survey, findings, criteria, _case(survey, criteria, case, stresses))
 
-    def check_covers(survey: CoverSurvey, findings: Findings) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    def check_hull(survey: Survey, findings: Findings) -> None:
+        judge(survey, findings, hull_criteria(survey))
+        note_gas_carrier(survey, findings)
+
+    def check_covers(survey: CoverSurvey, findings: Findings) -> Notes:
         judge(survey, findings, COVER)
-        reason = say("Your results give plate stresses only. Run Direct Strength for the rest of the cover.")
+        reason = say("Your results give stresses only. Run Direct Strength for the rest of the cover.")
         findings.not_checked(cover_deflection, survey.member_places(np.arange(len(survey.focus))), reason)
         return (), ()
 
     results = with_covers(
         structure,
-        lambda hull: check(hull, progress, lambda s, f: judge(s, f, hull_criteria(s))),
+        lambda hull: check(hull, progress, check_hull),
         check_covers,
     )
     warnings = [note for case, found in zip(cases, placed, strict=True) for note in _notes(case, found)]
@@ -82,42 +85,20 @@ def _notes(case: OwnCase, placed: np.ndarray) -> list[str]:
             )
         )
     left = say(
-        "{name}: {count} elements lie on no plate, and are not assessed.",
+        "{name}: {count} elements lie on no member, and are not assessed.",
         name=case.name,
         count=(~placed).sum(),
     )
     return [note for note in (case.warning, "" if placed.all() else left) if note]
 
 
-def _on_panels(survey: Survey, case: OwnCase) -> tuple[Stresses, Ints]:
-    """The elements whose centres lie within a plate, and their rows in the case."""
-    panels = survey.layout.panels
-    row = np.repeat(np.arange(len(panels)), [len(triangles) for triangles in panels.triangles_m])
-    corners = np.concatenate(panels.triangles_m.tolist())
-    reach = survey.scantlings.thickness_mm[panels.plate[row]] / 1000
-    reach += np.where(np.isfinite(panels.radius_m[row]), _CURVED_REACH_M, _REACH_M)
-    low, high = bounds(corners)
-    face, element = overlapping(low - reach[:, None], high + reach[:, None], case.centre_m, case.centre_m)
-    normal = unit(area_vectors(corners))
-    inwards = unit(cross(normal[:, None], corners[:, [1, 2, 0]] - corners))
-    offsets = case.centre_m[element, None] - corners[face]
-    outside = np.maximum(-dot(offsets, inwards[face]).min(axis=1), 0)
-    distance = np.hypot(dot(offsets[:, 0], normal[face]), outside)
-    near = np.flatnonzero(distance <= reach[face])
-    near = near[least_of_each(element[near], distance[near])]
-    face, element = face[near], element[near]
-    stresses = Stresses(
-        member=panels.plate[row[face]],
-        panel=row[face],
-        span=np.full(len(face), -1),
-        wall=np.full(len(face), Wall.PLATING),
-        centre_m=case.centre_m[element],
-        normal=normal[face] * np.sign(dot(normal[face], panels.normal[row[face]]))[:, None],
-        area_m2=case.area_m2[element],
-        tensor_mpa=case.tensor_mpa[element],
-        pressure_kpa=case.pressure_kpa[element],
+def _case(survey: Survey, criteria: Criteria, own: OwnCase, stresses: Stresses) -> Case:
+    require_steel(survey, np.unique(stresses.member))
+    loads = survey.working(np.array([len(survey.structure.members)]))
+    loads.load_rests_on(Basis.USER)
+    return Case(
+        own.name, stresses, loads, own.kind if criteria is COVER or own.kind == "static" else "dynamic"
     )
-    return stresses, element
 
 
 def _judge(
@@ -128,11 +109,7 @@ def _judge(
     stresses: Stresses,
     progress: Progress,
 ) -> None:
-    require_steel(survey, np.unique(stresses.member))
-    loads = survey.working(np.array([len(survey.structure.members)]))
-    loads.load_rests_on(Basis.USER)
-    kind = own.kind if criteria is COVER or own.kind == "static" else "dynamic"
-    case = Case(own.name, stresses, loads, kind)
+    case = _case(survey, criteria, own, stresses)
     if criteria is COVER:
         check_yield(survey, findings, criteria, case)
     else:

@@ -39,7 +39,7 @@ def solve(
     progress: Progress = no_progress,
 ) -> list[Solution]:
     """One solution for each set of nodal forces, or NoVerdict."""
-    _refuse_unheld(survey, mesh, supports)
+    refuse_unheld(survey, mesh, supports)
     stage = say("Solving with CalculiX")
     done = run(solver, deck(mesh, supports, forces_n), lambda steps: progress(stage, steps / len(forces_n)))
     progress(say("Reading the results"), 0.0)
@@ -86,6 +86,14 @@ def rigid_motions(points_m: Floats) -> Floats:
     return np.concatenate([np.broadcast_to(np.eye(3), turns.shape), turns], axis=2)
 
 
+def balanced(points_m: Floats, forces_n: Floats, carriers: Floats, resultants: Sequence[int]) -> Floats:
+    """With the forces that cancel these of the six resultants, spread by the weights `carriers` (n, 3)."""
+    motions = rigid_motions(points_m - points_m.mean(axis=0))[..., resultants]
+    shapes = carriers[..., None] * motions
+    totals = np.einsum("nik,ni->k", motions, forces_n)
+    return forces_n - shapes @ np.linalg.solve(np.einsum("nik,nil->kl", motions, shapes), totals)
+
+
 def _axial_mpa(mesh: FeMesh, displacements_mm: Floats) -> tuple[Floats, Floats]:
     """Of each rod, with its direction."""
     step_m, stretch_mm = (
@@ -113,7 +121,7 @@ def _membrane_mpa(mesh: FeMesh, displacements_mm: Floats) -> Floats:
     return E_MPA / (1 - POISSON**2) * ((1 - POISSON) * strain + POISSON * swell * plane)
 
 
-def _refuse_unheld(survey: Survey, mesh: FeMesh, supports: Supports) -> None:
+def refuse_unheld(survey: Survey, mesh: FeMesh, supports: Supports) -> None:
     held = np.unique(mesh.body[supports.nodes])
     refuse_loose(survey, mesh.members_at(~np.isin(mesh.body, held)))
     for body in held.tolist():

@@ -14,6 +14,7 @@ from freecad_rules.fem.stresses import Case, Stresses
 from freecad_rules.geometry.arrays import labelled
 from freecad_rules.messages import say
 from freecad_rules.model.structure import Progress, no_progress
+from freecad_rules.rules.direct_strength import type_c_scope
 from freecad_rules.rules.inputs import Ints
 
 
@@ -76,3 +77,16 @@ def check_yield(survey: Survey, findings: Findings, criteria: Criteria, case: Ca
         unit="N/mm²",
         reason=say("The stress is above the permissible one."),
     )
+
+
+def note_gas_carrier(survey: Survey, findings: Findings) -> None:
+    """The model does not say which type its tanks are; an override of independent_type_c does."""
+    if survey.structure.ship.type != "gas_carrier":
+        return
+    place = survey.ship_place()
+    if survey.working(place.member).apply(type_c_scope, independent_type_c=True).heel_and_collision.any():
+        reason = say(
+            "With Type C tanks the rules also ask for 30° of heel, collision and the waves AV and PCL, with "
+            "contact and friction at the tank supports. Analyse those, and assess the results as your own."
+        )
+        findings.not_checked(type_c_scope, place, reason)

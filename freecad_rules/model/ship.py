@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
 
+from freecad_rules.model.cover_loads import ContainerStack, PointLoad
 from freecad_rules.model.entries import entry
 from freecad_rules.model.outfit import Fitting, Mooring, MooringLine, Opening, SideDoor, Valve, Winch
 from freecad_rules.model.rudder import Rudder
@@ -89,6 +90,7 @@ class Ship:
     dunnage_confirmed: bool = entry("Checklist: heavy deck cargo is supported and spread", default=False)
     dry_confirmed: bool = entry("Checklist: what lies in no space is dry and empty", default=False)
     left_out_confirmed: bool = entry("Checklist: what was not recognised is no structure", default=False)
+    covers_confirmed: bool = entry("Checklist: hatch covers meet the rest of UR S21", default=False)
     keel_date: date | None = entry("Keel laying date")
     delivery_date: date | None = entry("Delivery date")
     rule_set: str | None = entry("Rule set; CSR-T is added to Part C", choices=("part_c", "csr_t"))
@@ -107,6 +109,8 @@ class Ship:
     side_door: tuple[SideDoor, ...] = ()
     valve: tuple[Valve, ...] = ()
     opening: tuple[Opening, ...] = ()
+    point_load: tuple[PointLoad, ...] = ()
+    container_stack: tuple[ContainerStack, ...] = ()
     overrides: Overrides = field(default_factory=dict)
 
     @property

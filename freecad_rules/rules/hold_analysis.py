@@ -44,6 +44,23 @@ def end_moment(
 
 
 @dataclass(frozen=True)
+class EndZone:
+    length_m: Floats
+
+
+@rule(
+    "hold_analysis.end_zone",
+    title="Zone that the end conditions of a hold model disturb",
+    clause="Our own modelling",
+    basis=Basis.DERIVED,
+    formula="0.2 of the hold's length, from a bulkhead at which the model ends",
+)
+def end_zone(*, hold_length_m: Positive, share: Positive = default(0.2)) -> EndZone:
+    """It takes in the bulkhead with its stool, and the cross deck that carries them."""
+    return EndZone(share * hold_length_m)
+
+
+@dataclass(frozen=True)
 class FineMesh:
     c_m: Floats
     permissible_stress_mpa: Floats

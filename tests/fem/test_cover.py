@@ -4,6 +4,7 @@ import json
 import tempfile
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
 from freecad_rules import api
@@ -11,6 +12,7 @@ from freecad_rules.examples import example_structure
 from freecad_rules.fem.analysis import analyse
 from freecad_rules.fem.solver import Solver, find_solver
 from freecad_rules.messages import Cancelled, InputError
+from freecad_rules.model.profiles import Profile
 from tests.cli.command import run
 from tests.fem.analyses import changed, needs_solver, rows_of, small_cover, worst
 from tests.geometry.builders import box_ship, rectangle
@@ -30,9 +32,9 @@ def test_the_example_passes_panel_by_panel_from_the_command_line(freecad, tmp_pa
 
     assert done.returncode == 0
     rows = json.loads(done.stdout)["results"]
-    assert {row["rule"] for row in rows} == {
-        f"hatch_cover.{name}"
-        for name in ("yield", "plate_buckling", "stiffener_buckling", "deflection", "thickness", "stiffener")
+    assert {row["rule"].removeprefix("hatch_cover.") for row in rows} == {
+        *("yield", "plate_buckling", "stiffener_buckling", "deflection"),
+        *("thickness", "stiffener", "skirt", "flange", "other_requirements"),
     }
     assert {row["basis"] for row in rows} == {"iacs"}
 
@@ -47,6 +49,63 @@ def test_thinning_the_top_plate_fails_its_middle_panels_in_buckling():
     assert worst(results, "hatch_cover.plate_buckling", top.id) > 1
     assert worst(results, "hatch_cover.yield") < 1
     assert set(results.patches.status[results.patches.member == top.id]) == {"pass", "fail"}
+
+
+@pytest.fixture(scope="module")
+def small():
+    slender = Profile("angle", 125.0, 8.0, 150.0, 8.0)
+    return api.check(changed(small_cover(type="container_ship"), "angle 1.2", profile=slender), fem=True)
+
+
+@needs_solver
+def test_what_ur_s21_asks_beyond_the_analysis_is_not_checked(small):
+    (rest,), (stacks,) = (
+        rows_of(small, f"hatch_cover.{n}") for n in ("other_requirements", "container_load")
+    )
+
+    assert rest.status == stacks.status == "not_checked"
+    assert "securing devices" in rest.reason and "covers_confirmed" in rest.reason
+
+
+@needs_solver
+def test_proportions_of_stiffeners_and_flanges(small):
+    flanges = {row.member: row for row in rows_of(small, "hatch_cover.flange")}
+
+    # A web 450 deep without a flange: 4 m between supports needs 0.4 of that, and 1.5 m nothing.
+    assert (flanges["girder 61.5"].status, flanges["girder 61.5"].required) == (
+        "fail",
+        pytest.approx(180, abs=3),
+    )
+    assert flanges["side 2"].status == "pass"
+    assert {r.member for r in rows_of(small, "stiffener.flange_slenderness") if r.status == "fail"} == {
+        "angle 1.2"
+    }
+
+
+@needs_solver
+def test_each_skirt_takes_the_sea_of_its_face(small):
+    needed = {row.member: row.required for row in rows_of(small, "hatch_cover.skirt")}
+
+    # At the front PA = 30 × 0.475 × (1.0084 × 8.335 − 3.275) = 73.1; aft it is the least, 18.5.
+    assert set(needed) == {"girder 60", "girder 63", "side 2", "side -2"}
+    assert [needed["girder 63"], needed["girder 60"]] == pytest.approx(
+        [0.0158 * 450 * (kpa / 0.95 / 235) ** 0.5 for kpa in (73.1, 18.5)], rel=0.02
+    )
+
+
+@needs_solver
+def test_a_selected_member_picks_its_own_cover():
+    model, shift = small_cover(), np.array([5.0, 0, 0])
+    plates = [
+        replace(p, id=f"2 {p.id}", surface=replace(p.surface, vertices_m=p.surface.vertices_m + shift))
+        for p in model.plates
+    ]
+
+    results = api.check(replace(model, plates=(*model.plates, *plates)), fem=["angle 0.4"])
+
+    judged = {row.member for row in results.rows if row.member and row.status != "not_checked"}
+    waiting = {row.member for row in rows_of(results, "hatch_cover.yield") if row.status == "not_checked"}
+    assert judged == set(model.by_id) and waiting == {plate.id for plate in plates}
 
 
 @needs_solver

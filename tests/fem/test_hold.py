@@ -29,6 +29,14 @@ def small_hold(deck_load_kpa=80.0, **ship):
     return replace(model, spaces=spaces, ship=replace(model.ship, **ship))
 
 
+def without_holes(model):
+    def solid(plate):
+        corners = plate.surface.vertices_m
+        return rectangle(plate.id, corners.min(axis=0), corners.max(axis=0), plate.thickness_mm)
+
+    return replace(model, plates=tuple(map(solid, model.plates)))
+
+
 def cases_of(model):
     survey = Survey(model, idealise(model))
     return survey, hold_cases(survey, holds_of(survey)[0], find_solver(), no_progress)
@@ -36,7 +44,7 @@ def cases_of(model):
 
 @pytest.fixture(scope="module")
 def analysed():
-    return cases_of(small_hold())
+    return cases_of(without_holes(small_hold()))
 
 
 def test_the_deck_has_the_beam_stress_of_the_target_moments(analysed):
@@ -61,7 +69,7 @@ def test_the_sea_lifts_an_empty_bottom_and_cargo_presses_it_down(analysed):
 
 
 def test_the_half_model_agrees_with_the_whole(analysed):
-    model = small_hold()
+    model = without_holes(small_hold())
     lopsided = changed(model, "deck 9", profile=replace(model.by_id["deck 9"].profile, web_thickness_mm=12.0))
 
     survey, whole = cases_of(lopsided)
@@ -75,11 +83,72 @@ def test_the_half_model_agrees_with_the_whole(analysed):
         assert means[0] == pytest.approx(means[1], rel=0.03), one.name
 
 
-def test_the_double_bottom_gets_verdicts_in_place_of_its_open_rows():
+def girder_shears_kn(pressure_kpa, girder_mm, floor_mm, flange_mm):
+    """A grillage: the floor is a beam on the sides and on three clamped girders, all flexible in shear."""
+    young, shear, at = 206e6, 206e6 / 2.6, np.array([4.0, 8.0, 12.0])
+    bending = young * 2.4 * flange_mm / 1000 * 1.6**2 / 2
+    girder, floor = (shear * 1.6 * mm / 1000 for mm in (girder_mm, floor_mm))
+    near, far = np.minimum.outer(at, at), 16 - np.maximum.outer(at, at)
+    yielding = near * far / 16 * ((16**2 - near**2 - far**2) / (6 * bending) + 1 / floor)
+    sag = 3 * pressure_kpa * at * (16 - at) * ((16**2 + at * (16 - at)) / (24 * bending) + 1 / (2 * floor))
+    springs = 1 / (6**3 / (192 * bending) + 6 / (4 * girder))
+    # Beside each girder eight longitudinals, of 12,500 cm⁴ and 30 cm² of web, are clamped beams too.
+    together = springs + 8 / (6**3 / (192 * young * 1.25e-4) + 6 / (4 * shear * 30e-4))
+    return np.linalg.solve(yielding + np.eye(3) / together, sag) * springs / together / 2
+
+
+def test_the_bottom_girders_carry_the_shear_of_a_grillage(analysed):
+    survey, cases = analysed
+    empty, ids = cases[0].stresses, list(survey.structure.by_id)
+    girders = [ids.index(f"girder {step} 0") for step in (-5, 0, 5)]
+    sizes_mm = survey.n50_mm[[girders[0], ids.index("floor 1 0"), 0]]
+
+    expected_kn = girder_shears_kn(-empty.pressure_kpa[empty.member == 0].mean(), *sizes_mm)
+
+    # The mean over a bay, in which the girder's own share of the pressure cancels.
+    flow = np.bincount(empty.member, empty.area_m2 * empty.tensor_mpa[:, 0, 2])[girders] * sizes_mm[0]
+    assert np.abs(flow) / 3 == pytest.approx(expected_kn, rel=0.1)
+
+
+@pytest.fixture(scope="module")
+def checked():
+    return api.check(small_hold(), fem=["bottom 1"])
+
+
+def test_the_ends_of_a_lone_hold_have_no_verdict(checked):
+    disturbed = {row.member: row for row in rows_of(checked, "hold_analysis.end_zone")}
+
+    assert {"bulkhead 0", "bulkhead 2", "bulkhead 0 5"} <= set(disturbed)
+    assert not {"bottom", "girder 0 0", "web 1 port"} & set(disturbed)
+    assert all(row.status == "not_checked" and "next hold" in row.reason for row in disturbed.values())
+    assert "bulkhead 0" not in {row.member for row in checked.rows if row.rule.startswith("fe.")}
+
+
+def test_a_tanker_under_csr_t_takes_its_limits_and_screens_its_openings():
+    model = small_hold(type="tanker", rule_set="csr_t", rule_length_m=150.0)
+    oil = replace(model.spaces[1], contents="cargo_oil", density_t_m3=0.9, deck_load_kpa=None)
+
+    results = api.check(replace(model, spaces=(model.spaces[0], oil)), fem=True)
+
+    limits = {row.member: row.offered for row in rows_of(results, "csrt.fe_yield")}
+    assert [limits[name] / 235 for name in ("bottom", "deck", "floor 1 0")] == pytest.approx([0.8, 0.9, 1.0])
+    assert {"floor 1 0", "girder 0 0"} <= {row.member for row in rows_of(results, "csrt.opening_screening")}
+    assert not rows_of(results, "fe.yield")
+
+
+def test_a_member_in_no_hold_is_told_to_be_meshed():
     model = small_hold()
-    before, after = api.check(model), api.check(model, fem=True)
+
+    results = api.check(replace(model, spaces=model.spaces[:1]), fem=["deck"])
+
+    assert "no cargo hold and no hatch cover: deck." in rows_of(results, "fe.yield")[0].reason
+
+
+def test_the_double_bottom_gets_verdicts_in_place_of_its_open_rows(checked):
+    before, after = api.check(small_hold()), checked
 
     waiting = {row.member for row in before.rows if row.rule.startswith("double_hull.")}
+    waiting -= {"bulkhead 0", "bulkhead 2"}
     assert {"bottom", "inner bottom", "floor 1 0", "girder 0 0"} <= waiting
     assert not [row for row in after.rows if row.rule.startswith("double_hull.")]
     for rule in ("fe.yield", "fe.plate_buckling"):
@@ -101,8 +170,15 @@ def test_a_type_c_gas_carrier_is_told_what_is_left():
     assert "30° of heel" in rows_of(results, "fe.type_c_scope")[0].reason
 
 
+def test_other_gas_tanks_are_told_apart_by_an_override():
+    other = {"fe.type_c_scope": {"independent_type_c": False}}
+    model = small_hold(None, type="gas_carrier", contract_date=date(2026, 9, 1), overrides=other)
+
+    assert not rows_of(api.check(model, fem=True), "fe.type_c_scope")
+
+
 def test_an_unknown_hold_is_refused():
-    with pytest.raises(InputError, match=r"no cargo space 'hol'\. Did you mean 'hold'"):
+    with pytest.raises(InputError, match=r"no member, group or space 'hol'\. Did you mean 'hold'"):
         api.check(small_hold(), fem=["hol"])
 
 

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from freecad_rules.rules import hatch_covers
+from freecad_rules.rules import cover_loads, hatch_covers
 from freecad_rules.rules.buckling.panel_fits import fit_panels
 from freecad_rules.rules.buckling.reference_stresses import reference_stresses
 
@@ -28,14 +28,14 @@ from freecad_rules.rules.buckling.reference_stresses import reference_stresses
     ],
 )
 def test_weather_load(inputs, kpa):
-    assert hatch_covers.weather_load(**inputs).pressure_kpa == pytest.approx(kpa, abs=0.07)
+    assert cover_loads.weather_load(**inputs).pressure_kpa == pytest.approx(kpa, abs=0.07)
 
 
 def test_cargo_and_container_loads():
     # F = 0.11 × 20/10 = 0.22 and m0 = 1.72; m is 1.72 aft, 1 amidships and 3.72 forward.
-    cargo = hatch_covers.cargo_load(static_kpa=10, x_m=[0, 50, 100], rule_length_m=100, speed_kn=20)
-    slow = hatch_covers.cargo_load(static_kpa=10, x_m=50, rule_length_m=100, speed_kn=5)
-    stack = hatch_covers.container_load(stack_mass_tonnes=100, a_v=0.2, gravity_height_m=4.5, breadth_m=2.25)
+    cargo = cover_loads.cargo_load(static_kpa=10, x_m=[0, 50, 100], rule_length_m=100, speed_kn=20)
+    slow = cover_loads.cargo_load(static_kpa=10, x_m=50, rule_length_m=100, speed_kn=5)
+    stack = cover_loads.container_load(stack_mass_tonnes=100, a_v=0.2, gravity_height_m=4.5, breadth_m=2.25)
 
     assert cargo.a_v == pytest.approx([0.3784, 0.22, 0.8184])
     assert slow.pressure_kpa == pytest.approx(11.1)
@@ -91,3 +91,27 @@ def test_many_panels_at_once_equal_the_rule_for_one():
         assert [float(v[number]) for v in vars(fits).values()] == pytest.approx(
             list(map(float, vars(one).values()))
         )
+
+
+@pytest.mark.parametrize(
+    ("inputs", "kpa"),
+    [
+        # Cw = 9.75, fc = 0.65, and fb = 1 at 0.45 L.
+        ({"face": "front"}, (20 + 200 / 12) * 0.65 * 5),
+        ({"face": "front", "high_freeboard": True}, (10 + 200 / 12) * 0.65 * 5),
+        ({"face": "front", "protected": True}, (5 + 200 / 15) * 0.65 * 5),
+        ({"face": "side", "x_m": 180}, (5 + 200 / 15) * 0.65 * (1.375 * 9.75 - 4.75)),
+        ({"face": "aft", "x_m": 0}, 9 * 0.65 * (1.25 * 9.75 - 4.75)),
+        ({"face": "aft", "x_m": 130, "above_waterline_m": 0}, 4.4 * 0.65 * 1.06 * 9.75),
+        ({"face": "aft"}, 22.5),
+        ({"face": "front", "above_waterline_m": 12}, 45),
+        (
+            {"face": "front", "rule_length_m": 40, "x_m": 18, "above_waterline_m": 0.8},
+            (20 + 40 / 12) * 0.65 * 3,
+        ),
+    ],
+)
+def test_horizontal_weather_load(inputs, kpa):
+    given = {"rule_length_m": 200, "block_coefficient": 0.7, "x_m": 90, "above_waterline_m": 4.75}
+
+    assert cover_loads.horizontal_load(**given | inputs, breadth_share=0.5).pressure_kpa == pytest.approx(kpa)

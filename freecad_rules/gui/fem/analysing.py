@@ -1,4 +1,4 @@
-"""Direct Strength and Assess Own Stresses."""
+"""Direct Strength, Mesh Selection and Assess Own Stresses."""
 
 from collections.abc import Callable
 from typing import Any
@@ -7,34 +7,62 @@ import FreeCADGui
 
 from freecad_rules import api
 from freecad_rules.fem.analysis import analyse
-from freecad_rules.fem.hold_loads import CARGO
+from freecad_rules.fem.freecad_analysis import add_analysis
 from freecad_rules.fem.own_files import read_freecad_result, read_stress_table
 from freecad_rules.fem.own_results import assess_own
+from freecad_rules.fem.shell_model import shell_model
 from freecad_rules.fem.solver import find_solver
 from freecad_rules.gui import watching
 from freecad_rules.gui.feedback import Work, choose_file, tell
-from freecad_rules.gui.fem.questions import ask_loads, ask_sign
+from freecad_rules.gui.fem.questions import ask_loads, ask_sign, ask_size
 from freecad_rules.gui.live import background
 from freecad_rules.gui.qt import localised, translate
 from freecad_rules.gui.results.dock import results_dock
+from freecad_rules.gui.results.selecting import selected_ids
+from freecad_rules.messages import InputError
 from freecad_rules.model.results import Results
 from freecad_rules.model.structure import Progress, Structure
 
 
 def analyse_model(document: Any) -> None:
     # FreeCAD's preferences are read here, in the main thread.
-    solver, selected = find_solver(), {obj.Label for obj in FreeCADGui.Selection.getSelection(document.Name)}
+    solver = find_solver()
     refusals: list[str] = []
 
     def run(structure: Structure, progress: Progress) -> Results:
-        holds = [
-            space.label for space in structure.spaces if space.label in selected and space.contents in CARGO
-        ]
-        return analyse(structure, progress, holds or None, solver, refusals.append)
+        return analyse(structure, progress, names or None, solver, refusals.append)
 
-    _show(document, translate("Rules", "Direct strength"), run)
+    title = translate("Rules", "Direct strength")
+    names = _selected_names(document, title)
+    _show(document, title, run)
     if refusals:
         tell("\n\n".join(map(localised, refusals)))
+
+
+def mesh_selection(document: Any) -> None:
+    title = translate("Rules", "Mesh selection")
+    names, size_mm = _selected_names(document, title), ask_size(title)
+    with Work(title) as work:
+        structure = api.read(document, progress=work.progress)
+        model = work.in_background(lambda: shell_model(structure, names, size_mm, work.progress))
+    add_analysis(document, model)
+
+
+def _selected_names(document: Any, title: str) -> list[str]:
+    """The ids of the selected members and spaces; none if nothing is selected."""
+    selected = FreeCADGui.Selection.getSelection(document.Name)
+    if not selected:
+        return []
+    with Work(title) as work:
+        document.recompute()
+        structure = api.read(document, progress=work.progress)
+    labels = {obj.Label for obj in selected}
+    spaces = [space.id for space in structure.spaces if space.label in labels]
+    if names := [*(selected_ids(document) & structure.by_id.keys()), *spaces]:
+        return names
+    raise InputError(
+        translate("Rules", "The selection holds no member. Select members, or nothing for the whole ship.")
+    )
 
 
 def assess_stresses(document: Any) -> None:

@@ -11,9 +11,18 @@ TOOLBAR = Toolbar(
             QT_TRANSLATE_NOOP("Rules_DirectStrength", "Direct Strength"),
             QT_TRANSLATE_NOOP(
                 "Rules_DirectStrength",
-                "Analyses the hatch covers and the selected holds, or all, with CalculiX",
+                "Analyses the hatch covers and holds of the selection, or all, with CalculiX",
             ),
             "fem.analysing:analyse_model",
+        ),
+        Command(
+            "Rules_MeshSelection",
+            QT_TRANSLATE_NOOP("Rules_MeshSelection", "Mesh Selection"),
+            QT_TRANSLATE_NOOP(
+                "Rules_MeshSelection",
+                "Makes a FEM analysis of the selected members as net shells, for your own loads",
+            ),
+            "fem.analysing:mesh_selection",
         ),
         Command(
             "Rules_AssessStresses",

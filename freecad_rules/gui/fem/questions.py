@@ -1,4 +1,4 @@
-"""What a user's own results do not say of themselves."""
+"""What the model and a user's own results do not say of themselves."""
 
 from typing import Any
 
@@ -34,6 +34,17 @@ def ask_loads(title: str) -> tuple[float | None, str]:
     kind = _choice("load", kinds)
     _ask(title, {translate("Rules", "Greatest lateral pressure"): pressure, translate("Rules", "Load"): kind})
     return pressure.value() if pressure.value() >= 0 else None, str(kind.currentData())
+
+
+def ask_size(title: str) -> float | None:
+    size = QtGui.QSpinBox()
+    size.setObjectName("size_mm")
+    size.setRange(0, 2000)
+    size.setSingleStep(50)
+    size.setSpecialValueText(translate("Rules", "about the stiffener spacing"))
+    size.setSuffix(" mm")
+    _ask(title, {translate("Rules", "Element size"): size})
+    return size.value() or None
 
 
 def _choice(name: str, options: dict[str, str]) -> Any:
