@@ -121,11 +121,14 @@ def _table_s() -> dict[str, float]:
     table, search = dock.findChild(QtGui.QTableView), dock.findChild(QtGui.QLineEdit, "results_search")
     bar, words = table.verticalScrollBar(), "hold3 buckling"
     QtGui.QApplication.processEvents()
+    # A click into the filter starts some idle work, which a keystroke may have to wait a step for.
+    QtGui.QApplication.sendEvent(search, QtGui.QFocusEvent(QtCore.QEvent.FocusIn))
+    idle_s = max(timed(QtGui.QApplication.processEvents)[0] for _ in range(20))
 
     def slowest_s(setter: Any, values: Any) -> float:
         return max(timed(lambda v=value: (setter(v), table.viewport().repaint()))[0] for value in values)
 
     return {
         "scroll_s": slowest_s(bar.setValue, range(0, _TABLE_ROWS, _TABLE_ROWS // 10)),
-        "filter_s": slowest_s(search.setText, [words[: end + 1] for end in range(len(words))]),
+        "filter_s": max(idle_s, slowest_s(search.setText, [words[: end + 1] for end in range(len(words))])),
     }

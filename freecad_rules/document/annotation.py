@@ -6,8 +6,6 @@ an object that redo still needs. So it hides what is spare, and the next `annota
 
 from typing import Any
 
-import numpy as np
-
 from freecad_rules.document import changes
 from freecad_rules.document.kinds import finding
 from freecad_rules.document.kinds import results as stored
@@ -16,24 +14,26 @@ from freecad_rules.document.objects import our_objects, show_in_tree
 from freecad_rules.document.reading import last_read, read_document
 from freecad_rules.document.undo import undo_step
 from freecad_rules.messages import InputError, say
-from freecad_rules.model.results import FAIL, Results
+from freecad_rules.model.results import FAIL, STATUSES, Results
 from freecad_rules.model.structure import Progress, Structure, no_progress
 
 
-def annotate(document: Any, results: Results) -> None:
+def annotate(document: Any, results: Results, progress: Progress = no_progress) -> None:
     """One undo step. Results of another state of the model are marked as outdated."""
     with undo_step(document, say("Check")):
-        _write(document, results, read_document(document))
+        _write(document, results, read_document(document), progress)
         spare_lines = filter(finding.is_spare, our_objects(document, "finding"))
         for spare in (*spare_lines, *our_objects(document, "results")[1:]):
             document.removeObject(spare.Name)
         stored.find(document).purgeTouched()
 
 
-def write_results(document: Any, results: Results, structure: Structure) -> None:
+def write_results(
+    document: Any, results: Results, structure: Structure, progress: Progress = no_progress
+) -> None:
     """`annotate` without an undo step. `structure` is the document as it reads now."""
     changes.memory(document).kept[__name__] = None
-    _write(document, results, structure)
+    _write(document, results, structure, progress)
 
 
 def results_are_current(document: Any, progress: Progress = no_progress) -> bool:
@@ -46,7 +46,7 @@ def results_are_current(document: Any, progress: Progress = no_progress) -> bool
     _repair(document, structure)
     if group is None:
         return False
-    current = structure is not None and stored.matches(group, structure)
+    current = structure is not None and stored.matches(group, structure, progress)
     stored.mark_outdated(group, not current)
     return current
 
@@ -73,10 +73,11 @@ def _mark_changed_objects(document: Any) -> None:
         changes.memory(document).kept[__name__] = _state(group)
 
 
-def _write(document: Any, results: Results, structure: Structure) -> None:
-    write_marks(document, results)
-    worst = np.fromiter(results.governing.values(), np.int64)
-    failing = worst[results.rows.status[worst] == FAIL]
+def _write(document: Any, results: Results, structure: Structure, progress: Progress = no_progress) -> None:
+    stored.stamp(results.structure, progress)  # slow only the first time
+    write_marks(document, results, progress)
+    worst = results.governing_rows
+    failing = worst[results.rows.severity[worst] == STATUSES.index(FAIL)]
     group = stored.write(document, results)
     # Undo has brought back a group for which a live update had made another.
     for other in our_objects(document, "results"):

@@ -47,13 +47,14 @@ def members_by_holder(document: Any) -> dict[str, list[Member]]:
     structure, kept = last_read(document), changes.memory(document).kept
     if kept.get(__name__, (None,))[0] is not structure:
         found: dict[str, list[Member]] = {}
-        owner_of, at_path = owners(document), dict[str, list[Member]]()
+        owner_of = owners(document)
         for member in structure.members:
-            path = owner_of.get(member.id, member.id)
-            if path not in at_path:
-                obj = holder(document, member.id)
-                at_path[path] = [] if obj is None else found.setdefault(obj.Name, [])
-            at_path[path].append(member)
+            # The user's own objects are reached by a path.
+            name = owner_of.get(member.id) or getattr(holder(document, member.id), "Name", None)
+            if name in found:
+                found[name].append(member)
+            elif name is not None:
+                found[name] = [member]
         kept[__name__] = (structure, found)
     return kept[__name__][1]
 
@@ -67,19 +68,22 @@ def items_by_holder(document: Any) -> dict[str, list[Item]]:
     return found
 
 
-def unchanged_by_holder(document: Any, checked: Structure) -> dict[str, list[str]]:
-    """By the name of the object, the ids of its members or outfit that are as they are in `checked`."""
-    old, records = checked.by_id, {item.id: item.record for item in checked.items}
+def changed_since(document: Any, checked: Structure) -> set[str]:
+    """The ids of the members and outfit that are new, gone, or not as they are in `checked`."""
+    now = last_read(document)
+    if now.members == checked.members and now.ship == checked.ship:
+        return set()
+    old, new = checked.by_id, now.by_id
+    changed = old.keys() ^ new.keys()
+    replaced = (id for id in old.keys() & new.keys() if old[id] is not new[id])
+    changed.update(id for id in replaced if member_digest(old[id]) != member_digest(new[id]))
+    before, after = ({item.id: item.record for item in each.items} for each in (checked, now))
+    return changed | {id for id in before.keys() | after.keys() if before.get(id) != after.get(id)}
 
-    def is_same(member: Member) -> bool:
-        earlier = old.get(member.id)
-        return earlier is member or (earlier is not None and member_digest(earlier) == member_digest(member))
 
-    members = {name: [m.id for m in held if is_same(m)] for name, held in members_by_holder(document).items()}
-    return members | {
-        name: [item.id for item in items if records.get(item.id) == item.record]
-        for name, items in items_by_holder(document).items()
-    }
+def held_by_holder(document: Any) -> dict[str, list[Any]]:
+    """Members or outfit, by the name of the object."""
+    return {**members_by_holder(document), **items_by_holder(document)}
 
 
 def members_at(document: Any, obj: Any, subname: str = "", point_m: Any = None) -> list[Member]:

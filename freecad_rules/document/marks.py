@@ -2,6 +2,7 @@
 
 import math
 import re
+from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -9,11 +10,12 @@ import numpy as np
 from freecad_rules.document import changes
 from freecad_rules.document.changes import RESULT_GROUP
 from freecad_rules.document.kinds import finding
-from freecad_rules.document.locating import items_by_holder, members_by_holder, unchanged_by_holder
+from freecad_rules.document.locating import changed_since, held_by_holder
 from freecad_rules.document.objects import RESULT, drop, put
 from freecad_rules.document.proxies import owns
 from freecad_rules.messages import say
-from freecad_rules.model.results import FAIL, NOT_CHECKED, PASS, Results
+from freecad_rules.model.results import FAIL, NOT_CHECKED, PASS, Results, Rows
+from freecad_rules.model.structure import Progress, no_progress
 
 _STATUS, _UTILISATION, _CLAUSE = (f"{RESULT_GROUP}_{name}" for name in ("Status", "Utilisation", "Clause"))
 _SIGNS = {PASS: "✓", FAIL: "✗", NOT_CHECKED: "?"}
@@ -24,14 +26,16 @@ Mark = tuple[str, float | None, str]  # status, utilisation, clause
 _NO_VERDICT: Mark = (NOT_CHECKED, None, "")
 
 
-def write_marks(document: Any, results: Results | None) -> None:
+def write_marks(document: Any, results: Results | None, progress: Progress = no_progress) -> None:
     """Only what differs is written. Without results, all marks are taken off."""
     wanted, written = _marks(document, results) if results else {}, changes.memory(document).marks
-    for obj in document.Objects:
+    objects = document.Objects
+    for index, obj in enumerate(objects):
         name = obj.Name
         mark = wanted.get(name, ())
         if written.get(name) == mark:
             continue
+        progress(say("Marking the members"), index / len(objects))
         if mark:
             _write(obj, *mark)
         elif owns(obj, _STATUS):
@@ -41,26 +45,30 @@ def write_marks(document: Any, results: Results | None) -> None:
 
 def _marks(document: Any, results: Results) -> dict[str, Mark]:
     """By the name of the object."""
-    rank = {member: index for index, member in enumerate(results.governing)}
-    worst = np.fromiter(results.governing.values(), np.int64)
-    statuses, utilisations, clauses = (
-        column[worst].tolist()
-        for column in (results.rows.status, results.rows.utilisation, results.rows.clause)
-    )
-    marks: dict[str, Mark] = {}
-    held: dict[str, Any] = {**members_by_holder(document), **items_by_holder(document)}
-    unchanged = unchanged_by_holder(document, results.structure)
-    for name, members in held.items():
-        ranks = [rank[member.id] for member in members if member.id in rank]
-        first = min(ranks, default=None)
-        if len(unchanged[name]) < len(members):
-            marks[name] = (NOT_CHECKED, None, say("changed since the check"))
-        # A member without a verdict keeps its object from passing.
-        elif first is None or (statuses[first] == PASS and len(ranks) < len(members)):
-            marks[name] = _NO_VERDICT
-        else:
-            marks[name] = (statuses[first], _rounded(utilisations[first]), clauses[first])
-    return marks
+    held, rows = held_by_holder(document), results.rows
+    if not held:
+        return {}
+    ids = [member.id for members in held.values() for member in members]
+    starts = np.cumsum([0, *map(len, held.values())])[:-1]
+    changed = changed_since(document, results.structure)
+    is_changed = np.fromiter(map(changed.__contains__, ids), bool) if changed else np.zeros(len(ids), bool)
+    # The last rank is that of a member without a verdict.
+    rank = np.full(len(rows) + 1, len(results.governing))
+    rank[results.governing_rows] = np.arange(len(results.governing))
+    own = rank[np.fromiter(map(results.governing.get, ids, repeat(-1)), np.int64, len(ids))]
+    worst = np.append(results.governing_rows, -1)[np.minimum.reduceat(own, starts)]
+    lacks_verdict = np.maximum.reduceat(own, starts) == len(results.governing)
+    states = worst.tolist(), lacks_verdict.tolist(), np.logical_or.reduceat(is_changed, starts).tolist()
+    return {name: _mark(rows, *state) for name, *state in zip(held, *states, strict=True)}
+
+
+def _mark(rows: Rows, worst: int, lacks_verdict: bool, is_changed: bool) -> Mark:
+    if is_changed:
+        return NOT_CHECKED, None, say("changed since the check")
+    # A member without a verdict keeps its object from passing.
+    if worst < 0 or (lacks_verdict and rows.status[worst] == PASS):
+        return _NO_VERDICT
+    return rows.status[worst], _rounded(rows.utilisation.item(worst)), rows.clause[worst]
 
 
 def _rounded(utilisation: float) -> float | None:

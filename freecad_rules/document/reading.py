@@ -3,16 +3,11 @@
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from freecad_rules.document import changes, given_sizes
-from freecad_rules.document.kinds import group, particulars, space
-from freecad_rules.document.objects import is_ours, our_objects, require_known_format
+from freecad_rules.document import changes, given_sizes, single_settings
 from freecad_rules.document.outfit.records import item_owners
-from freecad_rules.document.placing import global_placement, parents, placed
-from freecad_rules.document.proxies import attach, behaviour, kind_of
+from freecad_rules.document.own_objects import OwnObjects
 from freecad_rules.formats.plausibility import Question
-from freecad_rules.messages import InputError, say
 from freecad_rules.model.collector import collector_paused
-from freecad_rules.model.fingerprint import member_digest
 from freecad_rules.model.members import Bar, Member, Plate
 from freecad_rules.model.ship import Ship
 from freecad_rules.model.spaces import Space
@@ -20,16 +15,8 @@ from freecad_rules.model.structure import Progress, Structure, no_progress
 
 
 @dataclass
-class _Reading:
-    """What one object gave, and the group and place that it had."""
-
-    setting: tuple[Any, ...]
-    items: tuple[Any, ...]
-
-
-@dataclass
 class _Cache:
-    readings: dict[str, _Reading] = field(default_factory=dict)  # by object name
+    own: OwnObjects = field(default_factory=OwnObjects)
     variants: dict[Any, tuple[dict[str, Any], Any]] = field(default_factory=dict)
     resized: dict[tuple[Member, Any], Member] = field(default_factory=dict)
     owners: dict[str, str] = field(default_factory=dict)  # object names by id
@@ -39,22 +26,21 @@ class _Cache:
 @collector_paused()
 def read_document(document: Any, progress: Progress = no_progress) -> Structure:
     """Members and spaces that have not changed since the last read are the same objects as then."""
-    require_known_format(document)
     cache = _cache(document)
-    own = _read_own(document, cache, progress)
-    foreign = _read_foreign(document, particulars.read_ship(document), progress)
-    notes = [group.notes(obj) for obj in our_objects(document, "group")]
-    items = _with_single_settings(document, cache, [*own, *foreign.members, *foreign.spaces])
+    around = cache.own.read(document, progress)
+    foreign = _read_foreign(document, around.ship, progress) if around.has_foreign else Structure(around.ship)
+    items = [*_with_unique_ids(cache), *foreign.members, *foreign.spaces]
+    items, lapsed = _with_single_settings(document, cache, items)
     items, sizing = _with_given_sizes(document, cache, items)
     cache.structure = Structure(
         ship=foreign.ship,
-        plates=tuple(item for item in items if isinstance(item, Plate)),
-        bars=tuple(item for item in items if isinstance(item, Bar)),
-        spaces=tuple(item for item in items if isinstance(item, Space)),
-        unrecognised=tuple(item for part in (*notes, foreign) for item in part.unrecognised),
+        plates=tuple([item for item in items if type(item) is Plate]),
+        bars=tuple([item for item in items if type(item) is Bar]),
+        spaces=tuple([item for item in items if type(item) is Space]),
+        unrecognised=tuple(item for part in (*around.notes, foreign) for item in part.unrecognised),
         warnings=tuple(
             text
-            for part in (*notes, foreign, sizing)
+            for part in (*around.notes, foreign, lapsed, sizing)
             for text in part.warnings
             if not (isinstance(text, Question) and text.answered(foreign.ship))
         ),
@@ -79,8 +65,6 @@ def _cache(document: Any) -> _Cache:
 
 def _read_foreign(document: Any, ship: Ship, progress: Progress) -> Structure:
     """What the user's own objects give. A hull among them completes the ship's form coefficients."""
-    if all(map(is_ours, document.Objects)):
-        return Structure(ship)
     # Recognition needs trimesh, which a document of our own objects is read without.
     from freecad_rules.document.foreign import hull_of, read_foreign
     from freecad_rules.geometry.hull_form import with_hull_form
@@ -89,76 +73,36 @@ def _read_foreign(document: Any, ship: Ship, progress: Progress) -> Structure:
     return replace(foreign, ship=ship if hull is None else with_hull_form(ship, hull))
 
 
-def _read_own(document: Any, cache: _Cache, progress: Progress) -> list[Member | Space]:
-    objects = our_objects(document)
-    _forget_edited(document, cache, objects)
-    parent_of = parents(document)
-    readings, owner_of, items = {}, {}, []
-    for index, obj in enumerate(objects):
-        if index % 200 == 0:
-            progress(say("Reading the document"), index / len(objects))
-        if not hasattr(obj, "Placement"):
-            continue
-        readings[obj.Name] = _reading(obj, parent_of, cache.readings.get(obj.Name))
-        for item in readings[obj.Name].items:
-            # A copied object has the id of its original.
-            unique = _variant(cache, item, {"id": obj.Name}) if item.id in owner_of else item
-            owner_of[unique.id] = obj.Name
-            items.append(unique)
-    cache.readings, cache.owners = readings, owner_of
+def _with_unique_ids(cache: _Cache) -> list[Any]:
+    """A copied object has the ids of its original."""
+    held = cache.own.items
+    items = [item for each in held.values() for item in each]
+    cache.owners = {item.id: name for name, each in held.items() for item in each}
+    if len(cache.owners) == len(items):
+        return items
+    cache.owners, items = {}, []
+    for name, each in held.items():
+        for item in each:
+            items.append(_variant(cache, item, {"id": name}) if item.id in cache.owners else item)
+            cache.owners[items[-1].id] = name
     return items
 
 
-def _forget_edited(document: Any, cache: _Cache, objects: list[Any]) -> None:
-    """Outdate what was read from the edited objects and from all that is built on them."""
-    edited = changes.memory(document).edited
-    if any(obj.ExpressionEngine for obj in objects) and edited:
-        # A formula takes its new value only in a recompute.
-        document.recompute()
-    for obj in filter(None, map(document.getObject, edited)):
-        if is_ours(obj):
-            attach(obj)
-        for affected in (obj, *obj.InListRecursive) if cache.readings else ():
-            if affected.Name in cache.readings:
-                cache.readings[affected.Name].setting = ()
-    edited.clear()
-
-
-def _reading(obj: Any, parent_of: dict[str, Any], earlier: _Reading | None) -> _Reading:
-    placement = global_placement(obj, parent_of)
-    parent = parent_of.get(obj.Name)
-    group_name = "" if parent is None else group.name_of(parent)
-    is_space = kind_of(obj) == "space"
-    setting = (placement.toMatrix().A, group_name, is_space and space.source_place(obj, parent_of))
-    if earlier is not None and earlier.setting == setting:
-        return earlier
-    items: list[Any] = [space.read(obj, parent_of)] if is_space else _members(obj, placement, group_name)
-    known = {member_digest(item): item for item in earlier.items} if earlier else {}
-    return _Reading(setting, tuple(known.get(member_digest(item), item) if known else item for item in items))
-
-
-def _members(obj: Any, placement: Any, group_name: str) -> list[Member]:
-    attach(obj)
-    try:
-        members = list(getattr(behaviour(obj), "members", lambda obj: ())(obj))
-    except InputError as error:
-        if obj.Label in str(error):
-            raise
-        raise InputError(f"{obj.Label}: {error}") from error
-    grouped = (replace(m, group=group_name) if group_name and not m.group else m for m in members)
-    return [placed(member, placement) for member in grouped]
-
-
-def _with_single_settings(document: Any, cache: _Cache, items: list[Any]) -> list[Any]:
-    singles = particulars.read_single_settings(document)
-    alive = set(items)
+def _with_single_settings(document: Any, cache: _Cache, items: list[Any]) -> tuple[list[Any], Structure]:
+    """The items, and the warnings of settings that have lapsed."""
+    singles, lapsed = single_settings.standing(
+        document, (item.id for item in items if type(item) is not Space)
+    )
+    alive = set(items if cache.variants else ())
     cache.variants = {item: pair for item, pair in cache.variants.items() if {item, pair[1]} & alive}
-    return [
-        _variant(cache, item, {"settings": replace(item.settings, **singles[item.id])})
-        if item.id in singles and not isinstance(item, Space)
-        else item
-        for item in items
-    ]
+    if singles:
+        items = [
+            _variant(cache, item, {"settings": replace(item.settings, **singles[item.id])})
+            if item.id in singles and not isinstance(item, Space)
+            else item
+            for item in items
+        ]
+    return items, Structure(warnings=lapsed)
 
 
 def _with_given_sizes(document: Any, cache: _Cache, items: list[Any]) -> tuple[list[Any], Structure]:

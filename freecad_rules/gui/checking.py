@@ -8,10 +8,10 @@ import FreeCAD
 import FreeCADGui
 
 from freecad_rules import api
-from freecad_rules.document.annotation import results_are_current, write_results
+from freecad_rules.document.annotation import annotate, results_are_current, write_results
 from freecad_rules.document.kinds import results as stored
 from freecad_rules.gui import preferences, watching
-from freecad_rules.gui.feedback import Work, choose_file
+from freecad_rules.gui.feedback import Work, choose_file, keep_alive
 from freecad_rules.gui.live import background
 from freecad_rules.gui.qt import language, translate
 from freecad_rules.gui.results.colours import palette_of
@@ -23,7 +23,8 @@ from freecad_rules.model.structure import Progress
 
 def check(document: Any) -> None:
     check_and_annotate(document)
-    results_dock().reveal()
+    with Work(translate("Rules", "Results")):
+        results_dock().reveal()
 
 
 def set_live_checking(document: Any, is_on: bool) -> None:
@@ -88,7 +89,8 @@ def run_check(document: Any) -> Results:
 
 def check_and_annotate(document: Any) -> Results:
     results = run_check(document)
-    api.annotate(document, results)
+    with Work(translate("Rules", "Results")):
+        annotate(document, results, keep_alive)
     watching.settle(document)
     results_dock().note_problem(document, "")
     return results

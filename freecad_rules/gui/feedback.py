@@ -5,7 +5,7 @@ import time
 import traceback
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -16,7 +16,7 @@ from freecad_rules.gui.qt import Qt, QtCore, QtGui, localised, translate
 from freecad_rules.messages import Cancelled, InputError
 
 Outcome = TypeVar("Outcome")
-_PULSE_S = 0.03
+_PULSE_S, _FIRST_PULSE_S = 0.03, 0.2
 _QUIET_S = 0.4  # work shorter than this shows no dialog
 # One for all long work, so that no two checks share the geometry's caches.
 WORKER = ThreadPoolExecutor(1, "Ship Rules")
@@ -25,6 +25,13 @@ _running: list["Work"] = []
 
 def is_busy() -> bool:
     return bool(_running)
+
+
+def keep_alive(stage: str, done: float) -> None:
+    """The progress of work that must not be cut short: the window repaints, and Cancel is not heeded."""
+    if _running:
+        with suppress(Cancelled):
+            _running[-1].progress(stage, done)
 
 
 def tell(text: str) -> None:
@@ -81,7 +88,7 @@ class Work:
     """A progress dialog with Cancel. The window repaints meanwhile, but the document cannot be edited."""
 
     def __init__(self, title: str, quiet_s: float = _QUIET_S) -> None:
-        self._next_pulse = time.monotonic() + _PULSE_S
+        self._next_pulse = time.monotonic() + min(quiet_s, _FIRST_PULSE_S)
         self._shown_from = time.monotonic() + quiet_s
         self._stage, self._done = title, 0.0
         self._cancelled = threading.Event()

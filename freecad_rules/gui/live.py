@@ -22,7 +22,7 @@ from freecad_rules.document.kinds import results as stored
 from freecad_rules.document.live import standing_results
 from freecad_rules.document.marks import write_marks
 from freecad_rules.gui import watching
-from freecad_rules.gui.feedback import WORKER, Work, is_busy
+from freecad_rules.gui.feedback import WORKER, Work, is_busy, keep_alive
 from freecad_rules.gui.qt import QtCore, translate
 from freecad_rules.gui.results.activity import Activity
 from freecad_rules.gui.results.dock import results_dock
@@ -92,6 +92,7 @@ class Background:
                 if not only_restore and not FreeCADGui.getDocument(document.Name).getInEdit():
                     document.recompute()
                 structure = api.read(document, progress=work.progress)
+                stored.stamp(structure, work.progress)  # slow only the first time
         except Exception as error:
             _fail(document, error)
             return
@@ -132,7 +133,8 @@ class Background:
             return
         if job.outcome.done():
             self.drop()
-            _conclude(job)
+            with Work(translate("Rules", "Results"), _PATIENCE_S):
+                _conclude(job)
         elif time.monotonic() - job.started > _PATIENCE_S:
             if self._activity.isHidden() and not job.only_restore:
                 mark_outdated(job.document)
@@ -153,10 +155,10 @@ def _conclude(job: _Job) -> None:
             # A saved table that differs, as after a finite element analysis, is not ours to replace.
             if stored.holds(group, results):
                 stored.remember(group, results)
-                write_marks(job.document, results)
+                write_marks(job.document, results, keep_alive)
             stored.mark_outdated(group, False)
         elif not job.only_restore:
-            write_results(job.document, results, job.structure)
+            write_results(job.document, results, job.structure, keep_alive)
     except Exception as error:
         _fail(job.document, error)
     results_dock().refresh()

@@ -2,56 +2,59 @@
 
 import hashlib
 import weakref
-from collections.abc import Iterator, Mapping
-from dataclasses import fields, is_dataclass
+from collections.abc import Mapping
+from dataclasses import is_dataclass
 
 import numpy as np
 
+from freecad_rules.messages import say
 from freecad_rules.model.members import Member
-from freecad_rules.model.structure import Structure
+from freecad_rules.model.spaces import Space
+from freecad_rules.model.structure import Progress, Structure, no_progress
 
 # Saving and reopening a document disturbs the digits beyond these.
 _DECIMALS = 6
-_MEMBERS: "weakref.WeakKeyDictionary[Member, bytes]" = weakref.WeakKeyDictionary()
+_AT_ONCE = 500
+_DIGESTS: "weakref.WeakKeyDictionary[Member | Space, bytes]" = weakref.WeakKeyDictionary()
 
 
-def fingerprint(structure: Structure) -> str:
+def fingerprint(structure: Structure, progress: Progress = no_progress) -> str:
     """Sixteen hex digits for the particulars, members and spaces, in whatever order they come."""
-    members = sorted(map(member_digest, structure.members))
-    others = sorted(map(_digest, (*structure.spaces, *structure.unrecognised)))
-    return hashlib.sha256(b"".join([_digest(structure.ship), *members, *others])).hexdigest()[:16]
+    members, digests = structure.members, []
+    for start in range(0, len(members), _AT_ONCE):
+        progress(say("Reading the document"), start / len(members))
+        digests += [
+            _DIGESTS.get(member) or member_digest(member) for member in members[start : start + _AT_ONCE]
+        ]
+    others = sorted([*map(member_digest, structure.spaces), *map(_digest, structure.unrecognised)])
+    return hashlib.sha256(b"".join([_digest(structure.ship), *sorted(digests), *others])).hexdigest()[:16]
 
 
-def member_digest(member: Member) -> bytes:
+def member_digest(member: Member | Space) -> bytes:
     """Equal for equal members. Remembered, since a member is never changed in place."""
-    if member not in _MEMBERS:
-        _MEMBERS[member] = _digest(member)
-    return _MEMBERS[member]
+    if member not in _DIGESTS:
+        _DIGESTS[member] = _digest(member)
+    return _DIGESTS[member]
 
 
 def _digest(value: object) -> bytes:
     return hashlib.sha256(b"\0".join(_pieces(value))).digest()
 
 
-def _pieces(value: object) -> Iterator[bytes]:
+def _pieces(value: object) -> list[bytes]:
     if isinstance(value, str):
-        yield repr(str(value)).encode()
-    elif isinstance(value, float | int | np.number):
-        yield repr(round(float(value), _DECIMALS) + 0.0).encode()
-    elif isinstance(value, np.ndarray):
-        yield repr(value.shape).encode()
-        yield np.rint(value * 10.0**_DECIMALS).astype("<i8").tobytes()
-    elif is_dataclass(value):
+        return [repr(str(value)).encode()]
+    if isinstance(value, float | int | np.number):
+        return [repr(round(float(value), _DECIMALS) + 0.0).encode()]
+    if isinstance(value, np.ndarray):
+        return [repr(value.shape).encode(), np.rint(value * 10.0**_DECIMALS).astype("<i8").tobytes()]
+    if is_dataclass(value):
         # Unset fields are left out, so that a field added in a later version changes no fingerprint.
-        for item in fields(value):
-            if (entry := getattr(value, item.name)) is not None:
-                yield item.name.encode()
-                yield from _pieces(entry)
-    elif isinstance(value, Mapping):
-        yield from _pieces(sorted(value.items()))
-    elif isinstance(value, tuple | list):
-        yield b"%d[" % len(value)
-        for entry in value:
-            yield from _pieces(entry)
-    else:
-        yield str(value).encode()
+        pieces = []
+        for name in value.__dataclass_fields__:
+            if (entry := getattr(value, name)) is not None:
+                pieces += [name.encode(), *_pieces(entry)]
+        return pieces
+    if isinstance(value, tuple | list):
+        return [b"%d[" % len(value), *(piece for entry in value for piece in _pieces(entry))]
+    return _pieces(sorted(value.items())) if isinstance(value, Mapping) else [str(value).encode()]

@@ -93,11 +93,23 @@ class Rows(Columns):
 
     @cached_property
     def severity(self) -> Ints:
-        """The index of each status in STATUSES."""
-        return (self.status == NOT_CHECKED) + 2 * (self.status == FAIL).astype(np.int64)
+        return severity_of(self.status)
 
     def worst_first(self) -> Ints:
-        return np.lexsort((-np.nan_to_num(self.utilisation, nan=-1.0), -self.severity))
+        return self._worst_first
+
+    @cached_property
+    def _worst_first(self) -> Ints:
+        order = np.lexsort((-np.nan_to_num(self.utilisation, nan=-1.0), -self.severity))
+        order.flags.writeable = False
+        return order
+
+
+def severity_of(statuses: Objects) -> Ints:
+    """The index of each status in STATUSES."""
+    # As objects, or numpy would make the text anew for each row.
+    is_unchecked, fails = (statuses == np.array(status, dtype=object) for status in (NOT_CHECKED, FAIL))
+    return is_unchecked + 2 * fails.astype(np.int64)
 
 
 @dataclass(frozen=True, eq=False)
@@ -139,13 +151,27 @@ class Results:
     @cached_property
     def summary(self) -> dict[str, int]:
         """How many rows have each status."""
-        return {status: int(np.sum(self.rows.status == status)) for status in (PASS, FAIL, NOT_CHECKED)}
+        counts = np.bincount(self.rows.severity, minlength=len(STATUSES)).tolist()
+        return {status: counts[STATUSES.index(status)] for status in (PASS, FAIL, NOT_CHECKED)}
 
     @cached_property
     def governing(self) -> dict[str, int]:
         """The index of each member's worst row, worst member first."""
-        order = self.rows.worst_first()
-        worst: dict[str, int] = {}
-        for member, index in zip(self.rows.member[order].tolist(), order.tolist(), strict=True):
-            worst.setdefault(member, index)
+        order, members = self.rows.worst_first(), self.rows.member
+        if not len(order):
+            return {}
+        # A member's rows mostly follow each other, so the worst of each run is found first.
+        rank = np.empty(len(order), dtype=np.int64)
+        rank[order] = np.arange(len(order))
+        starts = np.flatnonzero(np.append(True, members[1:] != members[:-1]))
+        rows = order[np.sort(np.minimum.reduceat(rank, starts))]
+        ids, indexes = members[rows].tolist(), rows.tolist()
+        worst = dict(zip(ids, indexes, strict=True))
+        if len(worst) < len(ids):
+            worst.update(zip(reversed(ids), reversed(indexes), strict=True))
         return worst
+
+    @cached_property
+    def governing_rows(self) -> Ints:
+        """Those indexes alone."""
+        return np.fromiter(self.governing.values(), np.int64, len(self.governing))

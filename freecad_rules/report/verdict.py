@@ -1,10 +1,12 @@
 """The outcome of a whole check in a few words."""
 
-from collections import Counter
 from dataclasses import dataclass
 
+import numpy as np
+
 from freecad_rules.messages import say
-from freecad_rules.model.results import FAIL, NOT_CHECKED, PASS, WHOLE_SHIP, Results
+from freecad_rules.model.results import FAIL, NOT_CHECKED, PASS, STATUSES, WHOLE_SHIP, Results, Rows
+from freecad_rules.rules.inputs import Bools
 
 
 @dataclass(frozen=True)
@@ -49,9 +51,10 @@ def verdict(results: Results) -> Verdict:
 
 def _members(results: Results) -> str:
     """A member that fails one check and lacks another counts for both."""
-    rows = results.rows
-    worst = Counter(rows.status[index] for id, index in results.governing.items() if id != WHOLE_SHIP)
-    unchecked = len(set(rows.member[rows.status == NOT_CHECKED]) - {WHOLE_SHIP})
+    rows, of_ship = results.rows, results.governing.get(WHOLE_SHIP, -1)
+    severity = rows.severity[results.governing_rows[results.governing_rows != of_ship]]
+    worst = dict(zip(STATUSES, np.bincount(severity, minlength=len(STATUSES)).tolist(), strict=True))
+    unchecked = len(set(rows.member[_is_unchecked(rows)].tolist()) - {WHOLE_SHIP})
     counts = {
         "failing": f"{worst[FAIL]:,}",
         "passing": f"{worst[PASS]:,}",
@@ -68,10 +71,11 @@ def _members(results: Results) -> str:
 
 def unchecked_reasons(results: Results) -> list[Gap]:
     """Why checks were not made, the commonest reason first."""
-    rows = results.rows.take(results.rows.status == NOT_CHECKED)
+    rows, unchecked = results.rows, np.flatnonzero(_is_unchecked(results.rows))
+    columns = (column[unchecked].tolist() for column in (rows.reason, rows.rule, rows.member, rows.label))
     rules: dict[str, set[str]] = {}
     labels: dict[str, dict[str, str]] = {}
-    for reason, rule, member, label in zip(rows.reason, rows.rule, rows.member, rows.label, strict=True):
+    for reason, rule, member, label in zip(*columns, strict=True):
         rules.setdefault(reason, set()).add(rule)
         labels.setdefault(reason, {})[member] = label
     gaps = [Gap(reason, tuple(sorted(rules[reason])), tuple(labels[reason].values())) for reason in rules]
@@ -80,5 +84,10 @@ def unchecked_reasons(results: Results) -> list[Gap]:
     return sorted(gaps, key=lambda gap: -gap.members)
 
 
+def _is_unchecked(rows: Rows) -> Bools:
+    return rows.severity == STATUSES.index(NOT_CHECKED)
+
+
 def _without_result(results: Results) -> tuple[str, ...]:
-    return tuple(member.label for member in results.structure.members if member.id not in results.governing)
+    judged = results.governing
+    return tuple([member.label for member in results.structure.members if member.id not in judged])

@@ -31,9 +31,3 @@ def particulars_of(document: Any) -> Any:
         obj = new_object(document, "particulars", say("Ship particulars"), DATA)
         write_record(obj, Ship())
     return obj
-
-
-def read_single_settings(document: Any) -> Any:
-    from freecad_rules.document.single_settings import _read
-
-    return {line.id: line.values for line in _read(document)}

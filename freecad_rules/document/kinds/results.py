@@ -13,7 +13,7 @@ from freecad_rules.document.saved_rows import pack_rows, unpack_rows
 from freecad_rules.messages import say
 from freecad_rules.model.fingerprint import fingerprint
 from freecad_rules.model.results import FAIL, NOT_CHECKED, PASS, Results, Rows
-from freecad_rules.model.structure import Structure
+from freecad_rules.model.structure import Progress, Structure, no_progress
 
 _REMEMBERED = 3  # whole results, so that undo and redo need no new check
 _STAMPS: "weakref.WeakKeyDictionary[Structure, str]" = weakref.WeakKeyDictionary()
@@ -72,8 +72,8 @@ def holds_more(obj: Any, results: Results) -> bool:
     return not saved <= found
 
 
-def matches(obj: Any, structure: Structure) -> bool:
-    return bool(obj.Fingerprint == stamp(structure))
+def matches(obj: Any, structure: Structure, progress: Progress = no_progress) -> bool:
+    return bool(obj.Fingerprint == stamp(structure, progress))
 
 
 def disown(obj: Any) -> None:
@@ -98,10 +98,10 @@ def saved_rows(obj: Any) -> Rows:
     return unpack_rows(obj.Rows, obj.Label) if has_saved_rows(obj) else Rows.empty()
 
 
-def stamp(structure: Structure) -> str:
+def stamp(structure: Structure, progress: Progress = no_progress) -> str:
     """Another version of the add-on may have other rules."""
     if structure not in _STAMPS:
-        _STAMPS[structure] = f"{__version__} {fingerprint(structure)}"
+        _STAMPS[structure] = f"{__version__} {fingerprint(structure, progress)}"
     return _STAMPS[structure]
 
 

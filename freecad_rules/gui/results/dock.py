@@ -10,7 +10,7 @@ import numpy as np
 
 from freecad_rules.document import changes
 from freecad_rules.document.kinds import results as stored
-from freecad_rules.document.locating import unchanged_by_holder
+from freecad_rules.document.locating import changed_since, held_by_holder
 from freecad_rules.gui import preferences, watching
 from freecad_rules.gui.panels.panel import button, note
 from freecad_rules.gui.qt import Qt, QtCore, QtGui, localised, translate
@@ -99,7 +99,7 @@ class ResultsDock(QtGui.QDockWidget):
         self._headline = note("")
         self._headline.setObjectName("results_headline")
         self._renew = button("", "results_renew", self._press_renew)
-        self._search = QtGui.QLineEdit()
+        self._search = _SearchBox(self.model)
         self._search.setObjectName("results_search")
         self._search.setPlaceholderText(translate("Rules", "Filter by member, check, clause…"))
         self._search.setClearButtonEnabled(True)
@@ -164,14 +164,16 @@ class ResultsDock(QtGui.QDockWidget):
             self._painted = ()
             self.overlay.hide()
             return
-        ids = _standing_as_checked(group.Document, results)
+        left_out = _hidden_or_changed(group.Document, results)
         chosen = preferences.load()
         views = FreeCADGui.getDocument(group.Document.Name).mdiViewsOfType("Gui::View3DInventor")
-        painted = (results, mode, group.Outdated, ids, group.Document.Name, chosen, len(views))
+        painted = (results, mode, group.Outdated, left_out, group.Document.Name, chosen, len(views))
         if painted == self._painted:
             return
         self._painted = painted
-        patches = results.patches.take(_among(results.patches.member, ids))
+        patches = (
+            results.patches.take(~_among(results.patches.member, left_out)) if left_out else results.patches
+        )
         title = translate("Rules", "OUTDATED") if group.Outdated else translate("Rules", "Utilisation")
         self.overlay.show(group.Document, patches, title, mode == _FAILING, chosen)
         self._highlight(self._highlighted)
@@ -232,6 +234,16 @@ class ResultsDock(QtGui.QDockWidget):
             self._details.setHtml(overview(self._results) if self._results else "")
 
 
+class _SearchBox(QtGui.QLineEdit):
+    def __init__(self, model: ResultsModel) -> None:
+        super().__init__()
+        self._model = model
+
+    def focusInEvent(self, event: Any) -> None:
+        super().focusInEvent(event)
+        self._model.prepare_search()
+
+
 def _advice_box() -> Any:
     # Sizing itself needs this module, to show its results.
     from freecad_rules.gui.sizing.advice_box import AdviceBox
@@ -282,14 +294,13 @@ def _fit_names(view: Any) -> None:
             view.setColumnWidth(column, min(max(view.columnWidth(column), most // 2), most))
 
 
-def _standing_as_checked(document: Any, results: Results) -> set[str]:
-    """The members and outfit that are visible, and unchanged since the check."""
-    return {
-        id
-        for name, ids in unchanged_by_holder(document, results.structure).items()
-        if (obj := document.getObject(name)) is not None and obj.Visibility
-        for id in ids
-    }
+def _hidden_or_changed(document: Any, results: Results) -> set[str]:
+    """The members and outfit that are not visible, or not as they were checked."""
+    ids = changed_since(document, results.structure)
+    for name, members in held_by_holder(document).items():
+        if (obj := document.getObject(name)) is None or not obj.Visibility:
+            ids.update(member.id for member in members)
+    return ids
 
 
 def _show_descriptions() -> None:

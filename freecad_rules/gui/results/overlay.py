@@ -9,7 +9,10 @@ import numpy as np
 from pivy import coin
 
 from freecad_rules.document.saved_rows import coded
+from freecad_rules.geometry.edits import replaced_rows
+from freecad_rules.gui.feedback import keep_alive
 from freecad_rules.gui.preferences import Preferences
+from freecad_rules.gui.qt import translate
 from freecad_rules.gui.results import scene
 from freecad_rules.gui.results.colours import bands_of, palette_of
 from freecad_rules.gui.results.legend import legend_node
@@ -33,6 +36,21 @@ class _Chunk:
     band: Ints | None = None  # of each triangle
 
 
+@dataclass(frozen=True)
+class _Drawn:
+    patches: Patches
+    chunk_of: Ints
+    band_of: Ints
+
+    def has_shapes_of(self, patches: Patches) -> bool:
+        """As after most edits, which give some members new patches of the old shape."""
+        if not np.array_equal(self.patches.member, patches.member):
+            return False
+        old, new = self.patches.triangles_m, patches.triangles_m
+        rows = replaced_rows(old.tolist(), new.tolist())
+        return not len(old[rows]) or all(map(np.array_equal, _joined(old[rows]), _joined(new[rows])))
+
+
 class Overlay:
     def __init__(self) -> None:
         # This group keeps the legend out of View > Fit all.
@@ -42,6 +60,7 @@ class Overlay:
         self._patches, self._highlight, self._legend = (coin.SoSeparator() for _ in range(3))
         self._scenes: list[Any] = []
         self._chunks: dict[int, _Chunk] = {}
+        self._drawn: _Drawn | None = None
         self._look: tuple[Any, ...] = ()  # what the chunks were drawn with
         unpickable, depth, two_sided = coin.SoPickStyle(), coin.SoDepthBuffer(), coin.SoShapeHints()
         unpickable.style = coin.SoPickStyle.UNPICKABLE
@@ -63,13 +82,7 @@ class Overlay:
         pen = (_brightened(bands[palette.FAILED].rgb), 2) if only_failing else (_OUTLINE, 1)
         with palette_of(chosen):
             band_of = palette.band_of(patches.status, patches.utilisation)
-        chunk_of = _chunked(patches)
-        for number in self._chunks.keys() - set(chunk_of.tolist()):
-            self._patches.removeChild(self._chunks.pop(number).node)
-        for number in np.unique(chunk_of).tolist():
-            rows = np.flatnonzero(chunk_of == number)
-            chunk = self._shaped(number, patches.triangles_m[rows], pen)
-            _colour(chunk, band_of[rows][chunk.patch], bands)
+        self._draw(patches, band_of, bands, pen)
         worst_first = [*reversed(bands[: palette.UNCHECKED]), bands[palette.UNCHECKED]]
         self._legend.removeAllChildren()
         self._legend.addChild(legend_node(title, [bands[palette.FAILED]] if only_failing else worst_first))
@@ -78,6 +91,7 @@ class Overlay:
     def hide(self) -> None:
         self._enter([])
         self._chunks.clear()
+        self._drawn = None
         for node in (self._patches, self._highlight, self._legend):
             node.removeAllChildren()
 
@@ -90,6 +104,24 @@ class Overlay:
             triangles_m, patch = _joined(patch_triangles_m)
             outline = scene.lines(scene.outline_of(triangles_m, patch), _HIGHLIGHT, 3)
             self._highlight.addChild(scene.separator(on_top, scene.corners(triangles_m), outline))
+
+    def _draw(
+        self, patches: Patches, band_of: Ints, bands: tuple[palette.Band, ...], pen: tuple[scene.Colour, int]
+    ) -> None:
+        drawn, self._drawn = self._drawn, None
+        if drawn is not None and drawn.has_shapes_of(patches):
+            chunk_of = drawn.chunk_of
+            for number in np.unique(chunk_of[drawn.band_of != band_of]).tolist():
+                _colour(self._chunks[number], band_of[chunk_of == number], bands)
+        else:
+            chunk_of = _chunked(patches)
+            for number in self._chunks.keys() - set(chunk_of.tolist()):
+                self._patches.removeChild(self._chunks.pop(number).node)
+            for number in np.unique(chunk_of).tolist():
+                keep_alive(translate("Rules", "Results"), number / _CHUNKS)
+                rows = np.flatnonzero(chunk_of == number)
+                _colour(self._shaped(number, patches.triangles_m[rows], pen), band_of[rows], bands)
+        self._drawn = _Drawn(patches, chunk_of, band_of)
 
     def _shaped(self, number: int, patch_triangles_m: Objects, pen: tuple[scene.Colour, int]) -> _Chunk:
         triangles_m, patch = _joined(patch_triangles_m)
@@ -127,7 +159,8 @@ def _joined(patch_triangles_m: Objects) -> tuple[Floats, Ints]:
     return np.concatenate(pieces), np.repeat(np.arange(len(pieces)), list(map(len, pieces)))
 
 
-def _colour(chunk: _Chunk, band: Ints, bands: tuple[palette.Band, ...]) -> None:
+def _colour(chunk: _Chunk, band_of_patch: Ints, bands: tuple[palette.Band, ...]) -> None:
+    band = band_of_patch[chunk.patch]
     if chunk.band is None or not np.array_equal(chunk.band, band):
         faces = (scene.faces(np.flatnonzero(band == index), bands[index].rgb) for index in np.unique(band))
         chunk.node.replaceChild(1, scene.separator(*faces))

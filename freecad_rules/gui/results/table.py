@@ -31,6 +31,7 @@ COLUMNS = (
     ("warning", QT_TRANSLATE_NOOP("Rules", "Warning"), 40),
 )
 _NUMBERS = ("utilisation", "required", "offered")
+_SEARCHED = [name for name, _, _ in COLUMNS if name not in _NUMBERS]
 _ROLES = _TEXT, _TIP, _ICON, _INK, _ALIGNMENT = tuple(
     map(as_int, (Qt.DisplayRole, Qt.ToolTipRole, Qt.DecorationRole, Qt.ForegroundRole, Qt.TextAlignmentRole))
 )
@@ -52,6 +53,8 @@ class ResultsModel(QtCore.QAbstractTableModel):
         self._sorted_by, self._descending = "status", False
         self._words: list[str] = []
         self._status, self.is_outdated = "", False
+        self._preparing = QtCore.QTimer()
+        self._preparing.timeout.connect(self._prepare_column)
         self.set_rows(Rows.empty())
 
     def set_rows(self, rows: Rows) -> None:
@@ -68,6 +71,17 @@ class ResultsModel(QtCore.QAbstractTableModel):
         if outdated != self.is_outdated:
             self.is_outdated = outdated
             self.layoutChanged.emit()
+
+    def prepare_search(self) -> None:
+        """A column at a time while the window is idle, so that the first keystroke is as quick as the rest."""
+        self._preparing.start(0)
+
+    def _prepare_column(self) -> None:
+        waiting = [name for name in _SEARCHED if name not in self._folded]
+        if waiting:
+            self._searched_texts(waiting[0])
+        else:
+            self._preparing.stop()
 
     def set_filter(self, text: str, status: str = "") -> None:
         """A line must have the status, if one is given, and every word somewhere."""
@@ -129,6 +143,8 @@ class ResultsModel(QtCore.QAbstractTableModel):
         """Ties stay worst first, and empty numbers come last either way."""
         worst_first = self.rows.worst_first()
         key: Any
+        if self._sorted_by == "status" and not self._descending:
+            return worst_first
         if self._sorted_by == "status":
             key = -self.rows.severity
         elif self._sorted_by in _NUMBERS:
@@ -144,11 +160,17 @@ class ResultsModel(QtCore.QAbstractTableModel):
         if self._status:
             keep &= self.rows.severity == STATUSES.index(self._status)
         for word in self._words:
-            keep &= np.any([self._has(word, name) for name, _, _ in COLUMNS if name not in _NUMBERS], axis=0)
+            keep &= np.any([self._has(word, name) for name in _SEARCHED], axis=0)
         return self._order[keep[self._order]]
 
     def _has(self, word: str, name: str) -> Bools:
-        texts, codes = self._codes(name)
+        return np.array([word in text for text in self._searched_texts(name)], dtype=bool)[
+            self._codes(name)[1]
+        ]
+
+    def _searched_texts(self, name: str) -> list[str]:
         if name not in self._folded:
-            self._folded[name] = [f"{text} {self._caption(name, text)}".casefold() for text in texts]
-        return np.array([word in text for text in self._folded[name]], dtype=bool)[codes]
+            self._folded[name] = [
+                f"{text} {self._caption(name, text)}".casefold() for text in self._codes(name)[0]
+            ]
+        return self._folded[name]
