@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -13,7 +14,7 @@ from freecad_rules.geometry.idealise import idealise
 from freecad_rules.geometry.recognition.plausibility import model_warnings
 from freecad_rules.messages import say
 from freecad_rules.model.layout import Panels
-from freecad_rules.model.members import Settings
+from freecad_rules.model.members import LEAST_NET_MM, Settings
 from freecad_rules.model.results import Patches, Results, Rows
 from freecad_rules.model.structure import Structure
 from freecad_rules.rules import hatch_covers
@@ -28,6 +29,8 @@ _SHIPS = {
     "bulk_carrier": "bulk",
     "ore_carrier": "bulk",
 }
+# None stands for the structure itself, which as a value would keep its own key alive.
+_hulls: WeakKeyDictionary[Structure, Structure | None] = WeakKeyDictionary()
 
 
 class CoverSurvey(Survey):
@@ -65,7 +68,7 @@ class CoverSurvey(Survey):
                 [np.full(len(members), not double), outer], ["single_skin", "double_skin"], "inside"
             ),
         ).addition_mm
-        self.net_mm = np.maximum(self.scantlings.thickness_mm - self.corrosion_mm, 0.1)
+        self.net_mm = np.maximum(self.scantlings.thickness_mm - self.corrosion_mm, LEAST_NET_MM)
 
 
 def _is_covered(panels: Panels, level: Bools) -> Bools:
@@ -83,9 +86,13 @@ def _has_top_beside(panels: Panels, is_top: Bools, side: int) -> Bools:
 
 def hull_of(structure: Structure) -> Structure:
     """The same object where there is no cover."""
-    if not any(member.settings.hatch_cover for member in structure.members):
-        return structure
-    return _those(structure, lambda settings: not settings.hatch_cover)
+    if structure not in _hulls:
+        hull = None
+        if any(member.settings.hatch_cover for member in structure.members):
+            hull = _those(structure, lambda settings: not settings.hatch_cover)
+            _hulls[hull] = None
+        _hulls[structure] = hull
+    return _hulls[structure] or structure
 
 
 def _those(structure: Structure, wanted: Callable[[Settings], bool]) -> Structure:

@@ -41,7 +41,7 @@ def hatch_cover_design(ship: Ship) -> Design:
     bay_m = LENGTH_M / _BAYS
     girders = (
         _girders("Girders", "girders", _PART, "x", AFT_M + bay_m, _BAYS - 1, bay_m, 420.0, 26.0),
-        _girders("EndGirders", "end girders", _BEARING, "x", AFT_M, 2, LENGTH_M, 300.0, 14.0),
+        _girders("EndGirders", "end girders", _BEARING, "x", AFT_M, 2, LENGTH_M, 300.0, 18.0),
         _girders(
             "SideGirders", "side girders", _BEARING, "y", -HALF_BREADTH_M, 2, 2 * HALF_BREADTH_M, 150.0, 14.0
         ),

@@ -10,7 +10,7 @@ from freecad_rules.fem.cells import Cells, Fineness, Pieces, Wall, is_web
 from freecad_rules.fem.troughs import Troughs, troughs_of
 from freecad_rules.geometry.arrays import cross, norm, unit
 from freecad_rules.geometry.profiles import properties
-from freecad_rules.model.members import Bar
+from freecad_rules.model.members import LEAST_NET_MM, Bar
 from freecad_rules.rules.inputs import Floats, Ints
 
 # The middle of a bulb lies at about this share of its height.
@@ -161,7 +161,7 @@ def _trough_walls(
         for middle, width in ((feet_m, trough.foot_mm), (tops, trough.flange_mm))
     )
     web_mm, flange_mm = (
-        max(float(size) - deduction_mm, 0.1)
+        max(float(size) - deduction_mm, LEAST_NET_MM)
         for size in (bar.profile.web_thickness_mm, trough.flange_thickness_mm)
     )
     return [

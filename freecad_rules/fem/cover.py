@@ -8,7 +8,7 @@ from freecad_rules.assessment.covers import CoverSurvey, leave_to_analysis
 from freecad_rules.assessment.findings import Findings
 from freecad_rules.fem.calculix import Supports
 from freecad_rules.fem.cells import Fineness
-from freecad_rules.fem.cover_girders import check_deflection, check_flanges
+from freecad_rules.fem.cover_girders import check_deflection, check_flanges, check_slenderness
 from freecad_rules.fem.cover_loads import CoverLoads
 from freecad_rules.fem.cover_scantlings import check_scantlings
 from freecad_rules.fem.criteria import COVER
@@ -83,6 +83,7 @@ def analyse_covers(
     assess(survey, findings, COVER, cases, progress)
     check_deflection(survey, findings, mesh, supports, solutions[0].displacements_mm, cases[0])
     check_flanges(survey, findings, mesh)
+    check_slenderness(survey, findings, mesh)
     check_scantlings(survey, findings, cases)
     _check_list(survey, findings)
 
@@ -91,7 +92,8 @@ def _left_out() -> str:
     return say(
         "Of UR S21 these are not computed: material classes, continuity, liquid from below, wheel loads, "
         "project cargo, mixed stowage, the hull's deformation, container foundations, weathertightness, "
-        "coamings, securing devices, supports, stoppers and steel renewal."
+        "coamings, hinges, securing devices, the stiffness of edge girders, supports, stoppers and steel "
+        "renewal."
     )
 
 

@@ -1,4 +1,4 @@
-"""The girders of a hatch cover as wholes: their deflection, and the breadth of their flanges."""
+"""The girders of a hatch cover as wholes: their deflection and their proportions."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -7,13 +7,15 @@ import numpy as np
 
 from freecad_rules.assessment.covers import CoverSurvey
 from freecad_rules.assessment.findings import WHOLE_MEMBER, Findings, Places
+from freecad_rules.assessment.stiffeners.limits import check_face_plates
 from freecad_rules.fem.calculix import Supports
 from freecad_rules.fem.mesh import FeMesh
 from freecad_rules.fem.stresses import Case
 from freecad_rules.geometry.arrays import cross, dot, groups, labelled, unit
 from freecad_rules.messages import say
-from freecad_rules.rules.hatch_covers import cover_deflection, cover_flange
+from freecad_rules.rules.hatch_covers import cover_deflection, cover_flange, cover_plate_buckling
 from freecad_rules.rules.inputs import Bools, Floats, Ints
+from freecad_rules.rules.slenderness import girder_web_slenderness, slenderness_scope
 
 # The share of a web's depth, from below, in which something holds its flange.
 _FLANGE_ZONE = 0.2
@@ -95,6 +97,37 @@ def check_flanges(survey: CoverSurvey, findings: Findings, mesh: FeMesh) -> None
             offered=np.maximum(breadth_mm, survey.scantlings.thickness_mm[webs]),
             unit="mm",
         )
+
+
+def check_slenderness(survey: CoverSurvey, findings: Findings, mesh: FeMesh) -> None:
+    """UR S35 leaves that of girders to the society. It follows the buckling check, which may waive it."""
+    check_face_plates(survey, findings, mesh.members[survey.scantlings.kind[mesh.members] == "face_plate"])
+    rows, judged = np.unique(mesh.cells.panel[_roles(survey, mesh) == "girder"]), findings.rows()
+    webs, stable = survey.layout.panels.take(rows), judged.status == "pass"
+    working, net_mm = survey.net_working(webs.plate), survey.net_mm[webs.plate]
+    needed_mm = working.apply(
+        girder_web_slenderness,
+        short_side_mm=webs.short_side_mm,
+        yield_mpa=survey.scantlings.yield_mpa[webs.plate],
+    ).thickness_mm
+    scope = working.copy().apply(
+        slenderness_scope,
+        limit="girder_web",
+        member="hatch_cover",
+        passes_buckling=np.isin(
+            survey.ids[webs.plate], judged.member[stable & (judged.rule == cover_plate_buckling.id)]
+        ),
+    )
+    waived = ~scope.applies & (needed_mm > net_mm)
+    working.warn(say("The slenderness limit is not met, and Part C 3.5.2.1 waives it."), waived)
+    findings.record(
+        girder_web_slenderness,
+        survey.panel_places(rows),
+        working,
+        required=np.where(waived, 0, needed_mm),
+        offered=net_mm,
+        unit="mm",
+    )
 
 
 def _roles(survey: CoverSurvey, mesh: FeMesh) -> np.ndarray:

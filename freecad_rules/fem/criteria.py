@@ -28,10 +28,6 @@ class Criteria:
     stiffener: Rule[Allowable]
     screens_openings: bool = False
 
-    @property
-    def rules(self) -> tuple[Rule[Any], ...]:
-        return self.yielding, self.plate, self.stiffener
-
 
 def csr_t_combination(load: str) -> str:
     return "static" if load == "static" else "static_and_dynamic"

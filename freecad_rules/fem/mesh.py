@@ -14,12 +14,12 @@ from freecad_rules.fem.welding import nodes_near, paired, welded
 from freecad_rules.geometry.arrays import components, cross, dot, labelled, norm, sums, unit
 from freecad_rules.messages import say
 from freecad_rules.model.columns import Columns
+from freecad_rules.model.members import LEAST_NET_MM
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 
 MOST_CELLS = 100_000
 # A pillar's end is carried by the nearest node within this share of a cell.
 _PILLAR_REACH = 0.75
-_LEAST_NET_MM = 0.1
 
 
 @dataclass(frozen=True, eq=False)
@@ -142,7 +142,7 @@ def build_mesh(
     _refuse_too_many(panels.area_m2[rows].sum() / fineness.size_m**2)
     span_rows = reach_in(np.minimum(spans.start_m, spans.end_m), np.maximum(spans.start_m, spans.end_m))
     bars, lines = stiffener_pieces(survey, span_rows, deduction_mm, fineness)
-    thickness_mm = np.maximum(survey.scantlings.thickness_mm - deduction_mm, _LEAST_NET_MM)
+    thickness_mm = np.maximum(survey.scantlings.thickness_mm - deduction_mm, LEAST_NET_MM)
     pieces = Pieces.joined([plate_pieces(survey, rows, thickness_mm, fineness), bars])
     for axis, at_m, towards in ((0, low[0], 1), (0, high[0], -1), (1, low[1], 1)):
         pieces = pieces.clipped(axis, at_m, towards, gap_m)

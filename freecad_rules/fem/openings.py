@@ -16,7 +16,7 @@ from freecad_rules.geometry.idealise.outlines import polygons_in
 from freecad_rules.messages import say
 from freecad_rules.model.layout import Edge
 from freecad_rules.rules.basis import Basis
-from freecad_rules.rules.buckling.panel_fits import ReferenceStresses
+from freecad_rules.rules.buckling.reference_stresses import ReferenceStresses
 from freecad_rules.rules.csr_t.analysis import opening_screening
 from freecad_rules.rules.inputs import Bools, Floats
 

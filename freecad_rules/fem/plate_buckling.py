@@ -18,8 +18,8 @@ from freecad_rules.model.layout import Edge
 from freecad_rules.rules.buckling.curved import curved_buckling
 from freecad_rules.rules.buckling.edge_factors import TroughFactors, trough_factors
 from freecad_rules.rules.buckling.openings import web_opening
-from freecad_rules.rules.buckling.panel_fits import ReferenceStresses
 from freecad_rules.rules.buckling.plate import plate_buckling
+from freecad_rules.rules.buckling.reference_stresses import ReferenceStresses
 from freecad_rules.rules.catalogue import Rule
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 
@@ -162,7 +162,7 @@ class PlateBuckling:
             )
         spans, wall, walls = found.walls
         members, places = survey.span_members[spans], survey.span_places(spans)
-        flange_mm = np.maximum(found.troughs.flange_thickness_mm[members] - survey.corrosion_mm[members], 0.1)
+        flange_mm = found.troughs.take(members).net_flange_mm(survey.corrosion_mm[members])
         inputs = _strip_inputs(walls, stresses) | {
             "thickness_mm": np.where(wall == Wall.FLANGE, flange_mm, survey.net_mm[members]),
             "yield_mpa": survey.scantlings.yield_mpa[members],

@@ -11,7 +11,7 @@ from freecad_rules.fem.stresses import Stresses
 from freecad_rules.fem.troughs import trough_feet_m, troughs_of
 from freecad_rules.geometry.arrays import cross, dot, labelled, least_of_each, norm, sums, unit
 from freecad_rules.model.layout import Panels
-from freecad_rules.rules.buckling.panel_fits import ReferenceStresses, fit_panels
+from freecad_rules.rules.buckling.reference_stresses import ReferenceStresses, fit_panels
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 
 

@@ -5,6 +5,7 @@ import re
 import shutil
 import subprocess
 import sys
+import sysconfig
 import tempfile
 import time
 from collections.abc import Callable
@@ -16,6 +17,8 @@ from freecad_rules.messages import InputError, say
 _PREFERENCES = "User parameter:BaseApp/Preferences/Mod/Fem/Ccx"
 _POLL_S = 0.1
 _JOB = "job"
+# Where the system has no CalculiX, scripts/setup links one here.
+_SET_UP = Path(__file__).resolve().parents[2] / ".venv" / "bin"
 
 
 @dataclass(frozen=True)
@@ -41,9 +44,9 @@ class Run:
 
 
 def find_solver() -> Solver:
-    """The program that FreeCAD's FEM preferences name, else ccx beside FreeCAD or on the PATH."""
+    """The program that FreeCAD's FEM preferences name, else ccx on the PATH, beside Python or FreeCAD."""
     freecad, named, threads = sys.modules.get("FreeCAD"), "", 1
-    folders = [os.environ.get("PATH", "")]
+    folders = [os.environ.get("PATH", ""), sysconfig.get_path("scripts"), str(_SET_UP)]
     if freecad is not None:
         preferences = freecad.ParamGet(_PREFERENCES)
         # FreeCAD 1.1 has no such switch, and takes any path that is given.
@@ -63,8 +66,8 @@ def find_solver() -> Solver:
         )
     raise InputError(
         say(
-            "The solver CalculiX (ccx) was not found. Install it (Debian: calculix-ccx), or name it in "
-            "FreeCAD's preferences, under FEM, CalculiX."
+            "The solver CalculiX (ccx) was not found. Install it (Debian 12: calculix-ccx; conda-forge: "
+            "calculix), or name it in FreeCAD's preferences, under FEM, CalculiX."
         )
     )
 

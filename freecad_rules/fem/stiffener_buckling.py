@@ -13,7 +13,7 @@ from freecad_rules.fem.plate_panels import PlatePanels
 from freecad_rules.fem.stresses import Case, Stresses
 from freecad_rules.geometry.arrays import dot, unit
 from freecad_rules.messages import say
-from freecad_rules.rules.buckling.panel_fits import ReferenceStresses
+from freecad_rules.rules.buckling.reference_stresses import ReferenceStresses
 from freecad_rules.rules.buckling.stiffener import has_solution, stiffener_buckling, u_stiffener_buckling
 from freecad_rules.rules.catalogue import Rule
 from freecad_rules.rules.inputs import Floats, Ints
@@ -87,8 +87,8 @@ class StiffenerBuckling:
     def _check_troughs(self, case: Case, rows: Ints, inputs: dict[str, Any]) -> None:
         survey, spans = self._survey, self._span[rows]
         members = survey.span_members[spans]
-        sizes, corrosion = self._found.troughs.take(members), survey.corrosion_mm[members]
-        flange_mm = np.maximum(sizes.flange_thickness_mm - corrosion, 0.1)
+        sizes = self._found.troughs.take(members)
+        flange_mm = sizes.net_flange_mm(survey.corrosion_mm[members])
         inputs = _taken(inputs, rows) | {
             "inner_panel_mm": sizes.foot_mm,
             "outer_panel_mm": np.maximum(survey.layout.spans.spacing_mm[spans] - sizes.foot_mm, 1),

@@ -7,6 +7,7 @@ import numpy as np
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.model.columns import Columns
 from freecad_rules.model.layout import Edge
+from freecad_rules.model.members import LEAST_NET_MM
 from freecad_rules.model.profiles import Profile
 from freecad_rules.rules.inputs import Floats
 
@@ -23,6 +24,9 @@ class Troughs(Columns):
     @property
     def slope_mm(self) -> Floats:
         return np.hypot(self.height_mm, (self.foot_mm - self.flange_mm) / 2)
+
+    def net_flange_mm(self, corrosion_mm: Floats) -> Floats:
+        return np.maximum(self.flange_thickness_mm - corrosion_mm, LEAST_NET_MM)
 
 
 def troughs_of(survey: Survey) -> Troughs:

@@ -1,6 +1,5 @@
 """Small analyses for the tests."""
 
-import shutil
 from dataclasses import replace
 
 import numpy as np
@@ -10,11 +9,21 @@ from freecad_rules.assessment.survey import Survey
 from freecad_rules.fem.calculix import Supports
 from freecad_rules.fem.cells import Fineness
 from freecad_rules.fem.mesh import build_mesh
+from freecad_rules.fem.solver import find_solver
 from freecad_rules.geometry.idealise import idealise
+from freecad_rules.messages import InputError
 from freecad_rules.model.profiles import Profile
 from tests.geometry.builders import BOX_SHIP, DOWN, bar, rectangle, structure
 
-needs_solver = pytest.mark.skipif(shutil.which("ccx") is None, reason="CalculiX (ccx) is not installed")
+
+def has_solver():
+    try:
+        return bool(find_solver())
+    except InputError:
+        return False
+
+
+needs_solver = pytest.mark.skipif(not has_solver(), reason="CalculiX (ccx) is not installed")
 
 
 def meshed(structure, size_m, **options):

@@ -1,8 +1,10 @@
 """Hatch covers, and what keeps an analysis from giving a verdict."""
 
 import json
+import sys
 import tempfile
 from dataclasses import replace
+from datetime import date
 
 import numpy as np
 import pytest
@@ -15,7 +17,7 @@ from freecad_rules.messages import Cancelled, InputError
 from freecad_rules.model.profiles import Profile
 from tests.cli.command import run
 from tests.fem.analyses import changed, needs_solver, rows_of, small_cover, worst
-from tests.geometry.builders import box_ship, rectangle
+from tests.geometry.builders import bar, box_ship, rectangle
 
 
 def without_verdict(results):
@@ -28,10 +30,12 @@ def test_the_example_passes_panel_by_panel_from_the_command_line(freecad, tmp_pa
     path = tmp_path / "cover.FCStd"
     run("example", "hatch-cover", "-o", path)
 
-    done = run("check", path, "--fem", "--json")
+    done = run("check", path, "--fem", "--json", "--report", tmp_path / "cover.html")
 
     assert done.returncode == 0
+    assert "UR S21 3.6.3.5" in (tmp_path / "cover.html").read_text(encoding="utf-8")
     rows = json.loads(done.stdout)["results"]
+    rows = [row for row in rows if "slenderness" not in row["rule"]]
     assert {row["rule"].removeprefix("hatch_cover.") for row in rows} == {
         *("yield", "plate_buckling", "stiffener_buckling", "deflection"),
         *("thickness", "stiffener", "skirt", "flange", "other_requirements"),
@@ -80,6 +84,24 @@ def test_proportions_of_stiffeners_and_flanges(small):
     assert {r.member for r in rows_of(small, "stiffener.flange_slenderness") if r.status == "fail"} == {
         "angle 1.2"
     }
+
+
+@needs_solver
+def test_slender_girders_fail_unless_the_edition_lets_a_buckling_check_stand_in():
+    face = bar("face", (61.5, -2, 9.55), (61.5, 2, 9.55), (1, 0, 0), Profile("flat", 200.0, 8.0))
+    face = replace(face, kind="face_plate", settings=replace(face.settings, hatch_cover="part"))
+    face = replace(face, trace_m=face.trace_m - (0.1, 0, 0))
+    model = changed(small_cover(face), "side 2", thickness_mm=6.4)
+
+    early, late = (
+        api.check(replace(model, ship=replace(model.ship, contract_date=date(year, 9, 1))), fem=True)
+        for year in (2024, 2026)
+    )
+
+    # Net, the web is 450 × 4.4 and needs 1/100 of that; the flange stands out 99 and needs 1/12.
+    assert worst(early, "girder.web_slenderness", "side 2") == pytest.approx(4.5 / 4.4, rel=0.02)
+    assert worst(late, "girder.web_slenderness", "side 2") == 0
+    assert worst(late, "girder.flange_slenderness") == pytest.approx(99 / 12 / 6, rel=0.02)
 
 
 @needs_solver
@@ -162,11 +184,17 @@ def test_a_failed_run_gives_no_verdict():
     assert "CalculiX failed on top" in without_verdict(analyse(small_cover(), solver=Solver("/bin/false")))
 
 
-def test_a_missing_solver_is_refused(monkeypatch, tmp_path):
+def test_a_missing_solver_is_refused_until_set_up_has_linked_one(monkeypatch, tmp_path):
     monkeypatch.setenv("PATH", str(tmp_path))
+    monkeypatch.setattr("sysconfig.get_path", lambda name: str(tmp_path))
+    monkeypatch.setattr("freecad_rules.fem.solver._SET_UP", tmp_path / "bin")
+    monkeypatch.delitem(sys.modules, "FreeCAD", raising=False)
 
     with pytest.raises(InputError, match="calculix-ccx"):
         api.check(small_cover(), fem=True)
+    (tmp_path / "bin").mkdir()
+    (tmp_path / "bin" / "ccx").symlink_to("/bin/false")
+    assert find_solver().program == str(tmp_path / "bin" / "ccx")
 
 
 def test_the_solver_of_freecads_preferences_comes_first(freecad):

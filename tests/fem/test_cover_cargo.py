@@ -87,4 +87,8 @@ def test_loads_from_a_ship_file_stress_the_girders(tmp_path, document):
     assert rows["girder 61.5"].required == pytest.approx(0.8 * 0.87 * 200e3 * 1000 / 0.95e6, rel=0.08)
     assert "heeled" in rows["girder 60"].case
     write_ship(document, results.structure.ship)
-    assert read_ship(document) == results.structure.ship
+    document.saveCopy(str(tmp_path / "saved.FCStd"))
+    with api.opened(tmp_path / "saved.FCStd") as reopened:
+        ship = read_ship(reopened)
+    assert ship.point_load == (PointLoad(61.5, 0, 200),)
+    assert ship.container_stack == (ContainerStack(61.5, 0, 60, 4, 3, 2.2),)

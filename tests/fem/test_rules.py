@@ -4,8 +4,7 @@ import numpy as np
 import pytest
 
 from freecad_rules.rules import cover_loads, hatch_covers
-from freecad_rules.rules.buckling.panel_fits import fit_panels
-from freecad_rules.rules.buckling.reference_stresses import reference_stresses
+from freecad_rules.rules.buckling.reference_stresses import fit_panels
 
 
 @pytest.mark.parametrize(
@@ -65,7 +64,7 @@ def test_limits_and_local_sizes():
     assert rust.addition_mm == pytest.approx([1.5, 1.5, 2, 1])
 
 
-def test_many_panels_at_once_equal_the_rule_for_one():
+def test_many_panels_at_once_equal_a_least_squares_fit_of_each():
     rng = np.random.default_rng(3)
     panel = np.repeat(np.arange(60), rng.integers(1, 12, 60))
     u, area, stresses = (
@@ -79,18 +78,17 @@ def test_many_panels_at_once_equal_the_rule_for_one():
 
     assert 10 < fits.regular.sum() < 50
     for number in range(60):
-        own = panel == number
-        one = reference_stresses(
-            long_side_mm=1000,
-            short_side_mm=1000 * share[number],
-            x_mm=1000 * u[own],
-            area_mm2=area[own],
-            rectangular=rectangular[number],
-            **dict(zip(("sigma_x_mpa", "sigma_y_mpa", "tau_mpa"), stresses[:, own], strict=True)),
-        )
-        assert [float(v[number]) for v in vars(fits).values()] == pytest.approx(
-            list(map(float, vars(one).values()))
-        )
+        own, half = panel == number, share[number] / 2
+        sigma_x, sigma_y, tau = np.average(stresses[:, own], axis=1, weights=area[own])
+        if fits.regular[number]:
+            parabola, line = (
+                np.polyfit(u[own], stresses[row, own], 2 - row, w=area[own] ** 0.5) for row in (0, 1)
+            )
+            integral, middles = np.polyint(parabola), np.linspace(half, 1 - half, 2001)
+            sums = np.polyval(integral, middles + half) - np.polyval(integral, middles - half)
+            sigma_x, sigma_y = sums.max() / share[number], np.polyval(line, [0, 1]).max()
+        found = [fits.sigma_x_mpa[number], fits.sigma_y_mpa[number], fits.tau_mpa[number]]
+        assert found == pytest.approx([sigma_x, sigma_y, tau], abs=0.001)
 
 
 @pytest.mark.parametrize(

@@ -7,6 +7,7 @@ import pytest
 
 from freecad_rules import api
 from freecad_rules.fem.shell_model import shell_model
+from freecad_rules.fem.solver import find_solver
 from freecad_rules.messages import InputError
 from freecad_rules.model.profiles import Profile
 from tests.cli.command import run
@@ -95,7 +96,7 @@ def test_a_cantilever_solved_by_freecad_has_the_stresses_of_beam_theory(document
     solver = FemToolsCcx(analysis)
     solver.update_objects()
     solver.setup_working_dir(str(tmp_path))
-    solver.setup_ccx()
+    solver.setup_ccx(find_solver().program)
     assert not solver.check_prerequisites()
     solver.write_inp_file()
     solver.ccx_run()

@@ -3,13 +3,12 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.polynomial.polynomial import polyfit
 
 from freecad_rules.messages import say
 from freecad_rules.rules.basis import Basis
 from freecad_rules.rules.catalogue import rule
 from freecad_rules.rules.constants import POISSON
-from freecad_rules.rules.inputs import Bools, Flag, Floats, Positive, Real, Series, default, require
+from freecad_rules.rules.inputs import Bools, Flag, Floats, Ints, Positive, Real, Series, default, require
 from freecad_rules.rules.tables import require_equal_lengths, single
 
 
@@ -25,21 +24,54 @@ class ReferenceStresses:
     tau_mpa: Floats
 
 
-def _well_spread(u: Floats) -> bool:
+def fit_panels(
+    panel: Ints, u: Floats, area: Floats, stresses_mpa: Floats, breadth_share: Floats, rectangular: Bools
+) -> ReferenceStresses:
+    """Per element: its panel, its place from 0 to 1 along that, its area, and (3, n) σx, σy and τ.
+
+    Per panel: its breadth over its length, and whether it is a plane rectangle. Each has an element.
+    """
+    count = len(rectangular)
+
+    def mean(values: Floats) -> Floats:
+        return np.bincount(panel, area * values, count) / np.bincount(panel, area, count)
+
+    regular = rectangular & _well_spread(panel, u, count)
+    powers = np.array([mean(u**power) for power in range(5)]).T
+
+    def fitted(stress: Floats, terms: int) -> Floats:
+        normal = np.where(regular[:, None, None], powers[:, np.add.outer(*[range(terms)] * 2)], np.eye(terms))
+        moments = np.array([mean(stress * u**power) for power in range(terms)]).T
+        return np.linalg.solve(normal, moments[..., None])[..., 0].T
+
+    sigma_x, sigma_y, tau = stresses_mpa
+    start, rise = fitted(sigma_y, 2)
+    least, greatest = np.sort([start, start + rise], axis=0)
+    return ReferenceStresses(
+        regular,
+        np.where(regular, _greatest_mean(fitted(sigma_x, 3), breadth_share), mean(sigma_x)),
+        mean(sigma_x),
+        np.where(regular, greatest, mean(sigma_y)),
+        np.divide(least, greatest, out=np.ones(count), where=regular & (greatest > 0)),
+        mean(tau),
+    )
+
+
+def _well_spread(panel: Ints, u: Floats, count: int) -> Bools:
     """Each third of the length holds an element centre, a quarter of the length from one in the next."""
-    first, second, third = (u[np.clip(np.floor(3 * u), 0, 2) == n] for n in range(3))
-    if not (first.size and second.size and third.size):
-        return False
-    return bool(min(second.max() - first.min(), third.max() - second.min()) >= 0.25 - 1e-12)
+    third = np.clip(np.floor(3 * u), 0, 2).astype(np.int64)
+    low, high = np.full((count, 3), np.inf), np.full((count, 3), -np.inf)
+    np.minimum.at(low, (panel, third), u)
+    np.maximum.at(high, (panel, third), u)
+    return (high[:, 1:] - low[:, :2]).min(axis=1) >= 0.25 - 1e-12
 
 
-def _greatest_mean(u: Floats, stress: Floats, weight: Floats, window: float) -> float:
-    """Of the fitted parabola, over a window as long as the panel is wide."""
-    e, d, c = polyfit(u, stress, 2, w=weight)
-    centres = [window / 2, 1 - window / 2]
-    if c != 0 and centres[0] <= -d / (2 * c) <= centres[1]:
-        centres.append(-d / (2 * c))
-    return float(max(c * (centre**2 + window**2 / 12) + d * centre + e for centre in centres))
+def _greatest_mean(parabola: Floats, window: Floats) -> Floats:
+    """Over a window as long as the panel is wide."""
+    e, d, c = parabola
+    vertex = np.divide(-d, 2 * c, out=np.zeros_like(c), where=c != 0)
+    centres = np.array([window / 2, 1 - window / 2, np.clip(vertex, window / 2, 1 - window / 2)])
+    return (c * (centres**2 + window**2 / 12) + d * centres + e).max(axis=0)
 
 
 @rule(
@@ -67,16 +99,15 @@ def reference_stresses(
     require(area_mm2.size > 0 and bool((area_mm2 > 0).all()), say("area_mm2 must list areas above 0."))
     a, b = single("long_side_mm", long_side_mm), single("short_side_mm", short_side_mm)
     require(a >= b, say("long_side_mm is less than short_side_mm; swap them."))
-    mean_x, mean_y, tau = np.average([sigma_x_mpa, sigma_y_mpa, tau_mpa], axis=1, weights=area_mm2)
-    u, weight = x_mm / a, np.sqrt(area_mm2)
-    if not (single("rectangular", rectangular.astype(float)) and _well_spread(u)):
-        return ReferenceStresses(np.asarray(False), mean_x, mean_x, mean_y, np.asarray(1.0), tau)
-    start, rise = polyfit(u, sigma_y_mpa, 1, w=weight)
-    least, greatest = sorted((start, start + rise))
-    sigma_x = np.asarray(_greatest_mean(u, sigma_x_mpa, weight, b / a))
-    return ReferenceStresses(
-        np.asarray(True), sigma_x, mean_x, greatest, np.where(greatest > 0, least / greatest, 1), tau
+    fits = fit_panels(
+        np.zeros(len(x_mm), np.int64),
+        x_mm / a,
+        area_mm2,
+        np.array([sigma_x_mpa, sigma_y_mpa, tau_mpa]),
+        np.array([b / a]),
+        np.array([single("rectangular", rectangular.astype(float)) > 0]),
     )
+    return ReferenceStresses(*(np.asarray(values[0]) for values in vars(fits).values()))
 
 
 @dataclass(frozen=True)
