@@ -101,6 +101,14 @@ def _scaling(run: Run) -> Iterator[Row]:
     yield _at_most(f"{work}: memory", large["mb"], beside, small["mb"], 12, "MB")
 
 
+def _fem(run: Run) -> Iterator[Row]:
+    cover = run.in_python("fem.analysis", "hatch-cover", 1, [])
+    hold = run.in_python("fem.analysis", "bulk-carrier", 3, ["Hold 2"])
+    for work, found in (("a hatch cover", cover), ("a bulk carrier's hold with its neighbours", hold)):
+        yield _at_most(f"Meshing and assessing {work}", found["ours_s"], "CalculiX", found["solver_s"], 1)
+    yield _within("Peak memory of that hold, with the solver's", hold["peak_gb"], 8, "GB")
+
+
 def _activation(run: Run) -> Iterator[Row]:
     heavy = run.in_gui("in_gui.activation")
     yield Row("Heavy libraries imported by activation", ", ".join(heavy) or "none", "", "", "none", not heavy)
@@ -113,5 +121,6 @@ GROUPS: dict[str, Callable[[Run], Iterator[Row]]] = {
     "solids": _solids,
     "ocx": _ocx,
     "scaling": _scaling,
+    "fem": _fem,
     "activation": _activation,
 }
