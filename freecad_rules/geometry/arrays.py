@@ -10,6 +10,7 @@ import shapely
 from freecad_rules.model.columns import Objects, objects
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 
+MIRROR = np.array([1.0, -1.0, 1.0])  # in the centreline
 _NEXT, _LAST = np.array([1, 2, 0]), np.array([2, 0, 1])
 _FEW = 300
 

@@ -105,3 +105,4 @@ class Layout:
     spaces: tuple[Compartment, ...]
     warnings: tuple[str, ...] = ()
     torn_plates: tuple[int, ...] = ()  # too curved to lay out in one piece
+    half: int = 0  # 1 where only the port half is modelled, -1 the starboard half

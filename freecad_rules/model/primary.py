@@ -10,6 +10,7 @@ from freecad_rules.rules.inputs import Bools, Floats, Ints
 class End(IntEnum):
     """What holds an end of a girder's span."""
 
+    CENTRELINE = -1  # of a half model; no span ends there, but goes on to the image of its other end
     UNKNOWN = 0  # the web stops on plating that goes on
     FREE = 1  # the tip of a cantilever
     CUT = 2  # the model ends here, and the ship goes on

@@ -7,9 +7,11 @@ import Part
 import pytest
 
 from freecad_rules import api
+from freecad_rules.examples import example_structure
 from tests.assessment.reading import row_of
 from tests.cli.command import assert_refused, run, strict_json
 from tests.trials.barge import AFT, DECK, FORE, SPACES, V, block, save, ship_file, solids
+from tests.trials.halving import port_half
 
 
 def placed(move=(0, 0, 0), turn_deg=0, axis=(0, 0, 1)):
@@ -90,8 +92,18 @@ def test_one_half_has_the_whole_section_and_nothing_in_it_fares_better(check, ce
     assert "one half" in " ".join(half.warnings)
     expected, found = utilisations(whole), utilisations(half)
     assert [key for key, value in found.items() if value < 0.99 * expected.get(key, 0)] == []
-    for key in ("deck 0", "stiffener.bending"), ("inner bottom", "plate.bending"):
+    for key in ("deck 0", "stiffener.bending"), ("inner bottom", "plate.bending"), ("beam", "girder.bending"):
         assert found[key] == pytest.approx(expected[key], rel=0.05)
+
+
+@pytest.mark.parametrize("name", ["general-cargo", "tanker"], ids=["hatches and pillars", "centre bulkhead"])
+def test_one_half_of_a_ship_has_the_results_of_the_whole(name):
+    ship = example_structure(name, 1)
+
+    whole, half = utilisations(api.check(ship)), utilisations(api.check(port_half(ship)))
+
+    assert len(half) > len(whole) / 2
+    assert half == pytest.approx({key: whole.get(key) for key in half}, abs=0.03, nan_ok=True)
 
 
 DOUBTFUL = {

@@ -69,6 +69,7 @@ class Idealiser:
             tuple(Compartment(space, *measures, cut) for space, measures, cut in compartments),
             tuple(warnings_of(structure, skeleton, panels)),
             tuple(skeleton.plating.torn_plates.tolist()),
+            skeleton.extent.half,
         )
 
     def find_enclosures(self, structure: Structure, progress: Progress = no_progress) -> list[Enclosure]:

@@ -8,6 +8,7 @@ import numpy as np
 import shapely
 
 from freecad_rules.geometry.arrays import (
+    MIRROR,
     bounds,
     bounds_of_each,
     components,
@@ -41,7 +42,6 @@ _THINNEST_SLAB_M = 0.15
 _LONGEST_TAPERED_SLAB_M = 1.0
 _NARROWEST_PASSAGE_M = 0.22
 _OPEN_SHARE = 0.2
-_MIRROR = np.array([1.0, -1.0, 1.0])
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,7 +111,7 @@ def find_regions(plating: Plating, holes: Holes, extent: Extent, memo: Memo) -> 
     passages = holes.centre_m[:, None] + OFF_PLATING_M * holes.normal[:, None] * [[1], [-1]]
     if extent.half:
         triangles, normals, passages = (
-            np.concatenate([each, each * _MIRROR]) for each in (triangles, normals, passages)
+            np.concatenate([each, each * MIRROR]) for each in (triangles, normals, passages)
         )
     slabs = _slabs(triangles, normals, ends, 1.2 * plating.facets.reach_m.max(), memo)
 

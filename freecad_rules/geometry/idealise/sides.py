@@ -82,7 +82,11 @@ def place_spaces(skeleton: Skeleton, spaces: Sequence[Space], ship: Ship) -> Pla
     ]
     part, share, sides = _with_boundaries(skeleton, sides, region, boundaries)
     undescribed = (sides == Side.DRY) & np.append(_need_spaces(skeleton, ship), [False, False])[region[part]]
-    faces = Faces(part, share, sides, _are_tight(skeleton, part, sides, region[part]), undescribed)
+    tight = _are_tight(skeleton, part, sides, region[part])
+    # Behind plating on the centreline of a half model lies the mirror image of what lies before it.
+    imaged = (extent.half * points[:, 1] < 0).reshape(-1, 2)[part] & (sides == Side.DRY)
+    sides, undescribed = (np.where(imaged, each[:, ::-1], each) for each in (sides, undescribed))
+    faces = Faces(part, share, sides, tight, undescribed)
     is_open = np.append(regions.open_ended, [False, False])[region[part]]
     open_spaces = set(np.unique(sides[is_open]).tolist())
     ends = np.array([extent.aft_m, extent.fore_m])

@@ -4,10 +4,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from freecad_rules.geometry.arrays import dot, labelled, least_of_each, sums, unit
+from freecad_rules.geometry.arrays import MIRROR, dot, labelled, least_of_each, sums, unit
 from freecad_rules.geometry.primary.cuts import Sheet, find_cuts
 from freecad_rules.geometry.primary.plating import Plating
-from freecad_rules.geometry.primary.runs import Runs, Stops
+from freecad_rules.geometry.primary.runs import APART_M, Runs, Stops
 from freecad_rules.model.primary import End, Girders, GirderSections, Pillars
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 
@@ -31,6 +31,7 @@ class _Spans:
     length_m: Floats
     depth_m: Floats
     is_girder: Bools
+    image_end: Ints  # 0 or 1 where that end is the mirror image of the other, else -1
 
     @property
     def held(self) -> Ints:
@@ -58,6 +59,7 @@ def find_girders(plating: Plating, pillars: Pillars) -> tuple[Girders, GirderSec
     girder = (np.cumsum(spans.is_girder) - 1)[spans.of_cut]
     along = runs.at_m - spans.stops.at_m[spans.of_cut]
     girders = _with_brackets(girders, girder[own], along[own], runs.cuts.overall_m[own])
+    girders = _with_mirrored_brackets(girders, spans.image_end[spans.is_girder])
     girders = _with_breadths(plating, girders, used, minor)
 
     rows = np.flatnonzero(
@@ -85,6 +87,7 @@ def _spans(runs: Runs, stops: Stops) -> _Spans:
     stops = stops.take(np.argsort(stops.at_m, kind="stable"))
     support: Ints = (np.diff(stops.at_m, prepend=-np.inf) > _ONE_SUPPORT_M).astype(np.int64).cumsum()
     stops = stops.take(least_of_each(support, -stops.held.astype(float)))
+    stops, image_end = _past_the_centreline(stops)
     length = np.diff(stops.at_m)
     count, cuts = len(length), runs.cuts
     span = np.clip(np.searchsorted(stops.at_m, runs.at_m) - 1, 0, max(count - 1, 0))
@@ -98,7 +101,20 @@ def _spans(runs: Runs, stops: Stops) -> _Spans:
     # Anything stockier is a bracket, or the end of another girder.
     slender = length > np.where(faced > opened / 2, 1.0, 3.0) * depth
     covered = (opened > total / 3) & (attached > total / 2) & (total > length / 0.8)
-    return _Spans(stops, span, length, depth, slender & covered & (length > _SHORTEST_SPAN_M))
+    return _Spans(stops, span, length, depth, slender & covered & (length > _SHORTEST_SPAN_M), image_end)
+
+
+def _past_the_centreline(stops: Stops) -> tuple[Stops, Ints]:
+    """A web that nothing holds at the centreline of a half model goes on to the image of its last support."""
+    at_m, point_m, held = stops.at_m.copy(), stops.point_m.copy(), stops.held.copy()
+    image_end = np.full(max(len(stops) - 1, 0), -1)
+    for end in (0, 1):
+        span = np.flatnonzero(np.diff(stops.at_m) < APART_M / 2)
+        span = span[stops.held[span + end] == End.CENTRELINE]
+        image, last = span + end, span + 1 - end
+        at_m[image] = 2 * stops.at_m[image] - stops.at_m[last]
+        point_m[image], held[image], image_end[span] = stops.point_m[last] * MIRROR, stops.held[last], end
+    return Stops(at_m, point_m, np.maximum(held, End.UNKNOWN)), image_end
 
 
 def _crossings(runs: Runs, spans: _Spans) -> tuple[Stops, Bools, Bools]:
@@ -115,7 +131,8 @@ def _crossings(runs: Runs, spans: _Spans) -> tuple[Stops, Bools, Bools]:
     shared = np.isin(crossing * count + own, (own * count + crossing)[at_support]) | at_support
     fixity = np.array([0, _CANTILEVER, _FIXED])[firm.sum(axis=1)]
     stiffness = fixity * np.where(spans.is_girder, spans.depth_m / spans.length_m, 0) ** 3
-    met = np.bincount(own[~shared], minlength=count)
+    has_image = (spans.image_end[own] >= 0) & (np.abs(runs.point_m[other, 1]) > _ONE_SUPPORT_M)
+    met = np.bincount(own, ~shared * (1 + has_image), count)
     rests = ~shared & (stiffness[crossing] * met[own] > _STIFFER * stiffness[own] * met[crossing])
     at_tip = ~shared & ~rests & ((to_ends < _ONE_SUPPORT_M) & (spans.held[own] == End.UNKNOWN)).any(axis=1)
     stops = Stops.joined(
@@ -166,6 +183,12 @@ def _with_brackets(girders: Girders, girder: Ints, along_m: Floats, overall_m: F
 
     deep = reach_m(_DEEP)
     return replace(girders, arm_m=np.where(deep > 0, reach_m(_TOE), 0), deep_m=deep)
+
+
+def _with_mirrored_brackets(girders: Girders, image_end: Ints) -> Girders:
+    is_image = image_end[:, None] == (0, 1)
+    arm_m, deep_m = (np.where(is_image, each[:, ::-1], each) for each in (girders.arm_m, girders.deep_m))
+    return replace(girders, arm_m=arm_m, deep_m=deep_m)
 
 
 def _with_breadths(plating: Plating, girders: Girders, used: Bools, minor: Bools) -> Girders:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from freecad_rules.geometry.arrays import norm, overlapping
+from freecad_rules.geometry.arrays import MIRROR, norm, overlapping
 from freecad_rules.geometry.primary.plating import FARTHEST_M, Plating
 from freecad_rules.model.members import SHELL
 from freecad_rules.model.primary import Pillars
@@ -38,10 +38,11 @@ def find_pillars(plating: Plating) -> Pillars:
 
 def _reaches_m(plating: Plating, shaft_m: Floats, deck_m: Floats) -> Floats:
     reach = np.empty((len(deck_m), 2, 2))
+    others_m = np.concatenate([deck_m, deck_m * MIRROR]) if plating.half else deck_m
     for axis in (0, 1):
         way = np.eye(3)[axis]
         box = np.where(way, FARTHEST_M, _IN_LINE_M)
-        pillar, other = overlapping(deck_m - box, deck_m + box, deck_m, deck_m)
+        pillar, other = overlapping(deck_m - box, deck_m + box, others_m, others_m)
         for side, sign in enumerate((-1, 1)):
             # Just under the deck a topside tank is met, and lower down a bulkhead that the deck falls to.
             walls = [
@@ -49,7 +50,7 @@ def _reaches_m(plating: Plating, shaft_m: Floats, deck_m: Floats) -> Floats:
                 for start in (deck_m - 0.4 * UP, shaft_m)
             ]
             nearest = np.where(np.isfinite(walls[0]), walls[0], walls[1])
-            apart = sign * (deck_m[other, axis] - deck_m[pillar, axis])
+            apart = sign * (others_m[other, axis] - deck_m[pillar, axis])
             np.minimum.at(nearest, pillar, np.where(apart > _IN_LINE_M, apart, np.inf))
             reach[:, axis, side] = np.where(np.isfinite(nearest), nearest, np.nan)
     return reach

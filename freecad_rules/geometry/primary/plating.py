@@ -7,6 +7,7 @@ import numpy as np
 import shapely
 
 from freecad_rules.geometry.arrays import (
+    MIRROR,
     bounds,
     bounds_of_each,
     cross,
@@ -50,7 +51,7 @@ class Plating:
     """Walls are what girders stand on and end at: decks, bulkheads and shell. Masks run over the panels."""
 
     def __init__(self, structure: Structure, layout: Layout) -> None:
-        self.structure = structure
+        self.structure, self.half = structure, layout.half
         self.panels = panels = layout.panels
         self.kind = np.array([plate.kind for plate in structure.plates], dtype=str)[panels.plate]
         self._is_corrugation = self.kind == "corrugation"
@@ -133,8 +134,20 @@ class Plating:
     def first_hits(
         self, points_m: Floats, directions: Floats, among: Bools, reach_m: float = FARTHEST_M
     ) -> tuple[Floats, Ints]:
-        """How far each ray goes to a panel that faces it, and which; inf and -1 if there is none."""
+        """How far each ray goes to a panel that faces it, and which; inf and -1 if there is none.
+
+        The mirror image of a half model is hit too.
+        """
         directions = np.broadcast_to(directions, points_m.shape)
+        distance, panel = self._first_hits(points_m, directions, among, reach_m)
+        if not self.half:
+            return distance, panel
+        to_image, image = self._first_hits(points_m * MIRROR, directions * MIRROR, among, reach_m)
+        return np.minimum(distance, to_image), np.where(to_image < distance, image, panel)
+
+    def _first_hits(
+        self, points_m: Floats, directions: Floats, among: Bools, reach_m: float
+    ) -> tuple[Floats, Ints]:
         distance, panel = np.full(len(points_m), np.inf), np.full(len(points_m), -1)
         start = 0.0
         # Most rays end soon, and need not be paired with all that lies beyond.

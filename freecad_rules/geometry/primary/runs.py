@@ -25,9 +25,10 @@ _WIDEST_GAP_M = 3.1 * STEP_M
 _COS_BEND = float(np.cos(np.radians(30)))
 _LOOK_AHEAD_M = 1.6 * STEP_M
 _AT_MODEL_END_M = 0.8
+_AT_CENTRELINE_M = 0.15
 _PILLAR_ASIDE_M = 0.3
 # The girders lie end to end on one line, this far apart.
-_APART_M = 1000.0
+APART_M = 1000.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,7 +54,7 @@ class Runs:
         self.run, self.cuts = run[self.order], cuts.take(self.order)
         cuts, self.starts = self.cuts, firsts(self.run)
         self.tangent = turned_left(cuts.rise)
-        self.at_m = _APART_M * self.run + along[self.order]
+        self.at_m = APART_M * self.run + along[self.order]
         self.point_m = sheet.planes.placed(cuts.plane, cuts.point)
         self.tangent_m = sheet.planes.direction(cuts.plane, self.tangent)
         self.rise_m = sheet.planes.direction(cuts.plane, cuts.rise)
@@ -111,7 +112,9 @@ class Runs:
         stops = self.ahead(cut, sense * beyond, End.FREE)
         at_end = np.abs(stops.point_m[:, :1] - model_x_m).min(axis=1) < _AT_MODEL_END_M
         cut_off = at_end & (np.abs(self.tangent_m[cut, 0]) > 0.7)
-        held = np.select([cut_off, goes_on], [End.CUT, End.UNKNOWN], End.FREE)
+        halved = self.sheet.plating.half * sense * self.tangent_m[cut, 1] < -0.7
+        halved &= np.abs(stops.point_m[:, 1]) < _AT_CENTRELINE_M
+        held = np.select([halved, cut_off, goes_on], [End.CENTRELINE, End.CUT, End.UNKNOWN], End.FREE)
         return _stops(stops.at_m, stops.point_m, held)
 
     def junctions(self, among: Bools) -> tuple[Ints, Ints, Floats]:
@@ -160,6 +163,6 @@ def _strung(cuts: Cuts) -> tuple[Ints, Floats]:
 
 def _followed_back(before: Ints, step_m: Floats) -> tuple[Ints, Floats]:
     """Where each chain of links starts, and its length; the strides double at each turn."""
-    for _ in range(int(_APART_M / STEP_M).bit_length()):
+    for _ in range(int(APART_M / STEP_M).bit_length()):
         before, step_m = before[before], step_m + step_m[before]
     return before, step_m
