@@ -8,7 +8,7 @@ from itertools import zip_longest
 from pathlib import Path
 
 from freecad_rules.formats.sheets import Cell, Sheet, Uncalculated, read_sheets
-from freecad_rules.formats.text import naming, parse_number, tidy
+from freecad_rules.formats.text import ambiguous_number, naming, parse_number, tidy
 from freecad_rules.messages import InputError, say
 
 _TONNE_KN = 9.80665
@@ -64,7 +64,7 @@ class TableRow:
             raise InputError(
                 say("'{text}' is a formula with no saved value. Save the file in Excel.", text=cell[:60])
             )
-        text = cell if isinstance(cell, str) else f"{cell:.15g}"
+        text = cell.replace("\xa0", " ") if isinstance(cell, str) else f"{cell:.15g}"
         return "" if tidy(text) in _BLANKS else text
 
     def number(self, key: str) -> float | None:
@@ -78,22 +78,11 @@ class TableRow:
                 return None
             if heading.column.units and len(text) < 60 and (parts := _WITH_UNIT.fullmatch(text)):
                 text, unit = parts.groups()
-            if isinstance(self.cells[key], str) and _GROUPED_BY_POINT.fullmatch(text):
-                text = self._ungrouped(text)
+            may_be_grouped = isinstance(self.cells[key], str) and self.decimal_comma is not False
+            if may_be_grouped and _GROUPED_BY_POINT.fullmatch(text):
+                raise ambiguous_number(text)
             value = parse_number(text, self.decimal_comma) * _factor(heading.column, unit)
         return float(f"{value:.12g}")
-
-    def _ungrouped(self, text: str) -> str:
-        if self.decimal_comma is False:
-            return text
-        raise InputError(
-            say(
-                "'{text}' is ambiguous: write {small} or {large}.",
-                text=text,
-                small=f"{text}0",
-                large=text.replace(".", ""),
-            )
-        )
 
 
 @dataclass(frozen=True)

@@ -70,7 +70,7 @@ def _likely_encodings(data: bytes) -> Iterator[str]:
     marked = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
     if marked:
         yield marked
-    elif b"\0" in data[:200]:
+    elif data[:200].count(0) > 1:
         yield "utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"
     else:
         # An editor changes the encoding of an XML file without changing its declaration.
@@ -122,14 +122,7 @@ def parse_number(text: str, decimal_comma: bool | None = None) -> float:
     word = re.sub(r"(?<=\d)[ _'](?=\d{3}(?!\d))", "", tidy(text))
     if re.fullmatch(r"[+-]?[1-9]\d{0,2},\d{3}", word):
         if decimal_comma is None:
-            raise InputError(
-                say(
-                    "'{text}' is ambiguous: write {small} or {large}.",
-                    text=word,
-                    small=word.replace(",", "."),
-                    large=word.replace(",", ""),
-                )
-            )
+            raise ambiguous_number(word)
         word = word.replace(",", "." if decimal_comma else "")
     elif re.fullmatch(r"[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?", word):
         word = word.replace(",", "")
@@ -139,6 +132,15 @@ def parse_number(text: str, decimal_comma: bool | None = None) -> float:
     if not re.fullmatch(r"[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?", word) or not math.isfinite(float(word)):
         raise InputError(say("'{text}' is not a number. Give digits only, with no unit.", text=text[:60]))
     return float(word)
+
+
+def ambiguous_number(word: str) -> InputError:
+    """For 1,250 or 1.250. Neither spelling that it offers has three decimals."""
+    whole, rest = re.split("[.,]", word)
+    small = f"{whole}.{rest.rstrip('0') if rest.endswith('0') else rest + '0'}".rstrip(".")
+    return InputError(
+        say("'{text}' is ambiguous: write {small} or {large}.", text=word, small=small, large=whole + rest)
+    )
 
 
 def parse_truth(text: str) -> bool:

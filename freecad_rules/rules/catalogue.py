@@ -207,6 +207,6 @@ def find(id: str) -> Rule[Any]:
 
 
 def nearest(word: str, known: Iterable[str]) -> str:
-    """A sentence to append to a refusal: the nearest known name."""
-    close = difflib.get_close_matches(word, list(known), n=1, cutoff=0)
+    """A sentence to append to a refusal: the nearest known name, unless none is at all like it."""
+    close = difflib.get_close_matches(word, list(known), n=1, cutoff=0.25)
     return " " + say("Did you mean '{name}'?", name=close[0]) if close else ""

@@ -9,6 +9,7 @@ import openpyxl
 import pytest
 
 from freecad_rules import api
+from freecad_rules.formats.gauging import apply_gaugings
 from freecad_rules.formats.input_tables import apply_table
 from freecad_rules.messages import InputError
 from freecad_rules.model.profiles import Profile
@@ -103,8 +104,10 @@ def test_a_member_s_own_row_comes_before_its_run_s_in_any_order(tmp_path):
 @pytest.mark.parametrize(
     ("content", "words"),
     [
-        ("x;hogging\n10;1,250\n", "row 2: hogging: '1,250' is ambiguous"),
-        ("x;hogging\n10,5;850.000\n", "'850.000' is ambiguous"),
+        ("x;hogging\n10;1,250\n", "row 2: hogging: '1,250' is ambiguous: write 1.25 or 1250."),
+        ("x;hogging\n10,5;850.000\n", "'850.000' is ambiguous: write 850 or 850000."),
+        ("x;hogging\n1,025;5\n", "'1,025' is ambiguous: write 1.0250 or 1025."),
+        ("Name,Thickness\ndeck\0,12\n", "damaged"),
         ("Name,Thickness\ndeck,12,5\n", "more cells than headings"),
         ("Name,Thickness (net)\ndeck,12\n", "'net' is no unit"),
         ("Name,Thickness\ndeck,0.012\n", "not from 0.5"),
@@ -211,3 +214,14 @@ def test_damaged_tables_give_only_our_own_errors(tmp_path, rounds=600):
             refused += 1
 
     assert 0 < refused < rounds
+
+
+def test_a_member_is_suggested_only_if_its_name_is_like_the_one_given(tmp_path):
+    def refusal(name):
+        (tmp_path / "a.csv").write_text(f"Member,Gauged\n{name},9\n", encoding="utf-8")
+        with pytest.raises(InputError) as caught:
+            apply_gaugings(SHIP, tmp_path / "a.csv")
+        return str(caught.value)
+
+    assert refusal("dek").endswith("Did you mean 'deck'?")
+    assert refusal("合計").endswith("'合計'.")

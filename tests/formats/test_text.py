@@ -53,7 +53,7 @@ def test_a_day_above_twelve_settles_the_order():
 @pytest.mark.parametrize(
     ("parse", "text", "message"),
     [
-        (parse_number, "6,500", "6.500 or 6500"),
+        (parse_number, "6,500", "6.5 or 6500"),
         (parse_date, "2/3/2026", "2026-02-03 or 2026-03-02"),
         (parse_number, "nan", "not a number"),
         (parse_number, "1e999", "not a number"),
