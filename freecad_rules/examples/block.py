@@ -53,6 +53,8 @@ class Web:
     spacing_m: float
     seams_m: Sequence[float] = ()  # along its stiffeners
     every: int = 1  # web spacings
+    steel: Steel = MILD  # where it is holed
+    stoutness: float = 11.5  # net mm per m between its stiffeners, there
 
 
 def opposite(side: str) -> str:
@@ -181,9 +183,9 @@ class Block:
         for hold in self.holds:
             x_m = hold.aft_m + web.every * size.web_m
             plate = self.add(
-                *(PlatePart, f"{hold.label} {web.label}s", web.group, MILD),
+                *(PlatePart, f"{hold.label} {web.label}s", web.group, web.steel),
                 points_m=at_x(x_m, web.outline),
-                thickness_mm=scantlings.half_mm_up(max(least_mm, 11.5 * web.spacing_m) + 4),
+                thickness_mm=scantlings.half_mm_up(max(least_mm, web.stoutness * web.spacing_m) + 4),
                 count=size.bays // web.every - 1,
                 step_m=(web.every * size.web_m, 0.0, 0.0),
                 openings_m=at_x(x_m, holes),

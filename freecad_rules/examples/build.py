@@ -4,6 +4,7 @@ import math
 from typing import Any
 
 from freecad_rules.document.kinds import group, particulars, space
+from freecad_rules.document.objects import build_shape
 from freecad_rules.document.parametric import frame_table
 from freecad_rules.document.parametric.adding import add_part
 from freecad_rules.document.undo import undo_step
@@ -30,6 +31,7 @@ def build_design(design: Design, document: Any, progress: Progress = no_progress
         for index, part in enumerate(design.parts):
             progress(say("Building the block"), index / len(design.parts))
             obj = objects[part.name] = add_part(document, part, [objects[name] for name in hosts_of(part)])
+            build_shape(obj)
             groups.setdefault(part.group, []).append(obj)
         for name, children in groups.items():
             group.add(document, name, children)

@@ -18,6 +18,11 @@ from freecad_rules.geometry.parametric.parts import BracketPart, CorrugationPart
 _COAMING_M = 1.5
 _TOPSIDE_SLOPE = math.radians(28)
 _FRAMES = "Side frames"
+# Loading alternate holds bends the double bottom and the rings of webs, which first scantlings leave out.
+# These margins are those with which the example passes its hold analysis.
+_THICKER = {"Bottom shell": 1.1, "Bottom girders": 1.2, "Upper deck": 1.12}
+_FLOOR_STOUTNESS, _WEB_STOUTNESS, _LOWER_BRACKET_FACTOR = 21.0, 15.0, 1.4
+_EMPTY_DRAUGHT_SHARE, _LOADED_DRAUGHT_SHARE = 0.83, 0.67
 
 
 @dataclass(frozen=True)
@@ -59,7 +64,10 @@ class BulkCarrier:
     def draw(self) -> None:
         block, size = self.block, self.block.size
         _, hopper, topside, knuckle, hatch_side = self.hold_side
-        strakes = block.sized(self._strakes())
+        strakes = [
+            replace(strake, thickness_mm=half_mm_up(_THICKER.get(strake.group, 1) * strake.thickness_mm))
+            for strake in block.sized(self._strakes())
+        ]
         for hold in block.holds:
             block.strakes(hold, strakes)
             self._side_frames(hold, [strake for strake in strakes if strake.framed_across])
@@ -68,19 +76,31 @@ class BulkCarrier:
                 block, hold, *hatch_side, self.topside_bays * size.web_m, camber, self.corrugation_depth_m
             )
             hatch.cross_decks(
-                "cross deck", "Upper deck", block.loads.green_sea_kpa, hatch_side[1] - knuckle[1]
+                "cross deck",
+                "Upper deck",
+                block.loads.green_sea_kpa,
+                hatch_side[1] - knuckle[1],
+                is_strut=True,
             )
             hatch.side_coamings(_COAMING_M)
             hatch.end_coamings(_COAMING_M)
             self._spaces(hold)
-        self.bottom.floors()
-        self.bottom.wing_webs("hopper web", [hopper])
+        self.bottom.floors(steel=block.steel, stoutness=_FLOOR_STOUTNESS)
+        self.bottom.wing_webs("hopper web", [hopper], stoutness=_WEB_STOUTNESS)
         outline = [knuckle, topside, (size.half_breadth_m, size.depth_m), hatch_side]
         spacing_m = (size.half_breadth_m - hatch_side[0]) / math.ceil(
             (size.half_breadth_m - hatch_side[0]) / size.spacing_m - 0.15
         )
         block.webs(
-            Web("topside web", "Topside tanks", outline, "vertical", spacing_m, every=self.topside_bays)
+            Web(
+                "topside web",
+                "Topside tanks",
+                outline,
+                "vertical",
+                spacing_m,
+                every=self.topside_bays,
+                stoutness=_WEB_STOUTNESS,
+            )
         )
         for bulkhead in block.bulkheads:
             self._stool(bulkhead)
@@ -144,9 +164,9 @@ class BulkCarrier:
             direction="vertical",
         )
         depth_m = profile.height_mm / 1e3
-        for label, corner, slope_end, arm_m in (
-            ("lower", hopper, foot, 0.125 * span_m),
-            ("upper", topside, knuckle, -0.09 * span_m),
+        for label, corner, slope_end, arm_m, factor in (
+            ("lower", hopper, foot, 0.125 * span_m, _LOWER_BRACKET_FACTOR),
+            ("upper", topside, knuckle, -0.09 * span_m, 1.0),
         ):
             share = 2.4 * depth_m / (corner[0] - slope_end[0])
             block.add(
@@ -155,7 +175,7 @@ class BulkCarrier:
                 first_arm_m=(0.0, 0.0, arm_m),
                 second_arm_m=(0.0, share * (slope_end[0] - corner[0]), share * (slope_end[1] - corner[1])),
                 clearance_m=depth_m,
-                thickness_mm=profile.web_thickness_mm + 3,
+                thickness_mm=half_mm_up(factor * (profile.web_thickness_mm + 3)),
                 count=frames,
                 step_m=(size.frame_m, 0.0, 0.0),
                 both_sides=True,
@@ -202,7 +222,7 @@ class BulkCarrier:
             diaphragm = block.add(
                 *(PlatePart, f"{label} diaphragm {number}", BULKHEADS, MILD),
                 points_m=tuple((bulkhead.at(distance_m), y_m, z_m) for distance_m, z_m in corners),
-                thickness_mm=half_mm_up(max(0.65 * block.root_length, 10.5 * spacing_m) + 4),
+                thickness_mm=half_mm_up(max(0.65 * block.root_length, 10.5 * spacing_m) + 6),
                 openings_m=((bulkhead.at(0.4 * size.web_m), y_m, low_m + spacing_m),),
                 opening_width_m=0.6,
                 opening_height_m=0.4,
@@ -251,6 +271,8 @@ class BulkCarrier:
             density_t_m3=1.0,
             cargo_mass_tonnes=round(0.95 * volume_m3, -2),
             repose_angle_deg=30.0,
+            empty_draught_m=round(_EMPTY_DRAUGHT_SHARE * size.draught_m, 1),
+            loaded_draught_m=round(_LOADED_DRAUGHT_SHARE * size.draught_m, 1),
         )
         block.ballast_tanks(hold, "bottom tank", (1.5 * size.spacing_m, size.double_bottom_m / 2), hopper[1])
         inside_topside = (size.half_breadth_m - size.spacing_m, (topside[1] + size.depth_m) / 2)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from itertools import pairwise
+from typing import Any
 
 from freecad_rules.examples.block import Block, Web, at_x
 from freecad_rules.examples.strakes import YZ, Strake, split
@@ -109,17 +110,17 @@ class DoubleBottom:
         girders[0] = replace(tight, least_net_mm=least_mm)
         return [*bottom[:-1], *split(bottom[-1]), bilge, *inner_bottom, *girders]
 
-    def floors(self) -> None:
+    def floors(self, **sizes: Any) -> None:
         size = self.block.size
         edge = self.bilge_outline if self.reaches_side else [(self.edge_m, 0.0)]
         outline = [(0.0, 0.0), *edge, (self.edge_m, size.double_bottom_m), (0.0, size.double_bottom_m)]
         seams_m = [y_m for y_m in self.girders_m if 0 < y_m < self.edge_m]
-        self.block.webs(Web("floor", "Floors", outline, "vertical", size.spacing_m, seams_m))
+        self.block.webs(Web("floor", "Floors", outline, "vertical", size.spacing_m, seams_m, **sizes))
 
-    def wing_webs(self, label: str, top: list[YZ]) -> None:
+    def wing_webs(self, label: str, top: list[YZ], **sizes: Any) -> None:
         """Between the outer girder and the bilge. `top` runs inboard from the side."""
         size = self.block.size
         outline = [(self.edge_m, 0.0), *self.bilge_outline, *top, (self.edge_m, size.double_bottom_m)]
         breadth_m = size.half_breadth_m - self.edge_m
         spacing_m = breadth_m / math.ceil(breadth_m / size.spacing_m - 1e-6)
-        self.block.webs(Web(label, "Floors", outline, "vertical", spacing_m))
+        self.block.webs(Web(label, "Floors", outline, "vertical", spacing_m, **sizes))

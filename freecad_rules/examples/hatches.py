@@ -33,12 +33,16 @@ class Hatch:
     def length_m(self) -> float:
         return self.block.size.hold_m - 2 * self.strip_m
 
-    def cross_decks(self, label: str, group: str, pressure_kpa: float, beam_depth_m: float) -> None:
+    def cross_decks(
+        self, label: str, group: str, pressure_kpa: float, beam_depth_m: float, is_strut: bool = False
+    ) -> None:
+        """As a strut it keeps the two sides of the ship apart."""
         block, breadth_m = self.block, 2 * self.half_breadth_m
         spacing_m = breadth_m / (2 * round(self.half_breadth_m / block.size.spacing_m))
         net_mm = max(scantlings.plate_net_mm(spacing_m, pressure_kpa, MILD), 4.6 + 0.02 * block.size.length_m)
+        net_mm, steel = (max(net_mm, 20 * spacing_m), block.deck_steel) if is_strut else (net_mm, MILD)
         deck = block.add(
-            *(PlatePart, f"{self.hold.label} {label}", group, MILD),
+            *(PlatePart, f"{self.hold.label} {label}", group, steel),
             points_m=tuple((self.hold.aft_m, sign * self.half_breadth_m, self.z_m) for sign in (-1, 1)),
             sweep_m=(self.strip_m, 0.0, 0.0),
             thickness_mm=scantlings.half_mm_up(net_mm + 4.5),
