@@ -12,6 +12,7 @@ import FreeCAD
 
 from freecad_rules.document import changes
 from freecad_rules.document.objects import require_known_format, restore_proxies
+from freecad_rules.document.relinking import relink
 from freecad_rules.document.screening import screened, unreadable
 from freecad_rules.document.view_data import add_view_data
 from freecad_rules.formats.limits import STEP_BYTES
@@ -46,6 +47,9 @@ def save_model(document: Any, path: str | Path) -> None:
         with tempfile.TemporaryDirectory(dir=path.parent) as folder:
             draft = Path(folder, "draft.FCStd")
             document.saveCopy(str(draft))
+            old_folder, new_folder = Path(document.FileName).resolve().parent, path.resolve().parent
+            if document.FileName and old_folder != new_folder:
+                relink(draft, old_folder, new_folder)
             if not FreeCAD.GuiUp:
                 add_view_data(draft, document, changes.memory(document).kept.get(__name__))
             os.replace(draft, path)

@@ -8,7 +8,7 @@ from freecad_rules.document.given_sizes import Size, resized, size_of, write_siz
 from freecad_rules.document.kinds import particulars, space
 from freecad_rules.document.locating import holder, locate, members_by_holder
 from freecad_rules.document.naming import id_of, keep_name, name_of
-from freecad_rules.document.properties import write_record, write_values
+from freecad_rules.document.properties import overlaid, write_record, write_values
 from freecad_rules.document.proxies import behaviour, kind_of
 from freecad_rules.document.reading import read_document
 from freecad_rules.document.undo import undo_step
@@ -43,9 +43,7 @@ def takes_settings(obj: Any) -> bool:
 
 def set_settings(document: Any, objects: Iterable[Any], values: Mapping[str, Any]) -> None:
     """Give these fields of Settings to every member of the objects. None makes a field automatic."""
-    if values.get("grade"):
-        values = {"yield_mpa": None, **values}  # which would go on overruling the new grade
-    objects = list(objects)
+    values, objects = overlaid({}, values), list(objects)
     imported_ids, holders = set(map(id_of, objects)), set(objects)
 
     def is_held(member_id: str) -> bool:

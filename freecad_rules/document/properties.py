@@ -26,6 +26,7 @@ from freecad_rules.model.ship import Overrides, Ship
 from freecad_rules.model.spaces import Space
 
 AUTOMATIC = "automatic"
+THICKNESS_PROPERTY = "Rules_Thickness"  # makes a plate of the user's face
 _GROUPS: dict[type, str] = {Ship: "Ship", Space: "Space", Settings: "Rules"}
 # The property type of a unit, and its size in FreeCAD's own mm, kg, s and degrees.
 _QUANTITIES = {
@@ -76,8 +77,19 @@ def write_settings(obj: Any, settings: Settings) -> None:
     write_record(obj, settings)
 
 
-def read_values(obj: Any, record_type: type, checked: bool = True) -> dict[str, Any]:
-    """The fields that the object gives, as keyword arguments of Ship, Space or Settings."""
+def overlaid(settings: Mapping[str, Any], stronger: Mapping[str, Any]) -> dict[str, Any]:
+    """Fields of Settings. A grade also ends the weaker yield stress, which would overrule it."""
+    ended = {"yield_mpa": None} if stronger.get("grade") else {}
+    return {**settings, **ended, **stronger}
+
+
+def read_values(
+    obj: Any, record_type: type, checked: bool = True, through_link: bool = True
+) -> dict[str, Any]:
+    """The fields that the object gives, as keyword arguments of Ship, Space or Settings.
+
+    A link also shows those of its source, unless `through_link` is false.
+    """
     values = {}
     for name in _stored_names(record_type):
         source = property_name(record_type, name)
@@ -85,6 +97,8 @@ def read_values(obj: Any, record_type: type, checked: bool = True) -> dict[str, 
         if held is None and (source := _optional_name(record_type, name)):
             held = getattr(obj, source, "").strip()
         if held is None or (isinstance(held, str | list) and held in ("", AUTOMATIC, [])):
+            continue
+        if not (through_link or owns(obj, source)):
             continue
         field = fields_of(record_type).get(name)
         try:

@@ -5,7 +5,7 @@ import numpy as np
 import Part
 import pytest
 
-from freecad_rules.document.files import open_model
+from freecad_rules.document.files import open_model, save_model
 from freecad_rules.document.foreign import THICKNESS_PROPERTY, hull_of, read_foreign
 from freecad_rules.document.importing import add_structure
 from freecad_rules.document.locating import holder
@@ -156,7 +156,7 @@ def test_link_to_our_own_member(document):
     assert [plate.settings.grade for plate in found.plates] == ["AH36"] * 2
 
 
-def test_external_link_and_the_same_broken(tmp_path):
+def test_external_link_also_saved_elsewhere_and_broken(tmp_path):
     library, ship = FreeCAD.newDocument("Library"), FreeCAD.newDocument("Ship")
     source = plate(library)
     library.recompute()
@@ -169,6 +169,10 @@ def test_external_link_and_the_same_broken(tmp_path):
         FreeCAD.closeDocument(name)
 
     with open_model(tmp_path / "ship.FCStd") as document:
+        assert middles(read_document(document)) == [(2, 1, 1)]
+        (tmp_path / "船 & co").mkdir()
+        save_model(document, tmp_path / "船 & co" / "ship.FCStd")
+    with open_model(tmp_path / "船 & co" / "ship.FCStd") as document:
         assert middles(read_document(document)) == [(2, 1, 1)]
     (tmp_path / "library.FCStd").unlink()
     with open_model(tmp_path / "ship.FCStd") as document:

@@ -4,7 +4,7 @@ from typing import Any
 
 from freecad_rules.document import changes
 from freecad_rules.document.foreign.reader import Reader
-from freecad_rules.document.foreign.walking import THICKNESS_PROPERTY
+from freecad_rules.document.properties import THICKNESS_PROPERTY
 from freecad_rules.model.members import Mesh
 from freecad_rules.model.structure import Progress, Structure, no_progress
 

@@ -6,10 +6,11 @@ from typing import Any
 
 import FreeCAD
 
+from freecad_rules.document.foreign.inheritance import settings_at
 from freecad_rules.document.foreign.sewing import sewn, sewn_mesh
 from freecad_rules.document.foreign.tessellation import Bodies, Tessellator, moved
-from freecad_rules.document.foreign.walking import THICKNESS_PROPERTY, Place, Walk
-from freecad_rules.document.properties import read_values
+from freecad_rules.document.foreign.walking import Place, Walk
+from freecad_rules.document.properties import THICKNESS_PROPERTY
 from freecad_rules.geometry.recognition import Recogniser, Solid
 from freecad_rules.geometry.recognition.recogniser import listed
 from freecad_rules.geometry.recognition.skin import lumps
@@ -43,11 +44,14 @@ class Reader:
     def read(self, document: Any, progress: Progress) -> Structure:
         walk = Walk(document).run()
         self._tessellator.start()
-        entries = {}
+        entries, mixed = {}, []
         for index, place in enumerate(walk.places):
             if index % 50 == 0:
                 progress(say("Reading solids"), index / len(walk.places))
-            entries[place.id] = self._entry(place)
+            settings, differing = settings_at(place)
+            entries[place.id] = self._entry(place, settings)
+            if differing:
+                mixed.append(f"{place.label} ({', '.join(differing)})")
         self._tessellator.finish()
         self._entries = entries
         loose = [entry for entry in entries.values() if entry.loose_faces]
@@ -60,12 +64,11 @@ class Reader:
         return replace(
             found,
             unrecognised=(*found.unrecognised, *walk.faults, *_shapeless(walk.places)),
-            warnings=(*found.warnings, *_notes(walk, hidden)),
+            warnings=(*found.warnings, *_notes(walk, hidden, mixed)),
         )
 
-    def _entry(self, place: Place) -> _Entry:
+    def _entry(self, place: Place, settings: Settings) -> _Entry:
         bodies = self._tessellator.bodies(place.source)
-        settings = _settings(place)
         thickness_mm = (
             _thickness_mm(place) if bodies.faces or place.source.isDerivedFrom("Mesh::Feature") else None
         )
@@ -85,15 +88,6 @@ class Reader:
         # A face that something is built on is construction geometry.
         is_loose = thickness_mm is None and not place.is_referred
         return _Entry(state, place, settings, solids, bodies.faces if is_loose else ())
-
-
-def _settings(place: Place) -> Settings:
-    """A part's settings hold where its contents have none. A link's come before its source's."""
-    values: dict[str, Any] = {}
-    links = [obj for obj in place.chain if obj.hasExtension("App::LinkBaseExtension")]
-    for obj in (*place.chain, *reversed(links)):
-        values.update(read_values(obj, Settings))
-    return Settings(**values)
 
 
 def _thickness_mm(place: Place) -> float | None:
@@ -157,7 +151,13 @@ def _shapeless(places: list[Place]) -> Iterator[Unrecognised]:
             yield Unrecognised(place.label, say("It has no shape yet. Recompute the document."))
 
 
-def _notes(walk: Walk, hidden: list[str]) -> Iterator[str]:
+def _notes(walk: Walk, hidden: list[str], mixed: list[str]) -> Iterator[str]:
+    if mixed:
+        yield say(
+            "These are made of objects whose settings differ, so those do not apply. "
+            "Set them on the result, or use a folder instead: {labels}.",
+            labels=listed(mixed),
+        )
     if hidden:
         yield say("These are hidden, and are checked like the rest: {labels}.", labels=listed(hidden))
     if walk.templates:

@@ -6,15 +6,15 @@ from typing import Any
 
 import numpy as np
 
-from freecad_rules.document.foreign.uses import Uses, is_folder, is_link, uses_in
+from freecad_rules.document.foreign.uses import Uses, is_folder, is_link, is_original, uses_in
 from freecad_rules.document.objects import is_ours
+from freecad_rules.document.properties import THICKNESS_PROPERTY
 from freecad_rules.document.proxies import owns
 from freecad_rules.formats.limits import PLACES
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.structure import Unrecognised
 from freecad_rules.rules.inputs import Floats
 
-THICKNESS_PROPERTY = "Rules_Thickness"
 DEEPEST_NESTING = 40
 _NO_STRUCTURE = ("Part::Datum", "PartDesign::ShapeBinder", "PartDesign::SubShapeBinder")
 
@@ -65,7 +65,7 @@ class Walk:
         if name in uses.tools and not (obj.Visibility and uses.tools[name]):
             self.tools += [obj.Label] if obj.Visibility else []
             return False
-        if name in uses.referred and name not in uses.mirrored and not obj.Visibility:
+        if name in uses.referred and name not in uses.mirrored and not obj.Visibility and is_original(obj):
             self.templates += [obj.Label] if _has_volume(obj) else []
             return False
         return True

@@ -9,7 +9,7 @@ from typing import Any
 from freecad_rules.document.objects import new_object, put
 from freecad_rules.document.parametric.tool import plating_of
 from freecad_rules.document.placing import parents, placed, placement_around
-from freecad_rules.document.properties import read_values
+from freecad_rules.document.properties import overlaid, read_values
 from freecad_rules.document.proxies import kind_of
 from freecad_rules.document.shapes import members_shape
 from freecad_rules.geometry.parametric.assembly import numbered
@@ -57,9 +57,8 @@ def members(obj: Any) -> tuple[Member, ...]:
     part.require(not any(plating_of(obj.Original).imaged), say("its original stands on both sides already."))
     images = _images(obj.Original)
     part.require(images, say("its original lies on the centreline, and needs no mirror image."))
-    own, inwards = read_values(obj, Settings), placement_around(obj, parents(obj.Document)).inverse()
-    if "grade" in own:
-        own.setdefault("yield_mpa", None)  # or the original's would overrule the grade
+    own = overlaid({}, read_values(obj, Settings))
+    inwards = placement_around(obj, parents(obj.Document)).inverse()
     return numbered(
         part, [placed(replace(image, settings=replace(image.settings, **own)), inwards) for image in images]
     )

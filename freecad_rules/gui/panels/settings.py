@@ -9,7 +9,7 @@ from freecad_rules.document.inputs import set_settings, takes_settings
 from freecad_rules.document.locating import contents, selected_object
 from freecad_rules.document.objects import our_objects, put
 from freecad_rules.document.parametric.tool import tool_of
-from freecad_rules.document.properties import read_values
+from freecad_rules.document.properties import THICKNESS_PROPERTY, read_values
 from freecad_rules.document.proxies import kind_of
 from freecad_rules.document.undo import undo_step
 from freecad_rules.formats.profile_text import parse_profile
@@ -22,8 +22,6 @@ from freecad_rules.model.entries import entry
 from freecad_rules.model.materials import GRADES, parse_grade
 from freecad_rules.model.members import Settings
 from freecad_rules.model.ship import Overrides
-
-_FACE_THICKNESS = "Rules_Thickness"
 
 
 @dataclass(frozen=True)
@@ -113,7 +111,7 @@ def _sized_by(objects: list[Any], name: str) -> list[tuple[Any, str]]:
     """The objects that have this scantling, each with the name of its property."""
     target = "Profile" if name == "profile" else "Thickness"
     ours = [(obj, target) for obj in objects if kind_of(obj) and hasattr(obj, target)]
-    faces = [(obj, _FACE_THICKNESS) for obj in objects if target == "Thickness" and _is_bare_face(obj)]
+    faces = [(obj, THICKNESS_PROPERTY) for obj in objects if target == "Thickness" and _is_bare_face(obj)]
     return ours + faces
 
 
