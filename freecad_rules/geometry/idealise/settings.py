@@ -1,5 +1,6 @@
 """What the user has said of members, as columns."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -48,7 +49,9 @@ def _given_sides(members: Sequence[Member], spaces: Sequence[Space]) -> Ints:
     """(n, 2) the positive and the negative side."""
     known = {"sea": Side.SEA.value, "weather": Side.WEATHER.value, "dry": Side.DRY.value}
     for name in ("label", "id"):
-        known |= {getattr(space, name).strip().casefold(): number for number, space in enumerate(spaces)}
+        names = [getattr(space, name).strip().casefold() for space in spaces]
+        counts = Counter(names)
+        known |= {each: number if counts[each] == 1 else NOT_SET for number, each in enumerate(names)}
     sides = np.full((len(members), 2), NOT_SET)
     for row, member in enumerate(members):
         if member.settings.positive_side or member.settings.negative_side:
@@ -57,9 +60,14 @@ def _given_sides(members: Sequence[Member], spaces: Sequence[Space]) -> Ints:
     return sides
 
 
-def is_positive(directions: Floats) -> np.ndarray:
-    """Whether each points mainly up, to port or forward. On a slope of about 45°, up decides."""
-    axis = np.argmax(np.abs(directions) * (1.0, 1.01, 1.3), axis=1)
+def deciding_axis(directions: Floats) -> Ints:
+    """The axis along which each mainly points. On a slope of about 45°, up decides."""
+    return np.argmax(np.abs(directions) * (1.0, 1.01, 1.3), axis=-1)
+
+
+def is_positive(directions: Floats) -> Bools:
+    """Whether each points mainly up, to port or forward."""
+    axis = deciding_axis(directions)
     return directions[np.arange(len(axis)), axis] > 0
 
 
@@ -73,6 +81,14 @@ def _side(member: Member, name: str, known: dict[str, int]) -> int:
             say(
                 "{member} has {side} on one side, and there is no such space. "
                 "Use sea, weather, dry or a space's name.",
+                member=member.label,
+                side=name,
+            )
+        )
+    if known[name.strip().casefold()] == NOT_SET:
+        raise InputError(
+            say(
+                "{member} has {side} on one side, and several spaces have that name. Rename them.",
                 member=member.label,
                 side=name,
             )

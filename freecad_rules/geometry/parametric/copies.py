@@ -5,9 +5,9 @@ from dataclasses import replace
 import numpy as np
 
 from freecad_rules.geometry.bodies import area_vectors
-from freecad_rules.geometry.parametric.planes import leading_axis
+from freecad_rules.geometry.idealise.settings import deciding_axis
 from freecad_rules.messages import InputError, say
-from freecad_rules.model.members import Bar, Member, Mesh, Plate
+from freecad_rules.model.members import Bar, Member, Mesh, Plate, Settings
 from freecad_rules.rules.inputs import Floats
 
 _FLIP = np.array([1.0, -1.0, 1.0])
@@ -22,21 +22,28 @@ def moved(member: Member, shift_m: Floats) -> Member:
 
 
 def mirrored(member: Member) -> Member:
+    settings = _mirrored_sides(member)
     if isinstance(member, Bar):
         return replace(
             member,
             trace_m=member.trace_m * _FLIP,
             web_direction=member.web_direction * _FLIP,
             flange_direction=member.flange_direction * _FLIP,
-        )
-    settings = member.settings
-    has_sides = settings.positive_side or settings.negative_side
-    if has_sides and leading_axis(area_vectors(member.surface).sum(axis=0)) == 1:
-        settings = replace(
-            settings, positive_side=settings.negative_side, negative_side=settings.positive_side
+            settings=settings,
         )
     surface = Mesh(member.surface.vertices_m * _FLIP, member.surface.triangles[:, ::-1].copy())
     return replace(member, surface=surface, settings=settings)
+
+
+def _mirrored_sides(member: Member) -> Settings:
+    """What lay to port of the member lies to starboard of its image."""
+    settings = member.settings
+    if not (settings.positive_side or settings.negative_side):
+        return settings
+    facing = member.web_direction if isinstance(member, Bar) else area_vectors(member.surface)
+    if deciding_axis(facing.sum(axis=0)) != 1:
+        return settings
+    return replace(settings, positive_side=settings.negative_side, negative_side=settings.positive_side)
 
 
 def has_mirror_image(member: Member) -> bool:
