@@ -5,7 +5,8 @@ from functools import lru_cache
 import numpy as np
 import shapely
 
-from freecad_rules.geometry.arrays import cross, unit
+from freecad_rules.geometry import arrays
+from freecad_rules.geometry.arrays import unit
 from freecad_rules.geometry.profiles import outline, properties
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.members import STEEL_DENSITY_KG_M3, Bar, Member, Mesh, Plate
@@ -34,8 +35,7 @@ def mass_kg(member: Member) -> float:
 
 def area_vectors(mesh: Mesh) -> Floats:
     """Each triangle's normal, as long as its area."""
-    corners = mesh.vertices_m[mesh.triangles]
-    return cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]) / 2
+    return arrays.area_vectors(mesh.vertices_m[mesh.triangles])
 
 
 def boundary_mask(triangles: Ints) -> Bools:

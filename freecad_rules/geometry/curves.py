@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from freecad_rules.geometry.arrays import norm, unit
+from freecad_rules.geometry.arrays import cross, norm, unit
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 
 CHORD_M = 0.001  # how far a polyline or mesh may lie from the true shape
@@ -31,7 +31,7 @@ def axes_across(normal: Floats) -> Floats:
     """Two unit vectors that make a right-handed frame with a unit normal."""
     first = np.eye(3)[np.argmin(np.abs(normal))]
     first = unit(first - normal * (first @ normal))
-    return np.array([first, np.cross(normal, first)])
+    return np.array([first, cross(normal, first)])
 
 
 def arc(centre: Floats, first_radius: Floats, second_radius: Floats, sweep_rad: float = math.tau) -> Floats:

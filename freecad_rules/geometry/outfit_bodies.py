@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from freecad_rules.geometry.meshes import joined
 from freecad_rules.geometry.rudder_blade import chord_at, outline_of
 from freecad_rules.model.members import Mesh
 from freecad_rules.model.outfit import DeckGear, Fitting, Item, MooringLine, Record, SideDoor, Winch
@@ -59,12 +60,6 @@ def _box(aft_m: float, fore_m: float, breadth_m: float, low_m: float, high_m: fl
     return _prism(np.array([(aft_m, -y), (fore_m, -y), (fore_m, y), (aft_m, y)]), low_m, high_m)
 
 
-def _joined(*meshes: Mesh) -> Mesh:
-    starts = np.cumsum([0, *(len(mesh.vertices_m) for mesh in meshes)])
-    triangles = [mesh.triangles + start for mesh, start in zip(meshes, starts, strict=False)]
-    return Mesh(np.vstack([mesh.vertices_m for mesh in meshes]), np.vstack(triangles))
-
-
 def _deck_gear(gear: Winch | Fitting) -> Mesh:
     length, breadth, height = gear.foot_length_m or 1.0, gear.foot_breadth_m or 0.5, gear.height_m or 0.6
     diameter, top = (gear.diameter_mm or 250) / 1000, 0.15 * height
@@ -72,10 +67,12 @@ def _deck_gear(gear: Winch | Fitting) -> Mesh:
     if isinstance(gear, Winch) and not gear.capstan:
         drum = _cylinder(height - top, -0.45 * breadth, 0.45 * breadth)
         x, y, z = drum.vertices_m.T
-        return _joined(foot, Mesh(np.column_stack([x, -z, y + (height + top) / 2 + _STEP_M]), drum.triangles))
+        return joined(
+            [foot, Mesh(np.column_stack([x, -z, y + (height + top) / 2 + _STEP_M]), drum.triangles)]
+        )
     twin = isinstance(gear, Fitting) and gear.type != "roller"
     posts = (-0.3 * length, 0.3 * length) if twin else (0.0,)
-    return _joined(foot, *(_cylinder(diameter, top + _STEP_M, height, x) for x in posts))
+    return joined([foot, *(_cylinder(diameter, top + _STEP_M, height, x) for x in posts)])
 
 
 def _blade(rudder: Rudder) -> Mesh:

@@ -9,6 +9,7 @@ import shapely
 from freecad_rules.geometry.arrays import first_connected, norm
 from freecad_rules.geometry.bodies import area_vectors
 from freecad_rules.geometry.curves import JOIN_M
+from freecad_rules.geometry.meshes import joined, part_of
 from freecad_rules.geometry.triangulation import flipped
 from freecad_rules.model.members import Mesh
 from freecad_rules.rules.inputs import Bools, Floats, Ints
@@ -19,13 +20,11 @@ _VIEW = np.array([[0.8, -0.6, 0.0], [0.36, 0.48, -0.8]]).T
 
 def stitched(faces: Sequence[Mesh]) -> Mesh:
     """The faces joined along their edges and wound like the first."""
-    starts = np.cumsum([0, *(len(face.vertices_m) for face in faces)])
-    vertices = np.concatenate([face.vertices_m for face in faces])
-    triangles = np.concatenate([face.triangles + start for face, start in zip(faces, starts, strict=False)])
-    triangles = _welded(vertices, triangles)
+    loose = joined(faces)
+    vertices, triangles = loose.vertices_m, _welded(loose.vertices_m, loose.triangles)
     for _ in range(3):  # once for each edge of a triangle
         triangles = _split_at_junctions(vertices, triangles)
-    return _compact(vertices, _wound_alike(triangles))
+    return part_of(vertices, _wound_alike(triangles))
 
 
 def parted(mesh: Mesh, is_cut: Callable[[Floats], Bools]) -> list[Mesh]:
@@ -35,7 +34,7 @@ def parted(mesh: Mesh, is_cut: Callable[[Floats], Bools]) -> list[Mesh]:
     shared = np.flatnonzero(np.diff(_keys(edges)[order]) == 0)
     shared = shared[~is_cut(mesh.vertices_m[edges[order[shared]]])]
     piece = first_connected(len(mesh.triangles), order[shared] // 3, order[shared + 1] // 3)
-    return [_compact(mesh.vertices_m, mesh.triangles[piece == first]) for first in np.unique(piece)]
+    return [part_of(mesh.vertices_m, mesh.triangles[piece == first]) for first in np.unique(piece)]
 
 
 def is_watertight(mesh: Mesh) -> bool:
@@ -58,11 +57,6 @@ def _edges(triangles: Ints) -> Ints:
 
 def _keys(edges: Ints) -> Ints:
     return (edges.min(axis=1) << 32) + edges.max(axis=1)
-
-
-def _compact(vertices: Floats, triangles: Ints) -> Mesh:
-    used, index = np.unique(triangles, return_inverse=True)
-    return Mesh(vertices[used], index.reshape(-1, 3))
 
 
 def _open_edges(triangles: Ints) -> Ints:

@@ -367,3 +367,11 @@ def test_duplicate_is_dropped_and_overlap_named(read):
     assert [plate.id for plate in found.plates] == ["Solid", "Solid002"]
     assert "copies" in found.warnings[0] and "Solid001" in found.warnings[0]
     assert "Solid / Solid002" in found.warnings[1]
+
+
+def test_a_light_pillar_in_a_fused_solid_is_not_lost(read):
+    parts = [extruded(drawn.flat(150, 12)), box(12, 3000, 400, (2000, 0, 0))]
+
+    found = read(deck(20).fuse([*parts, drawn.tube(150, 8, 2500, (4000, 2000, 0), (0, 0, 1))]))
+
+    assert "separate solids" in found.unrecognised[0].reason

@@ -7,7 +7,8 @@ import shapely
 
 from freecad_rules.geometry.arrays import spread, unit
 from freecad_rules.geometry.bodies import area_vectors
-from freecad_rules.model.members import Member, Mesh, Plate
+from freecad_rules.geometry.meshes import joined
+from freecad_rules.model.members import Member, Plate
 from freecad_rules.model.structure import Structure
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 
@@ -30,7 +31,7 @@ class Framework:
 
         self.make = np.array([_make(member) for member in structure.members], dtype=np.int64)
 
-        self.mesh = _joined([plate.surface for plate in plates])
+        self.mesh = joined([plate.surface for plate in plates])
         self.triangle_member = _repeated([len(plate.surface.triangles) for plate in plates])
         self.triangle_area = area_vectors(self.mesh)
 
@@ -107,12 +108,3 @@ def _repeated(counts: list[int]) -> Ints:
 
 def _stacked(points: list[Floats]) -> Floats:
     return np.concatenate([np.empty((0, 3)), *points])
-
-
-def _joined(meshes: list[Mesh]) -> Mesh:
-    starts = np.cumsum([0, *(len(mesh.vertices_m) for mesh in meshes)])
-    triangles = [mesh.triangles + start for mesh, start in zip(meshes, starts, strict=False)]
-    return Mesh(
-        _stacked([mesh.vertices_m for mesh in meshes]),
-        np.concatenate([np.empty((0, 3), dtype=np.int64), *triangles]),
-    )

@@ -5,10 +5,11 @@ import shapely
 
 from freecad_rules.geometry.arrays import unit
 from freecad_rules.geometry.bodies import area_vectors, body
+from freecad_rules.geometry.curves import axes_across
 from freecad_rules.geometry.recognition.forms import Form, Sheet
 from freecad_rules.geometry.recognition.shapes import with_strip
 from freecad_rules.geometry.recognition.sheets import bent_sheet, flat_sheet
-from freecad_rules.geometry.recognition.skin import closed_skin, plane_axes, polygons
+from freecad_rules.geometry.recognition.skin import closed_skin, polygons
 from freecad_rules.model.members import Mesh, Plate
 from freecad_rules.rules.inputs import Floats
 
@@ -20,7 +21,7 @@ def face_forms(surface: Mesh, thickness_mm: float) -> tuple[tuple[Form, ...], Fl
     centre_m = areas_m2 @ corners_m.mean(axis=1) / max(areas_m2.sum(), 1e-30)
     normal = unit(vectors[np.argmax(areas_m2)])
     if np.ptp(surface.vertices_m @ normal) < 1e-4:
-        axes = plane_axes(normal)
+        axes = axes_across(normal)
         region = shapely.union_all(
             shapely.make_valid(shapely.polygons((corners_m - centre_m) @ axes.T * 1000))
         )

@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 import shapely
 
+from freecad_rules.geometry import curves
 from freecad_rules.geometry.arrays import unit
 from freecad_rules.model.members import Mesh
 from freecad_rules.model.profiles import Profile
@@ -36,7 +37,7 @@ class Run:
 
     @cached_property
     def _along_m(self) -> Floats:
-        return np.concatenate([[0], np.cumsum(np.linalg.norm(np.diff(self.trace_m, axis=0), axis=1))])
+        return curves.stations(self.trace_m)
 
     @property
     def length_m(self) -> float:

@@ -102,7 +102,6 @@ def _long_edges(sheet: Sheet | None) -> Floats | None:
 
 
 def _knuckles(edges_m: Floats) -> Ints:
-    # Edges on one line share its point nearest the origin. A skew view spreads those points out.
     lines = edges_m.reshape(-1, 2, 3)
     middles, axes = lines.mean(axis=1), unit(lines[:, 1] - lines[:, 0])
     # Edges on one line share its point nearest the origin; a skew view spreads those out.

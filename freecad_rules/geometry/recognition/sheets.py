@@ -4,9 +4,11 @@ import numpy as np
 import shapely
 
 from freecad_rules.geometry.arrays import components, dot, unit
+from freecad_rules.geometry.curves import axes_across
+from freecad_rules.geometry.meshes import part_of
 from freecad_rules.geometry.recognition.contacts import crossing_shares
 from freecad_rules.geometry.recognition.forms import Sheet
-from freecad_rules.geometry.recognition.skin import Skin, part_of, plane_axes
+from freecad_rules.geometry.recognition.skin import Skin
 from freecad_rules.model.members import Mesh
 from freecad_rules.rules.inputs import Bools, Floats
 
@@ -51,7 +53,7 @@ def plane_sheet(skin: Skin) -> Sheet | None:
     if min(faces_m2) <= 0.6 * max(faces_m2):
         return None
     thickness_m = float(heights[top].mean() - heights[bottom].mean())
-    origin_m, axes = normal * (low + high) / 2, plane_axes(normal)
+    origin_m, axes = normal * (low + high) / 2, axes_across(normal)
     parts = skin.section(origin_m, axes)
     if len(parts) != 1 or 2 * parts[0].area / parts[0].length < 1500 * thickness_m:
         return None

@@ -5,7 +5,8 @@ from functools import cached_property, reduce
 import numpy as np
 import shapely
 
-from freecad_rules.geometry.arrays import components, cross, dot, unit
+from freecad_rules.geometry.arrays import components, cross, dot, groups, unit
+from freecad_rules.geometry.meshes import part_of
 from freecad_rules.model.members import Mesh
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 
@@ -13,19 +14,6 @@ SHARP_RAD = np.radians(28)  # a smaller angle between two triangles is taken for
 _NEXT = np.array([1, 2, 0])
 _MOST_TOUCHING = 6
 _WELDS_M = (1e-7, 3e-6, 4e-5)
-
-
-def plane_axes(normal: Floats) -> Floats:
-    """Two unit vectors, as rows, that make a right-handed frame with the normal."""
-    first = np.eye(3)[np.argmin(np.abs(normal))]
-    first = unit(first - normal * (first @ normal))
-    return np.array([first, cross(normal, first)])
-
-
-def part_of(vertices_m: Floats, triangles: Ints) -> Mesh:
-    """A mesh without the vertices that its triangles do not use."""
-    used, renumbered = np.unique(triangles.ravel(), return_inverse=True)
-    return Mesh(vertices_m[used], renumbered.reshape(-1, 3))
 
 
 def welded(mesh: Mesh, step_m: float) -> Mesh:
@@ -67,9 +55,7 @@ def lumps(mesh: Mesh) -> list[Mesh]:
     twins = _twins(mesh.vertices_m, mesh.triangles)
     sides = np.flatnonzero(twins >= 0)
     lump = components(len(mesh.triangles), sides // 3, twins[sides] // 3)
-    order = np.argsort(lump, kind="stable")
-    groups = np.split(mesh.triangles[order], np.flatnonzero(np.diff(lump[order])) + 1)
-    return [part_of(mesh.vertices_m, triangles) for triangles in groups if len(triangles)]
+    return [part_of(mesh.vertices_m, mesh.triangles[rows]) for rows in groups(lump, lump.max(initial=-1) + 1)]
 
 
 def closed_skin(mesh: Mesh) -> "Skin | None":

@@ -7,15 +7,17 @@ import numpy as np
 import shapely
 
 from freecad_rules.geometry.arrays import components, unit
+from freecad_rules.geometry.curves import axes_across
 from freecad_rules.geometry.recognition.forms import Sheet
 from freecad_rules.geometry.recognition.sheets import THICKEST_MM, flat_sheet, positive
-from freecad_rules.geometry.recognition.skin import Skin, plane_axes, polygons
+from freecad_rules.geometry.recognition.skin import Skin, polygons
 from freecad_rules.geometry.recognition.sweeps import Prism
 from freecad_rules.rules.inputs import Floats, Ints
 
 _MOST_FACES = 20_000
 _LEAST_BREADTH = 2.0  # of a wall, over its thickness
 _VOLUME_ERROR = 0.03
+_LARGEST_DETAIL_M = 0.2  # what stands no farther off a wall, as a bulb or a ring does, is no member
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,7 +34,20 @@ def walls(skin: Skin) -> list[Sheet]:
     found = [wall for normal, faces in _parallel_faces(skin) for wall in _walls_between(faces, normal)]
     volume_m3 = sum(wall.outline_mm.area * wall.thickness_mm for wall in found if wall.outline_mm) / 1e9
     # Where two walls meet, each holds the corner.
-    return found if -_VOLUME_ERROR < volume_m3 / skin.volume_m3 - 1 < 3 * _VOLUME_ERROR else []
+    is_whole = -_VOLUME_ERROR < volume_m3 / skin.volume_m3 - 1 < 3 * _VOLUME_ERROR
+    return found if is_whole and _reach_everywhere(found, skin) else []
+
+
+def _reach_everywhere(found: list[Sheet], skin: Skin) -> bool:
+    """A pillar or a curved plate is no wall, and may be too light to be missed in the volume."""
+    points_m = np.vstack([skin.vertices_m, skin.corners_m.mean(axis=1)])
+    for wall in found:
+        offsets_m = points_m - wall.origin_m
+        near = np.abs(offsets_m @ np.cross(*wall.axes)) < _LARGEST_DETAIL_M
+        places = shapely.points(offsets_m[near] @ wall.axes.T * 1000)
+        near[near] = shapely.dwithin(wall.outline_mm, places, 1000 * _LARGEST_DETAIL_M)
+        points_m = points_m[~near]
+    return not len(points_m)
 
 
 def _parallel_faces(skin: Skin) -> Iterator[tuple[Floats, list[_Face]]]:
@@ -63,7 +78,7 @@ def _faces(skin: Skin, rows: Ints, normal: Floats, outward: bool) -> Iterator[_F
     levels = (corners_mm @ normal).mean(axis=1)
     order = np.argsort(levels)
     for group in np.split(order, np.flatnonzero(np.diff(levels[order]) > 0.05) + 1):
-        triangles = shapely.polygons(corners_mm[group] @ plane_axes(normal).T)
+        triangles = shapely.polygons(corners_mm[group] @ axes_across(normal).T)
         yield _Face(float(levels[group].mean()), outward, shapely.union_all(shapely.make_valid(triangles)))
 
 
@@ -84,7 +99,7 @@ def _walls_between(faces: list[_Face], normal: Floats) -> Iterator[Sheet]:
             origin_m = normal * (top.level_mm + bottom.level_mm) / 2000
             for part in polygons(_closed(region)):
                 if 2 * part.area / part.length > _LEAST_BREADTH * thickness_mm:
-                    yield flat_sheet(part, origin_m, plane_axes(normal), thickness_mm)
+                    yield flat_sheet(part, origin_m, axes_across(normal), thickness_mm)
 
 
 def _is_step(face: _Face, bottom: _Face, top: _Face) -> bool:

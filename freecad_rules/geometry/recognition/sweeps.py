@@ -8,9 +8,10 @@ import numpy as np
 import shapely
 
 from freecad_rules.geometry.arrays import unit
+from freecad_rules.geometry.curves import axes_across
 from freecad_rules.geometry.recognition.forms import Sweep
 from freecad_rules.geometry.recognition.sections import stances
-from freecad_rules.geometry.recognition.skin import SHARP_RAD, Skin, filled, plane_axes
+from freecad_rules.geometry.recognition.skin import SHARP_RAD, Skin, filled
 from freecad_rules.rules.inputs import Floats, Ints
 
 _LONGEST_NOTCH_M = 0.25  # a scallop or a slot; anything longer is another section
@@ -47,7 +48,7 @@ def straight_prism(skin: Skin) -> Prism | None:
     full = _full_stretches(skin, axis)
     if not len(full):
         return None
-    axes = plane_axes(axis)
+    axes = axes_across(axis)
     middle_m = full[np.argmax(full[:, 1] - full[:, 0])].mean()
     origin_m = skin.vertices_m[0] + axis * (middle_m - skin.vertices_m[0] @ axis)
     parts = skin.section(origin_m, axes)
@@ -203,7 +204,7 @@ def _end_cut(skin: Skin, edge: list[int], next_normal: Floats, inward: int) -> t
 
 
 def _station(skin: Skin, point_m: Floats, normal: Floats) -> _Station | None:
-    axes = plane_axes(normal)
+    axes = axes_across(normal)
     parts = filled([np.dot(ring - point_m, axes.T) * 1000 for ring in skin.rings(point_m, normal)])
     part = next((part for part in parts if part.distance(shapely.Point(0, 0)) < 1), None)
     if part is None:
