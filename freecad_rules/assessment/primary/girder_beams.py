@@ -145,7 +145,7 @@ class Beams:
             * load.downwards
         )
         breadth = self._breadth_m(load, cover, working)
-        even = np.where(cantilever, pressure.middle_kpa, high)
+        even = np.where(cantilever, _even_on_cantilever_kpa(pressure, girders.held), high)
         inputs: dict[str, Any] = {
             "pressure_kpa": even,
             "pressure_1_kpa": low,
@@ -206,6 +206,14 @@ class Beams:
                 position_fraction=place,
             )
         return total
+
+
+def _even_on_cantilever_kpa(pressure: LinearLoad, held: Ints) -> Floats:
+    """The table knows only an even load. This one gives at least the root's moment and shear force."""
+    high, low, fraction = pressure.high_kpa, pressure.low_kpa, pressure.loaded_fraction
+    at_high, at_low = np.where(pressure.high_at_first[:, None], held, held[:, ::-1]).T
+    share = np.where(at_high > at_low, fraction / 2, fraction * (1 - fraction / 3))
+    return low + share * (high - low)
 
 
 def _end_forces_at(rows: Ints, working: Working, **inputs: Any) -> Floats:

@@ -207,3 +207,19 @@ def test_a_hatch_side_girder_on_pillars_needs_its_coefficient():
     assert "c_bc" in checked["girder -1", "girder.hatch_side"].reason
     needed = 1.2 * 1.1 * 20 * (1.5 + 3) * 6**2 / 12 / 235 * 1e3
     assert checked["girder 1", "girder.hatch_side"].required == pytest.approx(needed)
+
+
+@pytest.mark.parametrize("tip_z", [2.0, 4.0])
+def test_a_cantilever_with_the_most_pressure_at_its_tip_is_not_loaded_by_that_at_its_middle(tip_z):
+    frames = [part for x in WEBS_X for part in web_frame(f"frame {x:g}", x, z_from=tip_z)]
+
+    checked = Checked(with_settings(ship(*hull(), *frames), "frame 60", girder_model=6))
+
+    beam = checked.step("frame 60", "girder.bending", "girder.end_forces").inputs
+    from_tip = (np.arange(1000) + 0.5) / 1000
+    line_kpa = np.interp(
+        from_tip, (0, beam["loaded_fraction"]), (beam["pressure_2_kpa"], beam["pressure_1_kpa"])
+    )
+    assert line_kpa[0] > 1.2 * line_kpa[-1]
+    about_deck = beam["breadth_m"] * beam["span_m"] ** 2 * np.mean(line_kpa * (1 - from_tip))
+    assert moment(checked, "frame 60") == pytest.approx(about_deck, rel=1e-3)
