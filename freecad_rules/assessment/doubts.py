@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from freecad_rules.geometry.arrays import bounds_of_each, norm
 from freecad_rules.geometry.idealise.notes import names_of
 from freecad_rules.geometry.idealise.twins import twin_bars, twin_plates
 from freecad_rules.messages import say
@@ -16,6 +17,7 @@ from freecad_rules.rules.inputs import Bools, Ints
 # Plating without holes that closes this much of a space's cross-section was meant to bound it.
 _CLOSED_SHARE = 0.85
 _PLANE_M = 0.1
+_WIDEST_SLIVER_M = 0.04
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,6 +30,7 @@ def doubts_of(structure: Structure, layout: Layout) -> tuple[Doubt, ...]:
     """The most particular first."""
     found = (
         *_twins(structure, layout),
+        *_slivers(structure, layout),
         *_torn(structure, layout),
         *_leaks(structure, layout),
         *_undescribed(structure, layout),
@@ -53,6 +56,22 @@ def _twins(structure: Structure, layout: Layout) -> Iterator[Doubt]:
     )
     beside = _members_at(structure, layout, np.isin(layout.panels.edge_member, members).any(axis=1))
     yield Doubt(text, np.union1d(members, beside))
+
+
+def _slivers(structure: Structure, layout: Layout) -> Iterator[Doubt]:
+    """Leftovers of a cut that stand on plating, and so divide it. One that lies in plating does no harm."""
+    panels = layout.panels
+    plates, plate = np.unique(panels.plate, return_inverse=True)
+    low_m, high_m = bounds_of_each(plate, panels.low_m, panels.high_m)
+    narrow = plates[np.bincount(plate, panels.area_m2) < _WIDEST_SLIVER_M * norm(high_m - low_m)]
+    narrow = narrow[np.array([structure.plates[row].kind == "plate" for row in narrow], dtype=bool)]
+    divided = np.isin(panels.edge_member, narrow)
+    slivers = np.unique(panels.edge_member[divided])
+    text = say(
+        "These plates are slivers, which hold nothing but would divide a panel. Remove them: {names}.",
+        names=names_of(structure.plates, slivers),
+    )
+    yield Doubt(text, _members_at(structure, layout, divided.any(axis=1)))
 
 
 def _torn(structure: Structure, layout: Layout) -> Iterator[Doubt]:

@@ -13,7 +13,7 @@ from freecad_rules.rules.plating import plate_bending
 def note_floating_plates(survey: Survey, findings: Findings, rows: Ints) -> None:
     """Those of these panels that no edge holds. A bracket's stiffeners lie in its plane, and do not show."""
     panels = survey.layout.panels
-    is_free = (panels.edge[rows] == Edge.FREE).all(axis=1)
+    is_free = np.isin(panels.edge[rows], (Edge.FREE, Edge.CUT)).all(axis=1)
     floating = rows[is_free & (survey.scantlings.kind[panels.plate[rows]] == "plate")]
     plates = survey.structure.plates
     floating = floating[np.array([plates[i].settings.span_m is None for i in panels.plate[floating]], bool)]

@@ -12,8 +12,9 @@ from freecad_rules.model.contradictions import contradictions
 from freecad_rules.model.members import Mesh
 from freecad_rules.model.ship import StillWaterLimit
 from freecad_rules.model.spaces import Space
+from tests.assessment.primary.small import BARE
 from tests.assessment.reading import row_of, rules_of, with_settings, with_ship, with_space
-from tests.geometry.builders import BOX_SHIP, NO_SHEAR, box_ship, polygon, rectangle
+from tests.geometry.builders import BOX_SHIP, NO_SHEAR, box_ship, polygon, rectangle, structure
 
 BOX = with_ship(box_ship(bays=2), still_water=NO_SHEAR)
 TANK, HOLD = BOX.spaces
@@ -59,6 +60,10 @@ FAULTS = {
     "a longitudinal twice, 70 mm aside": (with_copy("deck 3", 0, 70, 0), "deck 3", "copy"),
     "a bulkhead stiffener twice": (with_copy("bulkhead 0 3", 0, 20, 0), "bulkhead 0 3", "copy"),
     "a floor twice": (with_copy("floor 1 0", 20, 0, 0), "floor 1 0", "copy"),
+    "a sliver that stands on the deck": (
+        with_plates(BOX, rectangle("offcut", (54, 0.4, 9.598), (60, 0.4, 9.6))),
+        *("deck 0", "Remove them: offcut"),
+    ),
 }
 
 
@@ -89,6 +94,16 @@ def test_plating_that_lies_on_plating_is_no_copy(plate):
     results = api.check(with_plates(BOX, plate))
 
     assert "beside each other" not in " ".join([*results.warnings, *results.rows.reason])
+
+
+@pytest.mark.parametrize("corner", [(54.6, 0.3, 0), (54, 0.3, 0.6)], ids=["level", "upright"])
+def test_a_lone_plate_does_not_pass_until_it_is_given_a_span(corner):
+    def bending(**settings):
+        plate = rectangle("lone", (54, -0.3, 0), corner, 25.0, pressure_kpa=50.0, **BARE, **settings)
+        return row_of(api.check(structure(plate, ship=BOX.ship)), "lone", "plate.bending")
+
+    assert "Nothing supports it" in bending().reason
+    assert bending(span_m=0.6, spacing_mm=600.0).status == "pass"
 
 
 def test_plates_with_a_slanting_seam_are_no_copies():
