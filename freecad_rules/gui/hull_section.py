@@ -24,6 +24,7 @@ from freecad_rules.report.section_drawing import draw_section
 
 def show_section(document: Any) -> None:
     with Work(translate("Rules", "Hull section")) as work:
+        document.recompute()
         structure = api.read(document, progress=work.progress)
     if not structure.plates:
         raise InputError(translate("Rules", "The model has no plates. Import or model some first."))

@@ -37,6 +37,7 @@ class _Watch:
 
 class _Watcher:
     def __init__(self) -> None:
+        self._edited_files: set[str] = set()  # since the last pause
         self._timer = QtCore.QTimer()
         self._timer.setSingleShot(True)
         self._timer.setInterval(PAUSE_MS)
@@ -46,6 +47,7 @@ class _Watcher:
         if not document.Restoring:
             watch = _watch(document)
             watch.is_edited = watch.is_due = True
+            self._edited_files.add(document.Name)
             self._timer.start()
 
     slotUndoDocument = slotRedoDocument = note_edit
@@ -75,13 +77,24 @@ class _Watcher:
         if is_busy() or is_dragging or FreeCAD.isRestoring():
             self._timer.start()
             return
+        self._pass_edits_on()
         for document in FreeCAD.listDocuments().values():
-            with suppress(
-                InputError, Cancelled
-            ):  # missing libraries, or a newer format: commands will say so
+            # Missing libraries, or a newer format: commands will say so.
+            with suppress(InputError, Cancelled):
                 self._update(document)
         for callback in after_pause:
             callback()
+
+    def _pass_edits_on(self) -> None:
+        """An edit of a linked file is one of every document that shows it, and FreeCAD tells them nothing."""
+        reached = [each for name, each in FreeCAD.listDocuments().items() if name in self._edited_files]
+        for document in reached:
+            for linking in document.InList:
+                if linking not in reached:
+                    reached.append(linking)
+                    for listener in changes.listeners:
+                        listener(linking, "")
+        self._edited_files.clear()
 
     def _update(self, document: Any) -> None:
         watch = _watch(document)

@@ -226,3 +226,26 @@ def test_stored_preferences_that_make_no_sense_give_the_defaults():
     stored.SetString("Colours", "red")
 
     assert preferences.load() == preferences.Preferences()
+
+
+def test_an_edit_of_a_linked_file_outdates_the_results(deck, document, tmp_path):
+    block = FreeCAD.newDocument("Block")
+    try:
+        flat = block.addObject("Part::Box", "Flat")
+        flat.Length, flat.Width, flat.Height = 4000, 2000, 10
+        block.recompute()
+        block.saveAs(str(tmp_path / "block.FCStd"))
+        document.saveAs(str(tmp_path / "ship.FCStd"))
+        document.addObject("App::Link", "Link").LinkedObject = flat
+        document.Link.Placement.Base = FreeCAD.Vector(55_000, 0, 4000)
+        FreeCAD.setActiveDocument(document.Name)
+        press("Rules_Check")
+        settle(0.5)
+        assert not document.RulesResults.Outdated
+
+        flat.Height = 6
+        block.recompute()
+
+        wait_until(lambda: document.RulesResults.Outdated)
+    finally:
+        FreeCAD.closeDocument(block.Name)

@@ -25,6 +25,7 @@ from freecad_rules.model.spaces import Space
 def find_spaces(document: Any) -> None:
     idealiser = Idealiser()
     with Work(translate("Rules", "Find spaces")) as work:
+        document.recompute()
         structure = api.read(document, progress=work.progress)
         enclosures = work.in_background(lambda: idealiser.find_enclosures(structure, work.progress))
         declared = work.in_background(lambda: idealiser.idealise(structure, work.progress)).spaces
