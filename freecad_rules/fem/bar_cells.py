@@ -85,7 +85,7 @@ def strip_pieces(survey: Survey, lines: list[Line], fineness: Fineness) -> Piece
             sides.append(unit(cross(sides[0], np.gradient(points, axis=0))))
         thickness_mm, count = (
             line.area_mm2 / (1000 * width_m * len(sides)),
-            int(fineness.divisions(width_m / 2)),
+            int(fineness.divisions(np.array(width_m / 2))),
         )
         for side in sides:
             edges = [points + share * width_m * side for share in np.linspace(-0.5, 0.5, 2 * count + 1)]

@@ -16,6 +16,7 @@ _SHEAR_MPA = E_MPA / (2 * (1 + POISSON))
 _TRIANGLE_SHEAR_SHARE = 0.003
 # CalculiX finds a spring's force from its turned position. Loads this much smaller keep that linear.
 _SCALE = 1e-4
+BYTES_PER_NODE = 53  # of a printed table
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -127,7 +128,7 @@ class CoverLoads:
         weight_n = feet.forces_n(self._mesh, np.repeat(G_M_S2 * stacks["mass_tonnes"] / 4, 4))
         yield self._case(say("{stowage}, static", stowage=title), "static", self._users(), 0.0, weight_n)
 
-    def _feet(self, rule: Rule[object], places_m: Floats, per_load: int) -> Feet:
+    def _feet(self, rule: Rule[Any], places_m: Floats, per_load: int) -> Feet:
         survey = self._survey
         feet = feet_at(survey, self._mesh, places_m)
         for x_m, y_m in places_m.reshape(-1, per_load, 2).mean(axis=1)[_off_covers(feet.body, per_load)][:1]:

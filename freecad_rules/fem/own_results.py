@@ -17,12 +17,7 @@ from freecad_rules.fem.own_places import on_bars, on_panels
 from freecad_rules.fem.refusals import require_steel
 from freecad_rules.fem.stresses import Case, Stresses
 from freecad_rules.fem.verdicts import check_buckling, check_yield, note_gas_carrier, places_of
-from freecad_rules.geometry.arrays import (
-    cross,
-    dot,
-    labelled,
-    sums,
-)
+from freecad_rules.geometry.arrays import cross, dot, labelled, sums
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.results import Results
 from freecad_rules.model.structure import Progress, Structure, no_progress
@@ -60,11 +55,7 @@ def assess_own(structure: Structure, cases: Sequence[OwnCase], progress: Progres
         findings.not_checked(cover_deflection, survey.member_places(np.arange(len(survey.focus))), reason)
         return (), ()
 
-    results = with_covers(
-        structure,
-        lambda hull: check(hull, progress, check_hull),
-        check_covers,
-    )
+    results = with_covers(structure, lambda hull: check(hull, progress, check_hull), check_covers)
     warnings = [note for case, found in zip(cases, placed, strict=True) for note in _notes(case, found)]
     assumption = say(
         "Your element stresses are taken to be those of the net thickness, under the rule loads."
@@ -162,7 +153,9 @@ def _averaged(survey: Survey, stresses: Stresses, size_m: float) -> Stresses:
 
 def _check_fine_mesh(survey: Survey, findings: Findings, case: Case) -> None:
     """Elements of 50 × 50 mm and less, averaged to that size. Each is taken to touch a weld."""
-    fine = case.stresses.take(case.stresses.area_m2 <= 1.2 * _FINE_M**2)
+    shares, member = case.stresses.area_m2 / _FINE_M**2, case.stresses.member
+    # A mesher leaves some larger ones among them, and the hot spot may be in one.
+    fine = case.stresses.take(np.isin(member, member[shares <= 1.2]) & (shares <= 4))
     if not len(fine):
         return
     squares = _averaged(survey, fine, _FINE_M)

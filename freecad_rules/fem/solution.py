@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from freecad_rules.assessment.survey import Survey
-from freecad_rules.fem.calculix import Supports, deck, printed
+from freecad_rules.fem.calculix import BYTES_PER_NODE, Supports, deck, printed
 from freecad_rules.fem.cells import Wall
 from freecad_rules.fem.mesh import FeMesh, refuse_loose
 from freecad_rules.fem.refusals import NoVerdict, named
@@ -41,10 +41,11 @@ def solve(
     """One solution for each set of nodal forces, or NoVerdict."""
     refuse_unheld(survey, mesh, supports)
     stage = say("Solving with CalculiX")
-    done = run(solver, deck(mesh, supports, forces_n), lambda steps: progress(stage, steps / len(forces_n)))
+    expected = [len(mesh.nodes_m)] * len(forces_n) + [len(supports.nodes)] * len(forces_n)
+    whole = BYTES_PER_NODE * sum(expected)
+    done = run(solver, deck(mesh, supports, forces_n), lambda size: progress(stage, min(size / whole, 1)))
     progress(say("Reading the results"), 0.0)
     moved, held = printed(done.results, "displacements"), printed(done.results, "forces")
-    expected = [len(mesh.nodes_m)] * len(forces_n) + [len(supports.nodes)] * len(forces_n)
     if done.complaint or [len(table) for table in moved + held] != expected:
         raise _failure(survey, mesh, done)
     solutions = []

@@ -7,7 +7,6 @@ import subprocess
 import sys
 import sysconfig
 import tempfile
-import time
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
@@ -32,7 +31,6 @@ class Run:
     results: str
     log: str
     exit_code: int
-    seconds: float
 
     @property
     def complaint(self) -> str:
@@ -73,10 +71,10 @@ def find_solver() -> Solver:
 
 
 def run(solver: Solver, deck: str, waiting: Callable[[int], None]) -> Run:
-    """`waiting` is told the number of finished steps several times a second; if it raises, the run stops."""
+    """`waiting` is told the bytes of results so far several times a second; if it raises, the run stops."""
     threads = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"), str(solver.threads))
     with tempfile.TemporaryDirectory(prefix="freecad-rules-") as name:
-        job, start = Path(name) / _JOB, time.perf_counter()
+        job = Path(name) / _JOB
         job.with_suffix(".inp").write_text(deck, encoding="ascii")
         with job.with_suffix(".log").open("wb") as log:
             try:
@@ -90,9 +88,9 @@ def run(solver: Solver, deck: str, waiting: Callable[[int], None]) -> Run:
                     creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
                 )
             except OSError as error:
-                return Run("", f"*ERROR {error}", 1, 0.0)
-            _wait(process, lambda: waiting(_finished_steps(job)))
-        return Run(_text(job, ".dat"), _text(job, ".log"), process.returncode, time.perf_counter() - start)
+                return Run("", f"*ERROR {error}", 1)
+            _wait(process, lambda: waiting(_printed_bytes(job)))
+        return Run(_text(job, ".dat"), _text(job, ".log"), process.returncode)
 
 
 def _wait(process: "subprocess.Popen[bytes]", waiting: Callable[[], None]) -> None:
@@ -108,8 +106,10 @@ def _wait(process: "subprocess.Popen[bytes]", waiting: Callable[[], None]) -> No
         process.wait()
 
 
-def _finished_steps(job: Path) -> int:
-    return max(len(re.findall(r"^ STEP +\d", _text(job, ".log"), re.MULTILINE)) - 1, 0)
+def _printed_bytes(job: Path) -> int:
+    """The log is buffered, so it tells of a finished step far too late."""
+    path = job.with_suffix(".dat")
+    return path.stat().st_size if path.exists() else 0
 
 
 def _text(job: Path, suffix: str) -> str:

@@ -72,3 +72,11 @@ def small_cover(*extra, bearing="bearing", **ship):
         *extra,
         ship=replace(BOX_SHIP, **ship),
     )
+
+
+def without_holes(model):
+    def solid(plate):
+        corners = plate.surface.vertices_m
+        return rectangle(plate.id, corners.min(axis=0), corners.max(axis=0), plate.thickness_mm)
+
+    return replace(model, plates=tuple(map(solid, model.plates)))

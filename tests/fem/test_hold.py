@@ -13,10 +13,11 @@ from freecad_rules.fem.hold import hold_cases
 from freecad_rules.fem.hold_loads import holds_of
 from freecad_rules.fem.solver import find_solver
 from freecad_rules.fem.symmetry import mirror_of
+from freecad_rules.geometry.bodies import mass_kg
 from freecad_rules.geometry.idealise import idealise
 from freecad_rules.messages import InputError
 from freecad_rules.model.structure import no_progress
-from tests.fem.analyses import changed, needs_solver, rows_of, worst
+from tests.fem.analyses import changed, needs_solver, rows_of, without_holes, worst
 from tests.geometry.builders import bar, box_ship, rectangle
 
 pytestmark = needs_solver
@@ -27,14 +28,6 @@ def small_hold(deck_load_kpa=80.0, **ship):
     model = box_ship(2)
     spaces = replace(model.spaces[0], contents="void"), replace(model.spaces[1], deck_load_kpa=deck_load_kpa)
     return replace(model, spaces=spaces, ship=replace(model.ship, **ship))
-
-
-def without_holes(model):
-    def solid(plate):
-        corners = plate.surface.vertices_m
-        return rectangle(plate.id, corners.min(axis=0), corners.max(axis=0), plate.thickness_mm)
-
-    return replace(model, plates=tuple(map(solid, model.plates)))
 
 
 def cases_of(model):
@@ -83,31 +76,16 @@ def test_the_half_model_agrees_with_the_whole(analysed):
         assert means[0] == pytest.approx(means[1], rel=0.03), one.name
 
 
-def girder_shears_kn(pressure_kpa, girder_mm, floor_mm, flange_mm):
-    """A grillage: the floor is a beam on the sides and on three clamped girders, all flexible in shear."""
-    young, shear, at = 206e6, 206e6 / 2.6, np.array([4.0, 8.0, 12.0])
-    bending = young * 2.4 * flange_mm / 1000 * 1.6**2 / 2
-    girder, floor = (shear * 1.6 * mm / 1000 for mm in (girder_mm, floor_mm))
-    near, far = np.minimum.outer(at, at), 16 - np.maximum.outer(at, at)
-    yielding = near * far / 16 * ((16**2 - near**2 - far**2) / (6 * bending) + 1 / floor)
-    sag = 3 * pressure_kpa * at * (16 - at) * ((16**2 + at * (16 - at)) / (24 * bending) + 1 / (2 * floor))
-    springs = 1 / (6**3 / (192 * bending) + 6 / (4 * girder))
-    # Beside each girder eight longitudinals, of 12,500 cm⁴ and 30 cm² of web, are clamped beams too.
-    together = springs + 8 / (6**3 / (192 * young * 1.25e-4) + 6 / (4 * shear * 30e-4))
-    return np.linalg.solve(yielding + np.eye(3) / together, sag) * springs / together / 2
-
-
-def test_the_bottom_girders_carry_the_shear_of_a_grillage(analysed):
+def test_the_webs_of_a_bay_carry_the_shear_of_statics(analysed):
     survey, cases = analysed
-    empty, ids = cases[0].stresses, list(survey.structure.by_id)
-    girders = [ids.index(f"girder {step} 0") for step in (-5, 0, 5)]
-    sizes_mm = survey.n50_mm[[girders[0], ids.index("floor 1 0"), 0]]
+    empty = cases[0].stresses
+    weight_kn = 9.81 * sum(mass_kg(m) for m in survey.structure.members if "bulkhead" not in m.id) / 1000
+    upwards_kn = -empty.pressure_kpa[empty.member == 0].mean() * 16 * 6 - weight_kn
 
-    expected_kn = girder_shears_kn(-empty.pressure_kpa[empty.member == 0].mean(), *sizes_mm)
+    flow_kn = empty.area_m2 * empty.tensor_mpa[:, 0, 2] * survey.n50_mm[empty.member] / 3
 
-    # The mean over a bay, in which the girder's own share of the pressure cancels.
-    flow = np.bincount(empty.member, empty.area_m2 * empty.tensor_mpa[:, 0, 2])[girders] * sizes_mm[0]
-    assert np.abs(flow) / 3 == pytest.approx(expected_kn, rel=0.1)
+    # Half the load goes to each bulkhead, and the shear falls to 0 at the middle.
+    assert flow_kn[empty.centre_m[:, 0] < 56.99].sum() == pytest.approx(upwards_kn / 4, rel=0.03)
 
 
 @pytest.fixture(scope="module")

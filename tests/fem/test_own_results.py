@@ -8,10 +8,11 @@ import pytest
 
 from freecad_rules import api
 from freecad_rules.fem.calculix import deck
+from freecad_rules.fem.solver import find_solver
 from freecad_rules.messages import InputError
 from freecad_rules.rules.buckling.plate import plate_buckling
-from tests.fem.analyses import at, meshed, needs_solver, resting_on, rows_of, worst
-from tests.geometry.builders import BOX_SHIP, bar, polygon, structure, with_hole
+from tests.fem.analyses import at, meshed, needs_solver, resting_on, rows_of, without_holes, worst
+from tests.geometry.builders import BOX_SHIP, PORT, bar, box_ship, polygon, rectangle, structure, with_hole
 
 HEADINGS = "x [mm],y [mm],z [mm],area [mm2]," + ",".join(
     f"s{a} [MPa]" for a in ["xx", "yy", "zz", "xy", "yz", "zx"]
@@ -54,10 +55,8 @@ def test_a_quadratic_field_gives_the_reference_stresses_exactly(tmp_path, positi
 
     (row,) = rows_of(api.assess_stresses(panel(), path, positive), "fe.plate_buckling")
 
-    inputs = next(step.inputs for step in row.calculations if step.rule == "buckling.plate")
-    found = [
-        abs(inputs[name][row.calculation_row]) for name in ("sigma_x_mpa", "sigma_y_mpa", "psi_y", "tau_mpa")
-    ]
+    inputs = inputs_of(row, "buckling.plate")
+    found = [abs(inputs[name]) for name in ("sigma_x_mpa", "sigma_y_mpa", "psi_y", "tau_mpa")]
     # s3 = C b²/12 − D²/(4 C) + E, and the line from 10 to 40.
     assert found == pytest.approx([-30 * 0.64 / 12 + 72**2 / 120 + 40, 40, 0.25, 25], rel=1e-4)
     assert row.load_basis in ("user", "iacs")
@@ -74,6 +73,52 @@ def test_too_few_elements_give_mean_stresses(tmp_path):
     )
 
 
+def inputs_of(row, rule):
+    inputs = next(step.inputs for step in row.calculations if step.rule == rule)
+    return {name: np.ravel(values)[row.calculation_row % np.size(values)] for name, values in inputs.items()}
+
+
+def test_plating_and_webs_take_their_panel_types(tmp_path):
+    ship, path = without_holes(box_ship(2)), tmp_path / "s.csv"
+    bars = [each for each in ship.bars if not each.id.startswith("inner bottom")]
+    bars += [bar(f"on web {z}", (54, 0, z), (57, 0, z), PORT) for z in (0.53, 1.07)]
+    model = replace(ship, bars=tuple(bars))
+    _, mesh = meshed(model, 0.8)
+    cells = np.column_stack([1000 * mesh.cell_centre_m, 1e6 * mesh.cell_area_m2])[mesh.cells.panel >= 0]
+    path.write_text(
+        "\n".join([HEADINGS, *(",".join(map(str, row)) + ",50,20,20,0,0,0" for row in cells.round())])
+    )
+
+    rows = {
+        row.member: row
+        for row in rows_of(api.assess_stresses(model, path, "compression"), "fe.plate_buckling")
+    }
+
+    def panel_type(member):
+        inputs = inputs_of(rows[member], "buckling.plate")
+        return f"{'S' if inputs['f_long'] > 1 else 'U'}P-{inputs['method']}"
+
+    members = ("bottom", "girder 0 0", "inner bottom", "floor 1 0")
+    assert list(map(panel_type, members)) == ["SP-A", "SP-B", "UP-A", "UP-B"]
+
+
+def test_thickness_and_pressure_are_means_over_the_panel(tmp_path):
+    model, path = panel(np.eye(3)), tmp_path / "s.csv"
+    strakes = [
+        rectangle(f"strake {mm}", (aft, 1, 1), (fore, 1.8, 1), mm, corrosion_mm=0.0)
+        for aft, fore, mm in ((50, 50.8, 15.0), (50.8, 52.4, 12.0))
+    ]
+    heading, *lines = table(path, quadratic, axes=np.eye(3)).read_text().splitlines()
+    lines = [f"{line},{60 if number < 4 else 30}" for number, line in enumerate(lines)]
+    path.write_text("\n".join([f"{heading},pressure [kPa]", *lines]))
+
+    results = api.assess_stresses(replace(model, plates=tuple(strakes)), path, "compression")
+
+    plates, bars = (rows_of(results, f"fe.{part}_buckling") for part in ("plate", "stiffener"))
+    assert [inputs_of(row, "buckling.plate")["thickness_mm"] for row in plates] == pytest.approx([13, 13])
+    assert abs(inputs_of(bars[0], "buckling.stiffener")["pressure_kpa"]) == pytest.approx(40)
+
+
 def test_a_hot_spot_is_judged_by_the_fine_mesh_limit_and_averaged_for_the_coarse(tmp_path):
     def field(u, v):
         return 100 + 300 * (abs(u - 1.225) < 0.025 and abs(v - 0.425) < 0.025), 0, 0
@@ -82,6 +127,17 @@ def test_a_hot_spot_is_judged_by_the_fine_mesh_limit_and_averaged_for_the_coarse
 
     assert worst(results, "hold_analysis.fine_mesh") == pytest.approx(400 / (1.5 * 235))
     assert worst(results, "fe.yield") == pytest.approx((100 + 300 / 256) / 235, rel=1e-3)
+
+
+def test_a_larger_element_in_a_fine_mesh_is_judged_with_it(tmp_path):
+    path = table(
+        tmp_path / "s.csv", lambda u, v: (100, 0, 0), (48, 16), np.eye(3), keep=lambda u, v: u > 0.05
+    )
+    path.write_text(path.read_text() + "\n50025,1050,1000,5000,400,0,0,0,0,0")
+
+    results = api.assess_stresses(panel(np.eye(3)), path, "tension")
+
+    assert worst(results, "hold_analysis.fine_mesh") == pytest.approx(400 / (1.5 * 235))
 
 
 def test_a_tanker_under_csr_t_takes_its_limits_and_screens_openings(tmp_path):
@@ -150,7 +206,7 @@ def test_a_shell_result_of_freecads_fem_workbench(document, tmp_path, output):
     (tmp_path / "own.inp").write_text(
         text.replace("*END STEP", f"*NODE FILE,OUTPUT={output}\nU\n*EL FILE\nS\n*END STEP")
     )
-    subprocess.run(["ccx", "own"], cwd=tmp_path, check=True, capture_output=True)
+    subprocess.run([find_solver().program, "own"], cwd=tmp_path, check=True, capture_output=True)
     importFrd(str(tmp_path / "own.frd"))
     (result,) = (obj for obj in document.Objects if hasattr(obj, "NodeStressXX"))
 

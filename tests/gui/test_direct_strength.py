@@ -1,8 +1,5 @@
 """Direct strength in the real window."""
 
-import os
-import shutil
-
 import FreeCAD
 import FreeCADGui
 import pytest
@@ -11,9 +8,8 @@ from PySide import QtCore, QtGui
 from freecad_rules.document.kinds import results as stored
 from freecad_rules.examples.build import build_example
 from freecad_rules.examples.hatch_cover import AFT_M, TOP_M, TOP_PLATE
-from tests.gui.driving import press, red_share, screenshot, wait_until
-
-needs_solver = pytest.mark.skipif(shutil.which("ccx") is None, reason="CalculiX (ccx) is not installed")
+from tests.fem.analyses import needs_solver
+from tests.gui.driving import press, red_share, wait_until
 
 
 def cover():
@@ -45,8 +41,6 @@ def test_a_thin_cover_turns_red_and_an_edit_outdates_the_analysis(messages):
     group = stored.find(document)
     assert not messages and group.Failed > 0 and group.NotChecked == 0
     assert red_share() > 0.01
-    if path := os.environ.get("RULES_FEM_SCREENSHOT"):
-        screenshot(path)
     document.getObject(TOP_PLATE).Thickness = 10
     document.recompute()
     wait_until(lambda: group.Outdated or group.NotChecked > 0, 60)
@@ -88,3 +82,30 @@ def test_a_table_is_assessed_once_its_sign_is_chosen(messages, chosen_files, tmp
 
     assert len(messages) == 1 and "which stress is positive" in messages[0]
     assert stored.find(document).Failed == 1 and "hatch_cover.yield" in rules_of(document)
+
+
+def test_the_selection_is_meshed_in_one_undo_step(messages):
+    document = cover()
+    FreeCADGui.Selection.addSelection(document.getObject(TOP_PLATE))
+
+    timer = whenever_a_dialog_shows(lambda d: d and d.findChild(QtGui.QSpinBox, "size_mm") and d.accept())
+    press("Rules_MeshSelection")
+    timer.stop()
+
+    # The U-stiffeners come with their plate, and the girders do not.
+    assert not messages and document.ShellMesh.FemMesh.FaceCount > 500
+    assert document.ShellFaces.Shape.BoundBox.ZLength == pytest.approx(220, abs=10)
+    document.undo()
+    assert document.getObject("ShellAnalysis") is None
+
+
+@needs_solver
+def test_a_cover_without_bearings_is_told_so_and_has_no_verdict(messages):
+    document = cover()
+    for obj in (document.CoverEndGirders, document.CoverSideGirders):
+        obj.Rules_HatchCover = "part"
+
+    press("Rules_DirectStrength")
+
+    assert len(messages) == 1 and "no supports" in messages[0]
+    assert stored.find(document).Passed == stored.find(document).Failed == 0
