@@ -10,6 +10,7 @@ from typing import Any
 from freecad_rules.document.kinds.particulars import particulars_of
 from freecad_rules.document.objects import drop, only_object, put
 from freecad_rules.formats.profile_text import parse_profile
+from freecad_rules.geometry.labels import listed
 from freecad_rules.geometry.profiles import designation
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.members import Member, Plate
@@ -18,7 +19,6 @@ from freecad_rules.model.resizing import with_profile, with_thickness
 Size = float | str  # a thickness in mm, or a profile
 Sizes = Mapping[str, tuple[Size, Size]]  # as modelled and as given, by member id
 _PROPERTY = "GivenSizes"
-_MOST_NAMED = 5
 
 
 def size_of(member: Member) -> Size:
@@ -55,10 +55,9 @@ def write_sizes(document: Any, sizes: Sizes) -> None:
 
 
 def warning_of(members: list[Member]) -> str:
-    named = [f"{member.label} ({size_of(member)})" for member in members[:_MOST_NAMED]]
     return say(
         "{count} members are checked with a ship file's size, and not as drawn: {labels}. "
         "Redraw them, or clear GivenSizes in the ship particulars.",
         count=len(members),
-        labels=", ".join(named + ["…"] * (len(members) > _MOST_NAMED)),
+        labels=listed([f"{member.label} ({size_of(member)})" for member in members]),
     )

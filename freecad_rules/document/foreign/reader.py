@@ -11,8 +11,8 @@ from freecad_rules.document.foreign.sewing import sewn, sewn_mesh
 from freecad_rules.document.foreign.tessellation import Bodies, Tessellator, moved
 from freecad_rules.document.foreign.walking import Place, Walk
 from freecad_rules.document.properties import THICKNESS_PROPERTY
+from freecad_rules.geometry.labels import listed
 from freecad_rules.geometry.recognition import Recogniser, Solid
-from freecad_rules.geometry.recognition.recogniser import listed
 from freecad_rules.geometry.recognition.skin import lumps
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.members import Mesh, Settings

@@ -76,8 +76,10 @@ def _only_pictures(feature: Any, operands: list[Any]) -> bool:
         return True
     if not (operands and feature.isDerivedFrom("Part::Feature")) or feature.Shape.isNull():
         return False
-    edges, faces, solids = map(feature.Shape.countElement, ("Edge", "Face", "Solid"))
-    return bool(edges and not solids and (not faces or any(map(_has_solid, operands))))
+    count = feature.Shape.countElement
+    return (
+        not count("Solid") and bool(count("Edge")) and (not count("Face") or any(map(_has_solid, operands)))
+    )
 
 
 def _has_solid(obj: Any) -> bool:

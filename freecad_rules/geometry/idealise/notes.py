@@ -5,13 +5,12 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from freecad_rules.geometry.idealise.skeleton import Skeleton
+from freecad_rules.geometry.labels import listed
 from freecad_rules.messages import say
 from freecad_rules.model.layout import Panels, Side
 from freecad_rules.model.members import Member
 from freecad_rules.model.structure import Structure
 from freecad_rules.rules.inputs import Ints
-
-_MOST_NAMES = 12
 
 
 def warnings_of(structure: Structure, skeleton: Skeleton, panels: Panels) -> Iterator[str]:
@@ -42,8 +41,4 @@ def warnings_of(structure: Structure, skeleton: Skeleton, panels: Panels) -> Ite
 
 
 def names_of(members: Sequence[Member], rows: Ints) -> str:
-    numbers = np.unique(rows)
-    names = ", ".join(members[number].label for number in numbers[:_MOST_NAMES])
-    if len(numbers) <= _MOST_NAMES:
-        return names
-    return say("{names} and {count} more", names=names, count=len(numbers) - _MOST_NAMES)
+    return listed([members[row].label for row in np.unique(rows).tolist()])

@@ -9,6 +9,7 @@ import shapely
 
 from freecad_rules.geometry.arrays import cross
 from freecad_rules.geometry.hull_form import looks_like_hull
+from freecad_rules.geometry.labels import listed
 from freecad_rules.geometry.recognition.faces import face_forms
 from freecad_rules.geometry.recognition.forms import Form
 from freecad_rules.geometry.recognition.members import members_of
@@ -26,7 +27,6 @@ from freecad_rules.rules.inputs import Floats
 MOST_TRIANGLES = 1_000_000
 _SAME_PLACE_M = 5e-4
 _THINNEST_M = 3e-4
-_MOST_NAMED = 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -114,13 +114,6 @@ def _warnings(
             "These lie partly in each other, so that steel counts twice; trim them: {labels}.",
             labels=listed([f"{first.label} / {second.label}" for first, second in overlaps]),
         )
-
-
-def listed(labels: Sequence[str]) -> str:
-    """The first few, and how many more there are."""
-    distinct = list(dict.fromkeys(labels))
-    named, more = ", ".join(distinct[:_MOST_NAMED]), len(distinct) - _MOST_NAMED
-    return say("{named} and {more} more", named=named, more=more) if more > 0 else named
 
 
 def _find(solid: Solid, shapes: dict[bytes, _Shape]) -> _Found:
