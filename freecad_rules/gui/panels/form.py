@@ -19,7 +19,7 @@ def title_of(field: Field) -> str:
 
 
 def text_of(value: Any) -> str:
-    return "" if value is None else f"{value:.12g}" if isinstance(value, float) else str(value)
+    return "" if value is None else f"{value + 0.0:.12g}" if isinstance(value, float) else str(value)
 
 
 def value_of(field: Field, text: str) -> Any:

@@ -29,7 +29,7 @@ class SpacePanel(Panel):
     def __init__(self, document: Any, obj: Any = None) -> None:
         super().__init__(document)
         self._obj = obj
-        self._entries = EntryForm(Space)
+        self._entries = EntryForm(Space, blank=translate("Rules", "not given"))
         self._label = QtGui.QLineEdit(translate("Rules", "Tank") if obj is None else obj.Label)
         self._label.setObjectName("space_label")
         name = in_a_row(QtGui.QLabel(translate("Rules", "Name")), self._label)
@@ -37,6 +37,7 @@ class SpacePanel(Panel):
         if obj is None:
             self._extent = _Extent(document)
             self.add_box(translate("Rules", "Extent"), "Rules_Space", self._extent)
+            self.form.reverse()  # or the long form would push it out of sight
         else:
             self._entries.set_values(read_values(obj, Space, checked=False))
 
