@@ -4,12 +4,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from freecad_rules.assessment.findings import Findings, Places
+from freecad_rules.assessment.findings import Findings, Places, first_reason
 from freecad_rules.assessment.loads.cases import MAXIMUM_LOAD, SEA_CONDITIONS, UPWARDS, Faces, LoadCase
 from freecad_rules.assessment.motions import seaway
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.assessment.workings import Working
 from freecad_rules.messages import say
+from freecad_rules.model.columns import Objects
 from freecad_rules.model.layout import Side
 from freecad_rules.rules.inputs import Bools, Floats
 from freecad_rules.rules.loads import decks
@@ -28,16 +29,16 @@ def deck_loads(survey: Survey, faces: Faces) -> Iterator[LoadCase]:
         yield LoadCase(name, MAXIMUM_LOAD, condition, acts & vehicles, _vehicle_pressure, lacks)
 
 
-def note_missing_deck_loads(survey: Survey, findings: Findings, faces: Faces, places: Places) -> None:
-    """A floor that is likely to carry something has not passed until the user has said what."""
+def note_missing_deck_loads(survey: Survey, findings: Findings, faces: Faces, places: Places) -> Objects:
+    """A floor that may well be loaded waits until the user says with what. Gives the faces' reasons."""
     sides = survey.sides
     undescribed = sides.holds(*_LOADED_SPACES) & np.isnan(sides.given("cargo_mass_tonnes"))
     undescribed[Side.DRY] = True
     no_value = np.isnan(_static_kpa(survey, faces)) & np.isnan(faces.pressure_kpa)
     reason = say("Say what this deck carries: add a space above it, or set deck_load_kpa (0 for nothing).")
-    findings.not_checked(
-        decks.deck_load, places.take(_is_floor(faces) & undescribed[faces.side] & no_value), reason
-    )
+    reasons = first_reason((_is_floor(faces) & undescribed[faces.side] & no_value, reason))
+    findings.not_checked(decks.deck_load, places, reasons)
+    return reasons
 
 
 def _is_floor(faces: Faces) -> Bools:

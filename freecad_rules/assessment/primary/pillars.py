@@ -70,7 +70,9 @@ class _Pillars:
         points = np.where(under[:, None], self.survey.layout.panels.centre_m[rows], pillars.deck_m[pillar])
         faces = Faces.of(self.survey, pillars.member[pillar], rows, points)
         faces = faces.take(np.where(under[faces.element], -1, 1) * faces.normal[:, 2] > UPWARDS)
-        note_missing_deck_loads(self.survey, self.findings, faces, self.places.take(pillar[faces.element]))
+        under_face = pillar[faces.element]
+        lacks = note_missing_deck_loads(self.survey, self.findings, faces, self.places.take(under_face))
+        self.unknown[under_face[lacks != ""]] = lacks[lacks != ""]
         known = []
         for loading in loadings(self.survey, faces):
             if loading.case.scenario == "flooded":

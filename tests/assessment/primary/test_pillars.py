@@ -85,3 +85,19 @@ def test_a_strut_takes_half_a_span_of_the_longitudinal_and_its_relief_is_told():
     area = checked.step("strut", "pillar.buckling", "pillar.load").inputs["supported_area_m2"]
     assert area == pytest.approx(0.8 * 3 / 2)
     assert "For information" in checked["strut", "pillar.buckling"].warning
+
+
+def test_a_deck_whose_load_is_not_given_lets_nothing_pass_that_stands_under_its_pillar():
+    def reasons(**load):
+        decks = [
+            rectangle("upper deck", (AFT, -SIDE, 6), (FORE, SIDE, 6), **BARE, **load),
+            rectangle("lower deck", (AFT, -SIDE, 3), (FORE, SIDE, 3), deck_load_kpa=10.0, **BARE),
+        ]
+        pillars = pillar("upper", 60, 0, 3, 6), pillar("lower", 60, 0, 0, 3)
+        checked = Checked(ship(*hull(pressure_kpa=30.0), *decks, *pillars))
+        return [checked[label, "pillar.buckling"].reason for label in ("upper", "lower")]
+
+    upper, lower = reasons()
+
+    assert "deck_load_kpa" in upper and "pillar above" in lower
+    assert reasons(deck_load_kpa=10.0) == ["", ""]
