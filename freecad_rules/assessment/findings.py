@@ -242,7 +242,7 @@ class Findings:
 
 
 def _for_each(values: Floats | float, count: int) -> Floats:
-    return values if getattr(values, "shape", None) == (count,) else np.full(count, values)
+    return values if isinstance(values, np.ndarray) and values.shape == (count,) else np.full(count, values)
 
 
 def _failures(

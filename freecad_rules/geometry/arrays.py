@@ -1,6 +1,7 @@
 """Vectors, grouping and searching, for whole columns at once."""
 
 import math
+from collections.abc import Iterator
 from functools import reduce
 from itertools import pairwise
 
@@ -13,6 +14,7 @@ from freecad_rules.rules.inputs import Bools, Floats, Ints
 MIRROR = np.array([1.0, -1.0, 1.0])  # in the centreline
 _NEXT, _LAST = np.array([1, 2, 0]), np.array([2, 0, 1])
 _FEW = 300
+_BOXES_AT_ONCE = 10_000
 
 
 def dot(first: Floats, second: Floats) -> Floats:
@@ -156,12 +158,23 @@ def merged_intervals(labels: Ints, low: Floats, high: Floats, gap: float) -> tup
 
 def overlapping(low: Floats, high: Floats, other_low: Floats, other_high: Floats) -> tuple[Ints, Ints]:
     """The pairs of overlapping boxes, in two or three dimensions."""
+    firsts, seconds = zip(*overlapping_in_batches(low, high, other_low, other_high), strict=True)
+    return np.concatenate(firsts), np.concatenate(seconds)
+
+
+def overlapping_in_batches(
+    low: Floats, high: Floats, other_low: Floats, other_high: Floats
+) -> Iterator[tuple[Ints, Ints]]:
+    """At least one batch. The pairs of a whole ship, and what is worked out for each, take much memory."""
     tree = shapely.STRtree(shapely.linestrings(np.stack([other_low[:, :2], other_high[:, :2]], axis=1)))
-    first, second = tree.query(shapely.linestrings(np.stack([low[:, :2], high[:, :2]], axis=1)))
-    if low.shape[1] == 2:
-        return first, second
-    keep = (low[first, -1] <= other_high[second, -1]) & (high[first, -1] >= other_low[second, -1])
-    return first[keep], second[keep]
+    for start in range(0, max(len(low), 1), _BOXES_AT_ONCE):
+        rows = slice(start, start + _BOXES_AT_ONCE)
+        first, second = tree.query(shapely.linestrings(np.stack([low[rows, :2], high[rows, :2]], axis=1)))
+        first = first + start
+        if low.shape[1] == 3:
+            keep = (low[first, 2] <= other_high[second, 2]) & (high[first, 2] >= other_low[second, 2])
+            first, second = first[keep], second[keep]
+        yield first, second
 
 
 def chopped(rows: Floats, counts: Ints) -> Objects:

@@ -3,6 +3,7 @@
 All work is done in the plane of each web. The planes lie side by side on one sheet, far apart.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -18,7 +19,7 @@ from freecad_rules.geometry.arrays import (
     least_of_each,
     merged_intervals,
     norm,
-    overlapping,
+    overlapping_in_batches,
     ratio,
     spread,
     turned_left,
@@ -117,7 +118,14 @@ class Sheet:
 
     def through_webs(self, point: Floats, way: Floats, reach_m: float) -> tuple[Ints, Ints, Floats, Floats]:
         """Where rays pass over webs: the ray, the panel, and the distances in and out."""
-        ray, triangle = _candidates(point, way, 0.0, reach_m, self.webs)
+        batches = _candidates(point, way, 0.0, reach_m, self.webs)
+        passes = (self._passes(point, way, *batch) for batch in batches)
+        ray, panel, enters, leaves = map(np.concatenate, zip(*passes, strict=True))
+        return ray, panel, enters, leaves
+
+    def _passes(
+        self, point: Floats, way: Floats, ray: Ints, triangle: Ints
+    ) -> tuple[Ints, Ints, Floats, Floats]:
         corners = self.webs[triangle] - point[ray, None]
         aside, along = cross_2d(way[ray, None], corners), dot(corners, way[ray, None])
         next_aside, next_along = aside[:, [1, 2, 0]], along[:, [1, 2, 0]]
@@ -146,16 +154,16 @@ def _planes(normals: Floats, centres_m: Floats) -> tuple[Planes, Ints]:
 
 def _candidates(
     point: Floats, way: Floats, start_m: float, stop_m: float, shapes: Floats
-) -> tuple[Ints, Ints]:
+) -> Iterator[tuple[Ints, Ints]]:
     ends = point + start_m * way, point + stop_m * way
-    return overlapping(np.minimum(*ends), np.maximum(*ends), *bounds(shapes))
+    return overlapping_in_batches(np.minimum(*ends), np.maximum(*ends), *bounds(shapes))
 
 
 def crossings(
     point: Floats, way: Floats, start_m: float, stop_m: float, lines: Floats
 ) -> tuple[Ints, Ints, Floats]:
     """Where rays cross lines at more than 30°: the ray, the line and the distance."""
-    ray, line = _candidates(point, way, start_m, stop_m, lines)
+    ray, line = map(np.concatenate, zip(*_candidates(point, way, start_m, stop_m, lines), strict=True))
     start, step = lines[line, 0] - point[ray], lines[line, 1] - lines[line, 0]
     sine = cross_2d(way[ray], step)
     along, share = ratio(cross_2d(start, step), sine), ratio(cross_2d(start, way[ray]), sine)

@@ -73,7 +73,7 @@ class ResultsModel(QtCore.QAbstractTableModel):
             self.layoutChanged.emit()
 
     def prepare_search(self) -> None:
-        """A column at a time while the window is idle, so that the first keystroke is as quick as the rest."""
+        """A column at a time while the window is idle, so that the first keystroke is quick too."""
         self._preparing.start(0)
 
     def _prepare_column(self) -> None:
