@@ -27,8 +27,10 @@ def points_of(member):
 def test_an_example_passes_every_check_that_needs_no_value_of_the_users(name):
     results = check(example_structure(name, holds=1))
 
-    unsettled = [row for row in results.rows if row.status != "pass"]
-    assert {(row.label, row.rule) for row in unsettled if row.status == "fail"} == set()
+    assert {(row.label, row.rule) for row in results.rows if row.status == "fail"} == set()
+    # We lack the load on coamings, and ClassNK's sea pressure for a fine or a short hull.
+    unsettled = [row for row in results.rows if row.status != "pass" and row.rule != "load.sea"]
+    unsettled = [row for row in unsettled if not ("coaming" in row.label and "coamings" in row.reason)]
     # We lack the formulas for the double hull's moments, so these remain for the user.
     assert {row.rule for row in unsettled} - {"frame.bending"} == DOUBLE_HULL
     assert {row.reason.split()[0] for row in unsettled} == {"Supply"}

@@ -142,6 +142,19 @@ def test_girder_stress_and_deflection_follow_beam_theory():
     assert {round(row.offered, 1) for row in rows_of(results, "hatch_cover.deflection")} == {22.4}
 
 
+@needs_solver
+def test_a_double_skin_takes_its_corrosion_and_the_sea_on_its_top_only():
+    bottom = rectangle("bottom", (60, -2, 9.55), (63, 2, 9.55), 12.0, hatch_cover="part")
+
+    results = api.check(small_cover(bottom), fem=True)
+
+    net_mm = {row.member: row.offered for row in rows_of(results, "hatch_cover.thickness")}
+    assert [net_mm[name] for name in ("top", "bottom", "girder 60", "girder 61.5")] == [10.5, 10.5, 12.5, 13]
+    # The middle web takes half to 5/8 of 34.3 × 3 kN/m; its first elements lie 0.15 to 0.3 m from the end.
+    shear_mpa = worst(results, "hatch_cover.yield", "girder 61.5") * 0.8 * 235 / 3**0.5
+    assert 0.5 * 103 * 1700 / (450 * 13) < shear_mpa < 0.625 * 103 * 2000 / (450 * 13)
+
+
 def test_the_ordinary_check_leaves_a_cover_out_of_the_hull():
     hull, cover = box_ship(2), small_cover()
     cover = replace(cover, plates=tuple(replace(p, id=f"c {p.id}") for p in cover.plates))

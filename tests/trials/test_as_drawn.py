@@ -148,7 +148,7 @@ FLATTERING = {
         "deck 2",
     ),
     "a stiffener twice": (
-        lambda: replacing("copy", lambda _: solids()["inner bottom 2000"].translated(V(0, 20, 0))),
+        lambda: replacing("copy", lambda _: solids()["bottom 2000"].translated(V(0, 20, 0))),
         "copy",
     ),
     "a boat": (lambda: {"rule_length_m": 30, "aft_end_x_m": 30}, "Part C covers ships of 90 m"),
@@ -159,7 +159,7 @@ FLATTERING = {
 def test_the_mistake_is_named_and_what_it_flatters_does_not_pass(check, clean, drawing, cause):
     results = check(**drawing())
 
-    before, now = (row_of(each, "inner bottom 2000", "stiffener.bending") for each in (clean, results))
+    before, now = (row_of(each, "bottom 2000", "stiffener.bending") for each in (clean, results))
     assert (before.status, now.status) == ("pass", "not_checked")
     assert cause in now.reason
     assert cause in " ".join(results.warnings)

@@ -114,6 +114,20 @@ def test_an_outsize_document_is_refused_under_a_memory_cap(small, tmp_path, chan
     assert_refused(capped("check", rewritten(small, tmp_path / "a.FCStd", **change)), "a.FCStd", message)
 
 
+def test_an_ocx_file_of_expanding_entities_is_refused_under_a_memory_cap(tmp_path):
+    entities = "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(10))
+    (tmp_path / "a.3docx").write_text(f'<!DOCTYPE ocxXML [<!ENTITY e0 "a">{entities}]><ocxXML>&e10;</ocxXML>')
+
+    assert_refused(capped("check", tmp_path / "a.3docx"), "a.3docx", "entities")
+
+
+def test_a_workbook_that_unpacks_past_the_limit_is_refused_under_a_memory_cap(small, tmp_path):
+    with zipfile.ZipFile(tmp_path / "a.xlsx", "w", zipfile.ZIP_DEFLATED) as book:
+        book.writestr("xl/sharedStrings.xml", bytes(101 * 10**6))
+
+    assert_refused(capped("check", small, "--table", tmp_path / "a.xlsx"), "a.xlsx", "unpacked")
+
+
 def test_the_cap_leaves_room_for_an_ordinary_document(small):
     assert capped("inspect", small).returncode == 0
 
