@@ -67,7 +67,7 @@ class Settings:
     tripping_spacing_m: float | None = entry("CSR-T: spacing of a face plate's tripping brackets", 0.1, 50)
     gauged_mm: float | None = entry("Gauged thickness of the plate or web", 0.1, 200)
     gauged_flange_mm: float | None = entry("Gauged thickness of the flange", 0.1, 200)
-    owner_extra_mm: float | None = entry("Owner's extra thickness", 0, 20)
+    owner_extra_mm: float | None = entry("Owner's extra thickness, for renewal only", 0, 20)
     fatigue_k_a: float | None = entry("Fatigue: stress concentration under axial load", 1, 5)
     fatigue_k_b: float | None = entry("Fatigue: stress concentration under lateral load", 1, 5)
     fatigue_k_n: float | None = entry("Fatigue: factor Kn of angles and bulbs", 1, 5)

@@ -1,5 +1,6 @@
 """Names carry units; this reads them back."""
 
+import re
 from functools import cache
 
 _SUFFIXES = {
@@ -39,13 +40,13 @@ _SUFFIXES = {
     "_years": "years",
     "temperature_c": "°C",
 }
-_SYMBOL_PREFIXES = ("c_", "k_", "f_", "gamma_")
+_SYMBOL = re.compile(r"^((c|k|f|gamma)|fatigue_k)_.$")
 
 
 @cache
 def unit_of(name: str) -> str:
     """The unit that a name ends in, or "" for a pure number."""
     # In a symbol such as c_m or gamma_m the ending is a subscript.
-    if name.startswith(_SYMBOL_PREFIXES) and name.count("_") == 1 and len(name.split("_")[1]) == 1:
+    if _SYMBOL.search(name):
         return ""
     return next((unit for suffix, unit in _SUFFIXES.items() if name.endswith(suffix)), "")

@@ -62,6 +62,8 @@
   <translation>CSR-T: 貨物または燃料を加熱する</translation></message>
 <message><source>Checklist: appendages on the shell are reinforced</source>
   <translation>確認事項: 外板の付加物の取付け部を補強している</translation></message>
+<message><source>Checklist: hatch covers meet the rest of UR S21</source>
+  <translation>確認事項: ハッチカバーが UR S21 のその他の要件に適合</translation></message>
 <message><source>Checklist: heavy deck cargo is supported and spread</source>
   <translation>確認事項: 重量甲板貨物を支持し、荷重を分散している</translation></message>
 <message><source>Checklist: plan and selection follow 14.4.1.4, 14.4.4.3</source>
@@ -72,6 +74,8 @@
   <translation>確認事項: 暴露甲板にキャンバがある</translation></message>
 <message><source>Checklist: welds and ribs follow 13.2.1.3-3</source>
   <translation>確認事項: 溶接及びリブが 13.2.1.3-3 に適合</translation></message>
+<message><source>Checklist: what lies in no space is dry and empty</source>
+  <translation>確認事項: どの区画にも属さない部分は空所である</translation></message>
 <message><source>Checklist: what was not recognised is no structure</source>
   <translation>確認事項: 認識できなかったものは構造部材ではない</translation></message>
 <message><source>Chord at the bottom</source>
@@ -118,6 +122,10 @@
   <translation>索が巻き付く部分の直径</translation></message>
 <message><source>Displacement at the summer waterline</source>
   <translation>夏期満載喫水線における排水量</translation></message>
+<message><source>Distance between its feet, athwartships</source>
+  <translation>支持点の間隔（船幅方向）</translation></message>
+<message><source>Distance between its feet, fore and aft</source>
+  <translation>支持点の間隔（船長方向）</translation></message>
 <message><source>Double bottom height</source>
   <translation>二重底の高さ</translation></message>
 <message><source>Double hull: moment MX per metre, by 7.3.3</source>
@@ -194,6 +202,8 @@
   <translation>キャプスタンの最大巻込力</translation></message>
 <message><source>Greatest load in service</source>
   <translation>使用時の最大荷重</translation></message>
+<message><source>Greatest mass of the stack</source>
+  <translation>スタックの最大質量</translation></message>
 <message><source>Greatest side area, above equipment number 2000</source>
   <translation>最大側面積（艤装数が 2000 を超える場合）</translation></message>
 <message><source>Greatest speed astern</source>
@@ -210,6 +220,8 @@
   <translation>高さ</translation></message>
 <message><source>Height of a single seal</source>
   <translation>シールが 1 つの場合の高さ</translation></message>
+<message><source>Height of its centre of gravity above the cover</source>
+  <translation>カバー上面からの重心高さ</translation></message>
 <message><source>Height of the air pipe above the tank top</source>
   <translation>タンク頂部からの空気管の高さ</translation></message>
 <message><source>Height of the blade</source>
@@ -338,6 +350,8 @@
   <translation>名前</translation></message>
 <message><source>Name of its line; any line if empty</source>
   <translation>使用する索の名前（空欄ならすべての索）</translation></message>
+<message><source>Name of the stowage, such as 20 ft</source>
+  <translation>積付けの名称（20 ft など）</translation></message>
 <message><source>Negative shear force at sea</source>
   <translation>航海中の負のせん断力</translation></message>
 <message><source>Negative shear force in harbour</source>
@@ -368,8 +382,8 @@
   <translation>ピントルハウジングの外径</translation></message>
 <message><source>Outer diameter of the trunk</source>
   <translation>トランクの外径</translation></message>
-<message><source>Owner's extra thickness</source>
-  <translation>船主要求による増厚</translation></message>
+<message><source>Owner's extra thickness, for renewal only</source>
+  <translation>船主要求による増厚（切替板厚の算定にのみ使用）</translation></message>
 <message><source>Parts of the file that were left out, and why</source>
   <translation>ファイルから取り込まなかった部分とその理由</translation></message>
 <message><source>Pc of table 4.4.2-4, condition HF</source>
@@ -474,6 +488,8 @@
   <translation>底面の静的貨物荷重</translation></message>
 <message><source>Static deck load</source>
   <translation>静的甲板荷重</translation></message>
+<message><source>Static force, downwards</source>
+  <translation>静的荷重（下向き）</translation></message>
 <message><source>Steel grade</source>
   <translation>鋼材のグレード</translation></message>
 <message><source>Stiffness of the sole piece or horn</source>
@@ -632,6 +648,8 @@
 <context><name>Rules</name>
 <message><source>'{label}' has been changed meanwhile. Try again.</source>
   <translation>「{label}」がその間に変更されました。やり直してください。</translation></message>
+<message><source>'{label}' has gained or lost members, so what was given to single ones of them no longer applies. Give it again, or delete its lines from SingleMemberSettings in the ship particulars.</source>
+  <translation>「{label}」の部材が増減したため、個々の部材への設定は適用されなくなりました。設定し直すか、主要目の SingleMemberSettings から該当する行を削除してください。</translation></message>
 <message><source>'{label}' in '{document}' was saved by a newer Ship Rules. Update the add-on to work with it.</source>
   <translation>「{document}」の「{label}」は新しい Ship Rules で保存されています。アドオンを更新してください。</translation></message>
 <message><source>'{label}' is a plain solid, or sized by a formula. Change it there.</source>
@@ -682,8 +700,10 @@
   <translation>(10 F/A)/σcr ≤ 0.75、静的荷重では 0.65; σcr は σE = π² E fend I/(A l²) × 10⁻⁴ から求める</translation></message>
 <message><source>(σHG, 0.7 τHG) and (0.7 σHG, τHG); compression at least 30/K except on container ships</source>
   <translation>(σHG, 0.7 τHG) と (0.7 σHG, τHG); コンテナ運搬船を除き、圧縮応力は 30/K 以上</translation></message>
-<message><source>--hold goes with --fem, and --positive with --stresses.</source>
-  <translation>--hold は --fem と、--positive は --stresses と併用してください。</translation></message>
+<message><source>--select goes with --fem, and --positive with --stresses.</source>
+  <translation>--select は --fem と、--positive は --stresses と併用します。</translation></message>
+<message><source>0.2 of the hold's length, from a bulkhead at which the model ends</source>
+  <translation>モデルの端にある隔壁から、貨物倉の長さの 0.2 倍</translation></message>
 <message><source>1 A straight, clear lead from winch to fairlead. 2* Otherwise rollers, short runs and few turns.
 3 The supervisor sees deck and quay from a safe place. 4* The crew see the lines. 5* So does the winch
 operator, from safe controls. 6 Adequate light. 7 Shore layouts, obstructions and canals are allowed for.
@@ -728,6 +748,8 @@ The plan says that the starred items are met, or why not and what replaces them.
   <translation>バルブプレートのウェブの高さは全高です。</translation></message>
 <message><source>A cargo denser than water needs an extra test head, which we lack.</source>
   <translation>水より密度の高い貨物には追加の試験水頭が必要ですが、収録していません。</translation></message>
+<message><source>A cargo denser than water needs an extra test head, which we lack. Supply its test_head_m.</source>
+  <translation>水より密度の高い貨物には追加の試験水頭が必要ですが、収録していません。test_head_m を入力してください。</translation></message>
 <message><source>A case has no key '{key}'.</source>
   <translation>ケースにキー「{key}」は使えません。</translation></message>
 <message><source>A case needs 'rule', a name, and 'inputs', an object of names and values.</source>
@@ -760,6 +782,8 @@ The plan says that the starred items are met, or why not and what replaces them.
   <translation>グループとは、桁部材の間で連続して並ぶ同じ寸法の防撓材です。A25 以降は降伏応力も同じものに限ります。</translation></message>
 <message><source>A hatch cover is judged by finite elements. Run Direct Strength, or check with --fem.</source>
   <translation>ハッチカバーは有限要素解析で評価します。「直接強度計算」を実行するか、--fem を付けて評価してください。</translation></message>
+<message><source>A hatch cover is not joined to the hull. Select members of one or the other.</source>
+  <translation>ハッチカバーは船体と結合していません。どちらか一方の部材を選択してください。</translation></message>
 <message><source>A hatch cover rests on the lower edges of its bearing members, and cannot lift off them.</source>
   <translation>ハッチカバーは支持部材の下縁で支持され、浮き上がらないものとしています。</translation></message>
 <message><source>A heavy deck carrier's deck or girders are reinforced, and dunnage or the like spreads the load.</source>
@@ -840,6 +864,8 @@ The case of the part below a trunk's bearing counts for contracts from 2024-07-0
   <translation>x = {x:g} m には前の行で別の許容値が指定されています。一方にしてください。</translation></message>
 <message><source>An example has 1 to {most} holds, not {holds}.</source>
   <translation>サンプルの貨物倉の数は 1～{most} です。{holds} は指定できません。</translation></message>
+<message><source>An open section can also buckle by twisting, for which we lack the clause. Use a closed section, or supply utilisation of pillar.buckling.</source>
+  <translation>開断面はねじり座屈も生じますが、その規定は収録していません。閉断面にするか、pillar.buckling の utilisation を入力してください。</translation></message>
 <message><source>An open section can also buckle by twisting, which is not checked.</source>
   <translation>開断面ではねじり座屈も生じえますが、評価していません。</translation></message>
 <message><source>An unlisted steel counts as the next weaker grade; below mild steel K = 235/σY.</source>
@@ -884,6 +910,8 @@ The case of the part below a trunk's bearing counts for contracts from 2024-07-0
   <translation>断面積 (m²)</translation></message>
 <message><source>Arms and rises are those of `girder.bending_span`.</source>
   <translation>腕の長さと高さは `girder.bending_span` と同じです。</translation></message>
+<message><source>Arrangement, checklist and dates</source>
+  <translation>配置、確認事項及び日付</translation></message>
 <message><source>As amended, the plan gives each brake's holding capacity and each line's length, and the lines'
 specification their LDBF and least bend diameter.
 
@@ -1018,6 +1046,8 @@ hull.stiffener_shortening and hull.plate_shortening.</source>
   <translation>ブラケット</translation></message>
 <message><source>Breadth of the double side or hopper</source>
   <translation>二重船側またはホッパの幅</translation></message>
+<message><source>Breadth of the flange of a hatch cover's girder</source>
+  <translation>ハッチカバーの桁部材のフランジ幅</translation></message>
 <message><source>Breadth of the foot</source>
   <translation>台座の幅</translation></message>
 <message><source>Buckling limit of longitudinals under hull girder stress</source>
@@ -1056,6 +1086,8 @@ hull.stiffener_shortening and hull.plate_shortening.</source>
   <translation>評価できません: {problem!s}</translation></message>
 <message><source>CBC comes from the rule book, by where the pillars stand.</source>
   <translation>CBC は、ピラーの位置に応じて規則の原文から求めます。</translation></message>
+<message><source>CSR-T and fatigue</source>
+  <translation>CSR-T 及び疲労</translation></message>
 <message><source>CSR-T: duty of a bracket</source>
   <translation>CSR-T: ブラケットの用途</translation></message>
 <message><source>CSR-T: greatest sagging moment in full load</source>
@@ -1128,6 +1160,8 @@ The lower part alone is a load case for contracts from 2024-07-01.</source>
   <translation>防撓材を評価中</translation></message>
 <message><source>Checklist: appendages on the shell are reinforced</source>
   <translation>確認事項: 外板の付加物の取付け部を補強している</translation></message>
+<message><source>Checklist: hatch covers meet the rest of UR S21</source>
+  <translation>確認事項: ハッチカバーが UR S21 のその他の要件に適合</translation></message>
 <message><source>Checklist: heavy deck cargo is supported and spread</source>
   <translation>確認事項: 重量甲板貨物を支持し、荷重を分散している</translation></message>
 <message><source>Checklist: plan and selection follow 14.4.1.4, 14.4.4.3</source>
@@ -1138,12 +1172,16 @@ The lower part alone is a load case for contracts from 2024-07-01.</source>
   <translation>確認事項: 暴露甲板にキャンバがある</translation></message>
 <message><source>Checklist: welds and ribs follow 13.2.1.3-3</source>
   <translation>確認事項: 溶接及びリブが 13.2.1.3-3 に適合</translation></message>
+<message><source>Checklist: what lies in no space is dry and empty</source>
+  <translation>確認事項: どの区画にも属さない部分は空所である</translation></message>
 <message><source>Checklist: what was not recognised is no structure</source>
   <translation>確認事項: 認識できなかったものは構造部材ではない</translation></message>
 <message><source>Checks</source>
   <translation>評価件数</translation></message>
 <message><source>Checks: {failed} fail, {passed} pass, {unchecked} not checked.</source>
   <translation>評価: 不適合 {failed}、適合 {passed}、未評価 {unchecked}。</translation></message>
+<message><source>Choose the contents of {label}.</source>
+  <translation>{label} の内容物を選択してください。</translation></message>
 <message><source>Chord at the bottom</source>
   <translation>下端のコード長</translation></message>
 <message><source>Chord at the top</source>
@@ -1194,8 +1232,8 @@ The lower part alone is a load case for contracts from 2024-07-01.</source>
   <translation>キーの接触面積</translation></message>
 <message><source>Container ship</source>
   <translation>コンテナ運搬船</translation></message>
-<message><source>Container stacks are not applied. Analyse them, and assess those results of your own.</source>
-  <translation>コンテナスタックの荷重は作用させていません。別途解析し、その結果を評価してください。</translation></message>
+<message><source>Containers</source>
+  <translation>コンテナ</translation></message>
 <message><source>Contents</source>
   <translation>積載物</translation></message>
 <message><source>Contents and breadth are between the inner hulls, or of the centre tank where there are two bulkheads.
@@ -1309,6 +1347,10 @@ scantling draught, and the full one at 0.6.</source>
   <translation>方向</translation></message>
 <message><source>Displacement at the summer waterline</source>
   <translation>夏期満載喫水線における排水量</translation></message>
+<message><source>Distance between its feet, athwartships</source>
+  <translation>支持点の間隔（船幅方向）</translation></message>
+<message><source>Distance between its feet, fore and aft</source>
+  <translation>支持点の間隔（船長方向）</translation></message>
 <message><source>Distributed cargo on a hatch cover</source>
   <translation>ハッチカバー上の分布貨物荷重</translation></message>
 <message><source>Distributed deck load</source>
@@ -1323,6 +1365,8 @@ scantling draught, and the full one at 0.6.</source>
   <translation>二重船殻: 7.3.3 によるウェブのせん断力</translation></message>
 <message><source>Draught of a loading pattern</source>
   <translation>積付パターンの喫水</translation></message>
+<message><source>Dry cargo bears on its plating, which the screening leaves out. Assess it by chapter 9.</source>
+  <translation>板に乾貨物の荷重が作用しますが、スクリーニングでは考慮していません。9 章により評価してください。</translation></message>
 <message><source>Dynamic force of steel coils</source>
   <translation>スチールコイルによる動的荷重</translation></message>
 <message><source>Each entry of loads must be one number or word.</source>
@@ -1349,6 +1393,8 @@ scantling draught, and the full one at 0.6.</source>
   <translation>防撓材の有効せん断深さ</translation></message>
 <message><source>Effective width, and strength of a transversely stiffened web</source>
   <translation>有効幅、及び横式防撓されたウェブの強度</translation></message>
+<message><source>Element size</source>
+  <translation>要素寸法</translation></message>
 <message><source>Enclosed spaces</source>
   <translation>閉囲区画</translation></message>
 <message><source>End connections</source>
@@ -1495,6 +1541,8 @@ force_share is the part of the span's whole load that the strut passes on.</sour
   <translation>断面係数の計算に用います。板厚はネット板厚です。</translation></message>
 <message><source>For triangular brackets: the arm runs along the member, and the rise stands on top of its web.</source>
   <translation>三角形のブラケットが対象です。腕は部材に沿って、高さはそのウェブの上端から測ります。</translation></message>
+<message><source>Form, motions and loads</source>
+  <translation>船型、運動及び荷重</translation></message>
 <message><source>Format</source>
   <translation>形式</translation></message>
 <message><source>Formula</source>
@@ -1607,6 +1655,8 @@ A load has `model` and the inputs of `girder.end_forces`, or for model 8 of `gir
   <translation>`loads` とスパン、またはモーメントそのものを与えます。各荷重には `model` と `girder.end_forces` の入力（モデル 8 では `girder.cantilever_frame` の入力）を指定します。</translation></message>
 <message><source>Give `loads`, as for `girder.bending`, with the span, or the shear force itself.</source>
   <translation>`girder.bending` と同様の `loads` とスパン、またはせん断力そのものを与えます。</translation></message>
+<message><source>Give an element size from {least} to {most} mm.</source>
+  <translation>要素寸法は {least} mm から {most} mm の範囲で入力してください。</translation></message>
 <message><source>Give direct_length_mm or lug_length_mm.</source>
   <translation>direct_length_mm または lug_length_mm を入力してください。</translation></message>
 <message><source>Give either a file of cases or a rule with its inputs, not both.</source>
@@ -1651,6 +1701,8 @@ A load has `model` and the inputs of `girder.end_forces`, or for model 8 of `gir
   <translation>長さの上限</translation></message>
 <message><source>Greatest load in service</source>
   <translation>使用時の最大荷重</translation></message>
+<message><source>Greatest mass of the stack</source>
+  <translation>スタックの最大質量</translation></message>
 <message><source>Greatest push-up</source>
   <translation>押込み長さの上限</translation></message>
 <message><source>Greatest side area, above equipment number 2000</source>
@@ -1709,6 +1761,8 @@ A load has `model` and the inputs of `girder.end_forces`, or for model 8 of `gir
   <translation>高密度貨物の積付高さ</translation></message>
 <message><source>Height of a single seal</source>
   <translation>シールが 1 つの場合の高さ</translation></message>
+<message><source>Height of its centre of gravity above the cover</source>
+  <translation>カバー上面からの重心高さ</translation></message>
 <message><source>Height of the air pipe above the tank top</source>
   <translation>タンク頂部からの空気管の高さ</translation></message>
 <message><source>Height of the blade</source>
@@ -1757,6 +1811,8 @@ A load has `model` and the inputs of `girder.end_forces`, or for model 8 of `gir
   <translation>水平曲げの断面二次モーメント (m⁴)</translation></message>
 <message><source>Horizontal wave moment</source>
   <translation>波浪中水平曲げモーメント</translation></message>
+<message><source>Horizontal weather load on a hatch cover's skirt</source>
+  <translation>ハッチカバーの側板に作用する水平波浪荷重</translation></message>
 <message><source>Horn with two bearings: K11 in m/kN</source>
   <translation>ベアリング 2 個のホーン: K11 (m/kN)</translation></message>
 <message><source>Horn with two bearings: K12 in m/kN</source>
@@ -1809,6 +1865,8 @@ A load has `model` and the inputs of `girder.end_forces`, or for model 8 of `gir
   <translation>IACS UR S10 附属書</translation></message>
 <message><source>IACS UR S21 2.1, table 1</source>
   <translation>IACS UR S21 2.1 表 1</translation></message>
+<message><source>IACS UR S21 2.2.1, table 2</source>
+  <translation>IACS UR S21 2.2.1、表 2</translation></message>
 <message><source>IACS UR S21 3.1.1, table 4</source>
   <translation>IACS UR S21 3.1.1 表 4</translation></message>
 <message><source>IACS UR S21 3.6.3.5, table 6; Part C Annex 14.6 An4</source>
@@ -1909,8 +1967,8 @@ corrugation's sides are its height and the width of its flange or web.</source>
   <translation>ウェブの圧縮方向に直交する場合は剛性が不足します。向きを確認するか、剛性を上げてください。</translation></message>
 <message><source>It lets no flooding spread</source>
   <translation>浸水が拡大しない開口</translation></message>
-<message><source>It lies beyond the still-water table, whose nearest row is used.</source>
-  <translation>静水中許容値の表の範囲外のため、最も近い行を用いています。</translation></message>
+<message><source>It lies beyond the still-water table. Add a row that reaches it.</source>
+  <translation>静水中許容値の表の範囲外にあります。この位置を含む行を追加してください。</translation></message>
 <message><source>It links to something that is missing. Restore that file or object, or delete the link.</source>
   <translation>リンク先がありません。ファイルまたはオブジェクトを復元するか、リンクを削除してください。</translation></message>
 <message><source>It meets the modulus required of its group by Part C 6.4.1.2.</source>
@@ -1925,6 +1983,8 @@ corrugation's sides are its height and the width of its flange or web.</source>
   <translation>モデルの甲板上にありません。甲板の上に移動するか、reinforced を設定してください。</translation></message>
 <message><source>It stands on no plate. Move it onto its plating, or model that.</source>
   <translation>取付け板がありません。板の上に移動するか、板をモデル化してください。</translation></message>
+<message><source>It takes in the bulkhead with its stool, and the cross deck that carries them.</source>
+  <translation>スツールを含む隔壁と、それらを支持するクロスデッキを含みます。</translation></message>
 <message><source>It was gauged thicker than it is modelled. Check the reading.</source>
   <translation>計測板厚がモデルの板厚を上回っています。計測値を確認してください。</translation></message>
 <message><source>Its blade has no shape. Set its Source to a solid.</source>
@@ -2142,6 +2202,8 @@ the compliances in m/kN that rudder.horn_compliance gives for a horn that carrie
   <translation>形状を作成中</translation></message>
 <message><source>Marked SWL</source>
   <translation>表示 SWL</translation></message>
+<message><source>Marking the members</source>
+  <translation>部材に結果を記入中</translation></message>
 <message><source>Mass, kg</source>
   <translation>質量 (kg)</translation></message>
 <message><source>Mass, t</source>
@@ -2194,6 +2256,10 @@ Face plates are non-tight. The bottom includes the inner bottom.</source>
   <translation>要素中心の膜応力です。詳細メッシュでは粗メッシュの要素の範囲で平均します。面材は非水密部材とし、船底には内底板を含みます。</translation></message>
 <message><source>Mend = Mtarget − Mmax for a target ≥ 0, else Mtarget − Mmin; container ships the other way round</source>
   <translation>目標値 ≥ 0 では Mend = Mtarget − Mmax、その他は Mtarget − Mmin; コンテナ運搬船は逆</translation></message>
+<message><source>Mesh Selection</source>
+  <translation>選択部材のメッシュ作成</translation></message>
+<message><source>Mesh selection</source>
+  <translation>選択部材のメッシュ作成</translation></message>
 <message><source>Meshing</source>
   <translation>メッシュを作成中</translation></message>
 <message><source>Metacentric height, in ballast</source>
@@ -2292,6 +2358,8 @@ The thickness is infinite where the hull girder stress uses up the permissible s
   <translation>名前</translation></message>
 <message><source>Name of its line; any line if empty</source>
   <translation>使用する索の名前（空欄ならすべての索）</translation></message>
+<message><source>Name of the stowage, such as 20 ft</source>
+  <translation>積付けの名称（20 ft など）</translation></message>
 <message><source>Negative shear force at sea</source>
   <translation>航海中の負のせん断力</translation></message>
 <message><source>Negative shear force in harbour</source>
@@ -2314,6 +2382,8 @@ The thickness is infinite where the hull girder stress uses up the permissible s
   <translation>ネット板厚です。rule_book_mm は表の値を置き換えます。</translation></message>
 <message><source>Net thicknesses.</source>
   <translation>ネット板厚です。</translation></message>
+<message><source>Net {thickness:g} mm</source>
+  <translation>ネット {thickness:g} mm</translation></message>
 <message><source>Neutral axis (n50) {height} m</source>
   <translation>中性軸 (n50) {height} m</translation></message>
 <message><source>Neutral axis above base, m</source>
@@ -2368,8 +2438,6 @@ The thickness is infinite where the hull girder stress uses up the permissible s
   <translation>作成できる部品がありません。{label}: {reason!s}</translation></message>
 <message><source>Not checked</source>
   <translation>未評価</translation></message>
-<message><source>Not checked on a hatch cover: point and container loads, liquid from below, the horizontal weather load, slenderness, stoppers and securing devices.</source>
-  <translation>ハッチカバーでは、集中荷重とコンテナ荷重、下からの液体荷重、水平波浪荷重、細長比、ストッパ及び締付装置を評価していません。</translation></message>
 <message><source>Not for a horizontally corrugated longitudinal bulkhead, which also carries hull girder stress.</source>
   <translation>ハルガーダ応力も受ける水平波形の縦通隔壁には適用できません。</translation></message>
 <message><source>Not fully checked</source>
@@ -2390,6 +2458,8 @@ The thickness is infinite where the hull girder stress uses up the permissible s
   <translation>評価できた項目がありません。</translation></message>
 <message><source>Nothing fails, but not everything is checked.</source>
   <translation>不適合はありませんが、未評価の項目があります。</translation></message>
+<message><source>Nothing here computes them, so they are checked elsewhere.</source>
+  <translation>ここでは計算しないため、別途確認してください。</translation></message>
 <message><source>Nothing runs fore and aft here, so there is no hull section. Model a whole one.</source>
   <translation>この位置には縦通部材がなく、船体横断面が得られません。横断面全体をモデル化してください。</translation></message>
 <message><source>Nothing supports it. Join it to the structure, or set its span and spacing.</source>
@@ -2406,14 +2476,16 @@ The thickness is infinite where the hull girder stress uses up the permissible s
   <translation>水密隔壁の数</translation></message>
 <message><source>Nut of a cone coupling</source>
   <translation>コーンカップリングのナット</translation></message>
-<message><source>OK writes the draught and both coefficients into the particulars.</source>
-  <translation>OK を押すと、喫水と 2 つの係数を主要目に書き込みます。</translation></message>
+<message><source>OK writes these sizes and both coefficients into the particulars.</source>
+  <translation>OK を押すと、これらの寸法と両方の係数を主要目に書き込みます。</translation></message>
 <message><source>OUTDATED: the model has changed since this check.</source>
   <translation>要再評価: この評価の後にモデルが変更されています。</translation></message>
 <message><source>Objects</source>
   <translation>オブジェクト数</translation></message>
 <message><source>Objects that were not recognised</source>
   <translation>認識できなかったオブジェクト</translation></message>
+<message><source>Of UR S21 these are not computed: material classes, continuity, liquid from below, wheel loads, project cargo, mixed stowage, the hull's deformation, container foundations, weathertightness, coamings, hinges, securing devices, the stiffness of edge girders, supports, stoppers and steel renewal.</source>
+  <translation>UR S21 のうち次の事項は計算しません: 材料区分、連続性、下方からの液体荷重、車輪荷重、重量物貨物、混載、船体の変形、コンテナの台座、風雨密性、コーミング、ヒンジ、締付装置、縁部桁の剛性、支持部材、ストッパー及び鋼材の切替。</translation></message>
 <message><source>Of head, stern and breast lines. With weaker lines the springs go up, to an even number.</source>
   <translation>ヘッドライン、スターンライン及びブレストラインの本数です。索の強度を下げる場合、スプリングラインを偶数本に増やします。</translation></message>
 <message><source>Of one load case at double amplitude. The unit stresses are those of 1 kN·m.</source>
@@ -2468,6 +2540,8 @@ between_draughts: between the ballast and the scantling draught.</source>
   <translation>開口</translation></message>
 <message><source>Or the outline in m, forward of the stock and up: x z; x z; ...</source>
   <translation>または外形 (m)、舵頭材から前方と上方へ: x z; x z; ...</translation></message>
+<message><source>Our own modelling</source>
+  <translation>本ツール独自のモデル化</translation></message>
 <message><source>Our reading of the commentary on Part C 7.4.2.1</source>
   <translation>C編 7.4.2.1 の解説に基づく独自の解釈</translation></message>
 <message><source>Outer diameter</source>
@@ -2484,14 +2558,16 @@ between_draughts: between the ballast and the scantling draught.</source>
   <translation>ラグの重ね代及び重ね継手端部の溶接</translation></message>
 <message><source>Overrides</source>
   <translation>ユーザー指定値</translation></message>
-<message><source>Owner's extra thickness</source>
-  <translation>船主要求による増厚</translation></message>
+<message><source>Owner's extra thickness, for renewal only</source>
+  <translation>船主要求による増厚（切替板厚の算定にのみ使用）</translation></message>
 <message><source>P = Pexs + Pexw − counter-pressure of the ship type's loading pattern</source>
   <translation>P = Pexs + Pexw − その船種の積付パターンによる内圧</translation></message>
 <message><source>P = max(Pmid, (PU + PL)/2), or max(Pmid, l1/l PL/2) where the pressure ends below the top</source>
   <translation>P = max(Pmid, (PU + PL)/2)、圧力が上端に達しない場合は max(Pmid, l1/l PL/2)</translation></message>
 <message><source>P = ρ g (ztop − z) + valve or air pipe + ρ (az (ztop − z) + fl ax ex + ft ay ey)</source>
   <translation>P = ρ g (ztop − z) + 弁または空気管の圧力 + ρ (az (ztop − z) + fl ax ex + ft ay ey)</translation></message>
+<message><source>PA = fn fc (fb cL Cw − z), at least PA-min</source>
+  <translation>PA = fn fc (fb cL Cw − z)、PA-min 以上</translation></message>
 <message><source>PAV2 = ρ g (0.6 sin(2 π Δx/L) − k (y² + z²)); k = 0.002 − 0.00002 Δx on the named side, else 0.001</source>
   <translation>PAV2 = ρ g (0.6 sin(2 π Δx/L) − k (y² + z²)); 指定した舷で k = 0.002 − 0.00002 Δx、反対舷で 0.001</translation></message>
 <message><source>PDF (*.pdf)</source>
@@ -2640,8 +2716,8 @@ between_draughts: between the ballast and the scantling draught.</source>
   <translation>項目</translation></message>
 <message><source>Particulars</source>
   <translation>主要目</translation></message>
-<message><source>Parts of the hull lie in no space, and are taken as dry and empty. Add every tank and hold, or their pressures and corrosion are missed.</source>
-  <translation>どの区画にも属さない部分は、乾燥した空の区画とみなしています。タンクと貨物倉はすべて追加してください。追加しないと圧力と腐食が考慮されません。</translation></message>
+<message><source>Parts of the hull lie in no space, so their pressures and corrosion are not known. Add every tank and hold; if the rest is dry and empty, set dry_confirmed in the ship's particulars.</source>
+  <translation>どの区画にも属さない部分があり、その圧力と腐食予備厚が分かりません。すべてのタンクと貨物倉を追加し、残りが空所であれば主要目の dry_confirmed を設定してください。</translation></message>
 <message><source>Pass</source>
   <translation>適合</translation></message>
 <message><source>Pc of table 4.4.2-4, condition HF</source>
@@ -2712,6 +2788,8 @@ between_draughts: between the ballast and the scantling draught.</source>
   <translation>防撓材の取付け板の有効幅</translation></message>
 <message><source>Plating, webs and flanges of decks for vehicles only, in place of the limits of Part 1, 3.5.</source>
   <translation>車両専用の甲板の板、ウェブ及びフランジに、1編 3.5 の制限に代えて適用します。</translation></message>
+<message><source>Point load on a hatch cover</source>
+  <translation>ハッチカバー上の集中荷重</translation></message>
 <message><source>Points, mm</source>
   <translation>点 (mm)</translation></message>
 <message><source>Port and starboard</source>
@@ -3124,6 +3202,8 @@ Required before A25, as Part 1 7.2.8.2; optional since.</source>
   <translation>底面の静的貨物荷重</translation></message>
 <message><source>Static deck load</source>
   <translation>静的甲板荷重</translation></message>
+<message><source>Static force, downwards</source>
+  <translation>静的荷重（下向き）</translation></message>
 <message><source>Status</source>
   <translation>判定</translation></message>
 <message><source>Steel</source>
@@ -3190,6 +3270,8 @@ Required before A25, as Part 1 7.2.8.2; optional since.</source>
   <translation>例</translation></message>
 <message><source>Summary</source>
   <translation>概要</translation></message>
+<message><source>Supply a container_stack in the ship file for each stack on the covers.</source>
+  <translation>カバー上の各スタックについて、船舶ファイルに container_stack を入力してください。</translation></message>
 <message><source>Supply c_bc of girder.hatch_side, which depends on where the pillars stand.</source>
   <translation>ピラーの位置に応じた girder.hatch_side の c_bc を入力してください。</translation></message>
 <message><source>Supply cargo_mass_tonnes for the hold '{space}'.</source>
@@ -3204,6 +3286,8 @@ Required before A25, as Part 1 7.2.8.2; optional since.</source>
   <translation>主要目または部材に、端部結合部の fatigue_k_a と fatigue_k_b を入力してください。</translation></message>
 <message><source>Supply fatigue_k_n for this unsymmetrical profile.</source>
   <translation>この非対称断面の fatigue_k_n を入力してください。</translation></message>
+<message><source>Supply hogging_knm and sagging_knm of {rule} from a direct load analysis.</source>
+  <translation>直接荷重解析による {rule} の hogging_knm と sagging_knm を入力してください。</translation></message>
 <message><source>Supply its mooring line, with diameter_mm and least_bend_ratio.</source>
   <translation>使用する係船索と、その diameter_mm 及び least_bend_ratio を入力してください。</translation></message>
 <message><source>Supply sloshing_factor for the tank from table 4.8.2-15, or set partly_filled to false.</source>
@@ -3214,6 +3298,8 @@ Required before A25, as Part 1 7.2.8.2; optional since.</source>
   <translation>静水中許容値の表に、許容静水中せん断力を入力してください。</translation></message>
 <message><source>Supply watertight_bulkheads in the ship's particulars, or set damage_stability_rules.</source>
   <translation>主要目に watertight_bulkheads を入力するか、damage_stability_rules を設定してください。</translation></message>
+<message><source>Supply {names} for {table} {number}.</source>
+  <translation>{table} {number} に {names} を入力してください。</translation></message>
 <message><source>Supply {names} in its properties.</source>
   <translation>プロパティに {names} を入力してください。</translation></message>
 <message><source>Supply {names} in the mooring data.</source>
@@ -3340,6 +3426,8 @@ shear_reduction replaces Cτ, where that comes from a larger panel.</source>
   <translation>カップリングの長さは、通常コーンの径の 1.5 倍とします。</translation></message>
 <message><source>The cover is taken to lie at the bow. Supply aft_end_x_m.</source>
   <translation>ハッチカバーは船首にあるとみなしています。aft_end_x_m を入力してください。</translation></message>
+<message><source>The cover lies below the waterline. Place it at its height above the baseline.</source>
+  <translation>カバーが喫水線より下にあります。基線からの実際の高さに配置してください。</translation></message>
 <message><source>The curve kind {tag} is unknown.</source>
   <translation>曲線の種類 {tag} には対応していません。</translation></message>
 <message><source>The curved panel buckles.</source>
@@ -3506,6 +3594,8 @@ This is one factor of the attained index, and no damage stability calculation.</
   <translation>隣接する区画の境界位置を、区画用長さの後端から測ります。b を省略すると B/2 とします。到達区画指数の係数の 1 つであり、損傷時復原性の計算ではありません。</translation></message>
 <message><source>The lists differ in length: {sizes}.</source>
   <translation>リストの長さが異なります: {sizes}。</translation></message>
+<message><source>The load at x = {x:g} m, y = {y:g} m stands on no cover. Move it onto one.</source>
+  <translation>x = {x:g} m、y = {y:g} m の荷重がカバー上にありません。カバー上に移動してください。</translation></message>
 <message><source>The load in a pillar above it is not known. Supply what that lacks.</source>
   <translation>上方のピラーの荷重が不明です。そのピラーの不足データを入力してください。</translation></message>
 <message><source>The load in a pillar on this girder is not known. Supply what the pillar lacks.</source>
@@ -3516,6 +3606,8 @@ This is one factor of the attained index, and no damage stability calculation.</
 
 Below the freeboard deck a door is as tight as the shell and, where `matches_shell_strength`, as strong.</source>
   <translation>満載喫水線は最高位のものの上縁です。シヤーは、この位置の甲板の最下点からの高さです。乾舷甲板より下のドアは外板と同等の水密性をもち、`matches_shell_strength` の場合は同等の強度も必要です。</translation></message>
+<message><source>The load stands on bare plating. Move it over a girder or stiffener, or model its seat.</source>
+  <translation>荷重が防撓されていない板の上にあります。桁部材または防撓材の上に移動するか、台座をモデル化してください。</translation></message>
 <message><source>The loaded breadth is that of the impact area.</source>
   <translation>荷重を受け持つ幅は衝撃範囲の幅です。</translation></message>
 <message><source>The maker's least D/d</source>
@@ -3532,6 +3624,8 @@ Below the freeboard deck a door is as tight as the shell and, where `matches_she
   <translation>x = {x:.2f} m のモデルの端が完全な横断面になっていません。</translation></message>
 <message><source>The model does not show what lies beside it. Model the hull around it, add a space, or set its sides or its pressure.</source>
   <translation>隣接する区画がモデルから分かりません。周囲の船体をモデル化するか、区画を追加するか、両側の区画または圧力を設定してください。</translation></message>
+<message><source>The model ends at this bulkhead of '{space}', so its end conditions disturb the stresses within {length:.1f} m. Model half of the next hold.</source>
+  <translation>モデルが「{space}」のこの隔壁で終わっているため、{length:.1f} m 以内の応力は境界条件の影響を受けます。隣接する貨物倉の半分までモデル化してください。</translation></message>
 <message><source>The model ends short of here; this is its section at x = {x} m.</source>
   <translation>モデルがこの位置まで達していないため、x = {x} m の横断面を示します。</translation></message>
 <message><source>The model has no member with the id '{id}'.</source>
@@ -3625,6 +3719,8 @@ add under compression with pressure on the plate side, and under tension with it
 
 Full load and ballast each take 42.5 % of the life.</source>
   <translation>圧力は片振幅です。Kn が 1 となるのは対称断面だけです。算式は ClassNK のもの、rp は独自のものです。満載状態とバラスト状態はそれぞれ寿命の 42.5 % を占めます。</translation></message>
+<message><source>The pressure is that of hatch_cover.horizontal_load.</source>
+  <translation>圧力は hatch_cover.horizontal_load によります。</translation></message>
 <message><source>The profile {name} has impossible sizes; correct them.</source>
   <translation>断面形状 {name} の寸法が成立しません。修正してください。</translation></message>
 <message><source>The program failed, so there is no verdict. Please report this with the lines above.</source>
@@ -3649,14 +3745,16 @@ Full load and ballast each take 42.5 % of the life.</source>
   <translation>このスクリーニングの適用範囲は、長さ 150 m 以上、降伏応力 390 N/mm² 以下です。</translation></message>
 <message><source>The section at x = {x} m has no plating to carry shear.</source>
   <translation>x = {x} m の横断面にはせん断力を受け持つ板がありません。</translation></message>
+<message><source>The selected members are joined to no plating.</source>
+  <translation>選択した部材は、どの板にも結合していません。</translation></message>
 <message><source>The selection holds no member. Select members, or nothing for the whole ship.</source>
   <translation>選択に部材が含まれていません。部材を選択するか、船体全体なら選択を解除してください。</translation></message>
+<message><source>The selection holds no plate. Select the plates too.</source>
+  <translation>選択に板が含まれていません。板も選択してください。</translation></message>
 <message><source>The shares are of the permissible stress. Give the moments of hogging, then those of sagging.</source>
   <translation>比は許容応力に対する値です。モーメントはホギング、サギングの順に与えます。</translation></message>
 <message><source>The shear stress is the greatest of the hull section without this bulkhead.</source>
   <translation>せん断応力には、この隔壁を除いた船体横断面での最大値を用いています。</translation></message>
-<message><source>The shear stress lacks the still-water shear force, which has not been supplied.</source>
-  <translation>静水中せん断力が未入力のため、せん断応力に含まれていません。</translation></message>
 <message><source>The ship file's yield_mpa of {value:g} replaces the model's {materials}. Remove it to keep them.</source>
   <translation>船舶ファイルの yield_mpa（{value:g}）がモデルの {materials} を置き換えます。モデルの値を使うには削除してください。</translation></message>
 <message><source>The ship is under CSR-T, whose results are the rules named csrt, with its own corrosion additions. Part C applies to its rudder, mooring and arrangement. The hull's other results follow today's Part C and are a guide only: we hold neither the loads nor the local strength of CSR-T.</source>
@@ -3675,14 +3773,14 @@ Full load and ballast each take 42.5 % of the life.</source>
   <translation>細長比要件を満足しませんが、C編 3.5.2.1 により適用が免除されます。</translation></message>
 <message><source>The solid {label}</source>
   <translation>ソリッド {label}</translation></message>
-<message><source>The solver CalculiX (ccx) was not found. Install it (Debian: calculix-ccx), or name it in FreeCAD's preferences, under FEM, CalculiX.</source>
-  <translation>ソルバー CalculiX (ccx) が見つかりません。インストールするか（Debian: calculix-ccx）、FreeCAD の設定（FEM、CalculiX）で指定してください。</translation></message>
+<message><source>The solver CalculiX (ccx) was not found. Install it (Debian 12: calculix-ccx; conda-forge: calculix), or name it in FreeCAD's preferences, under FEM, CalculiX.</source>
+  <translation>ソルバー CalculiX (ccx) が見つかりません。インストールするか（Debian 12: calculix-ccx、conda-forge: calculix）、FreeCAD の設定の「FEM → CalculiX」で指定してください。</translation></message>
 <message><source>The space '{label}' has no solid. Set its Source to one.</source>
   <translation>区画「{label}」にソリッドがありません。Source に設定してください。</translation></message>
 <message><source>The space {name} has no shape. Give it a boundary or a point inside.</source>
   <translation>区画 {name} に形状がありません。境界または内部の点を指定してください。</translation></message>
-<message><source>The space {name} lies on both faces of {label}, which therefore takes no pressure. If that plating is tight, close the gap round it.</source>
-  <translation>区画 {name} が {label} の両面にあるため、この板には圧力が作用しません。水密の板であれば、周囲の隙間を閉じてください。</translation></message>
+<message><source>The space {name} lies on both faces of {label}, which therefore takes no pressure. Close the gap round that plating or, if it is not tight, give the space a boundary.</source>
+  <translation>区画 {name} が {label} の両面にあるため、この板には圧力が作用しません。板の周囲の隙間を塞ぐか、非水密であれば区画に境界を指定してください。</translation></message>
 <message><source>The space {name} touches no plating, so it loads nothing. Check its place.</source>
   <translation>区画 {name} はどの板にも接しておらず、荷重を与えません。位置を確認してください。</translation></message>
 <message><source>The spaces {first} and {second} lie in one region, as no tight plating parts them. Close the opening between them, remove one, or give each a boundary.</source>
@@ -3697,6 +3795,8 @@ Full load and ballast each take 42.5 % of the life.</source>
   <translation>心距は短辺の長さです。</translation></message>
 <message><source>The span is the greatest of the girders.</source>
   <translation>スパンは桁部材のうち最大のものです。</translation></message>
+<message><source>The stand-in sea pressure may be too low on a fine hull, or below 150 m. Supply p_d_hf_kpa, p_c_hf_kpa, p_d_rp_kpa and p_c_rp_kpa from Part C table 4.4.2-4.</source>
+  <translation>やせた船型や 150 m 未満の船では、代用の海水圧が過小となるおそれがあります。C編 表4.4.2-4 により p_d_hf_kpa、p_c_hf_kpa、p_d_rp_kpa 及び p_c_rp_kpa を入力してください。</translation></message>
 <message><source>The stand-in sea pressure was made for tankers and bulk carriers, not for fine hulls.</source>
   <translation>代用している外圧はタンカーとばら積貨物船向けで、やせた船型向けではありません。</translation></message>
 <message><source>The steel is not known. Set its grade, or yield_mpa in the ship's particulars.</source>
@@ -3752,8 +3852,8 @@ Full load and ballast each take 42.5 % of the life.</source>
 domestic_service: restricted service, no international voyages, freeboard length of 80 m or more.
 The number is 0 where the table has none.</source>
   <translation>表は損傷時復原性の規定が適用されない船舶が対象で、A25 以降は内航船に限ります。domestic_service: 航路制限があり、国際航海に従事せず、乾舷用長さが 80 m 以上の船舶。表に値がない場合は 0 です。</translation></message>
-<message><source>The tank goes on past the end of the model, so its pressure may be higher.</source>
-  <translation>タンクがモデルの端より先まで続くため、実際の圧力はこれより高い可能性があります。</translation></message>
+<message><source>The tank goes on past the end of the model, so its pressure may be higher. Model its end bulkheads, or give it a boundary of its whole length.</source>
+  <translation>タンクがモデルの端を越えて続いているため、圧力がより高いおそれがあります。端部の隔壁をモデル化するか、全長にわたる境界を指定してください。</translation></message>
 <message><source>The taper should be from 1:12 to 1:20.</source>
   <translation>テーパは 1:12～1:20 としてください。</translation></message>
 <message><source>The taper should be from 1:8 to 1:12.</source>
@@ -3826,8 +3926,6 @@ or normally shut, single-action and with indicators. The new text binds ships of
   <translation>同等の強度と水密性をもつ内側ドアがある</translation></message>
 <message><source>There is no cargo hold to analyse. Add a space with its cargo, or set hatch_cover on the members of a cover.</source>
   <translation>解析する貨物倉がありません。貨物を設定した区画を追加するか、ハッチカバーの部材に hatch_cover を設定してください。</translation></message>
-<message><source>There is no cargo space '{name}'.</source>
-  <translation>貨物区画「{name}」はありません。</translation></message>
 <message><source>There is no contract date, so the latest edition is used.</source>
   <translation>建造契約日が未入力のため、最新の版を用いています。</translation></message>
 <message><source>There is no example '{name}'. Choose from {names}.</source>
@@ -3836,6 +3934,8 @@ or normally shut, single-action and with indicators. The new text binds ships of
   <translation>形式 {number:g} はありません。format = 1 としてください。</translation></message>
 <message><source>There is no key '{key}'.</source>
   <translation>キー「{key}」はありません。</translation></message>
+<message><source>There is no member, group or space '{name}'.</source>
+  <translation>「{name}」という部材、グループまたは区画はありません。</translation></message>
 <message><source>There is no model. Open a document, or give the path of a file.</source>
   <translation>モデルがありません。ドキュメントを開くか、ファイルのパスを指定してください。</translation></message>
 <message><source>There is no mooring line '{name}'.</source>
@@ -3854,12 +3954,20 @@ or normally shut, single-action and with indicators. The new text binds ships of
   <translation>次のものはリンクやフィーチャーの非表示の元形状のため除外します（評価するには表示してください）: {labels}。</translation></message>
 <message><source>These are hidden, and are checked like the rest: {labels}.</source>
   <translation>次のものは非表示ですが、他と同様に評価します: {labels}。</translation></message>
+<message><source>These are made of objects whose settings differ, so those do not apply. Set them on the result, or use a folder instead: {labels}.</source>
+  <translation>次のオブジェクトは設定の異なるものから作られているため、元の設定は適用されません。結果のオブジェクトに設定するか、代わりにフォルダーを使用してください: {labels}。</translation></message>
 <message><source>These are the values for contracts from 2007-04-01; the earlier ones are not held.</source>
   <translation>2007-04-01 以降の建造契約に対する値です。それより前の値は収録していません。</translation></message>
 <message><source>These are tools of a cut, and are left out: {labels}.</source>
   <translation>次のものは切り取りのツール形状のため除外します: {labels}。</translation></message>
+<message><source>These belong to no cargo hold and no hatch cover: {names}. Mesh them for an analysis of your own.</source>
+  <translation>次のものは、どの貨物倉にもハッチカバーにも属しません: {names}。独自の解析用にメッシュを作成してください。</translation></message>
 <message><source>These keep their shapes. Change them yourself:</source>
   <translation>次の部材の形状は変更しません。手動で変更してください:</translation></message>
+<message><source>These lie in or right beside each other, and would share their load. Remove the copies: {names}.</source>
+  <translation>次の部材は重なっているか近接しており、荷重を分担してしまいます。重複を削除してください: {names}。</translation></message>
+<message><source>These lie in or right beside each other, so that the section counts their steel twice. Remove or trim them: {names}.</source>
+  <translation>次の部材は重なっているか近接しており、断面に二重に算入されます。削除するか切り詰めてください: {names}。</translation></message>
 <message><source>These lie partly in each other, so that steel counts twice; trim them: {labels}.</source>
   <translation>次のものは一部が重なっており、鋼材が二重に算入されます。トリムしてください: {labels}。</translation></message>
 <message><source>These members are loose, or joined in part only: {names}. Move them onto the structure that carries them, or remove them.</source>
@@ -3868,8 +3976,10 @@ or normally shut, single-action and with indicators. The new text binds ships of
   <translation>次のオブジェクトは構造部材として認識できなかったため、判定がありません。</translation></message>
 <message><source>These particulars are missing or are placeholders in the file: {names}. Give them in Ship Particulars or in a ship file.</source>
   <translation>次の主要目がファイルにないか、仮の値です: {names!s}。「主要目」または船舶ファイルで入力してください。</translation></message>
-<message><source>These plates are too curved to lay out in one piece. Check their panel sizes: {names}.</source>
-  <translation>次の板は曲がりが大きく、1 枚に展開できません。パネル寸法を確認してください: {names}。</translation></message>
+<message><source>These plates are slivers, which hold nothing but would divide a panel. Remove them: {names}.</source>
+  <translation>次の板は細片で、支持の効果がないのにパネルを分割してしまいます。削除してください: {names}。</translation></message>
+<message><source>These plates are too curved to lay out in one piece, so their panels may be measured too small. Divide them, or set their span and spacing: {names}.</source>
+  <translation>次の板は曲がりが大きく一枚に展開できないため、パネル寸法が過小となるおそれがあります。分割するか、スパンと心距を設定してください: {names}。</translation></message>
 <message><source>These plates have no area. Repair or remove them: {names}.</source>
   <translation>次の板には面積がありません。修復するか削除してください: {names}。</translation></message>
 <message><source>These stiffeners stand on no plate, wholly or in part. Move them on to their plating: {names}.</source>
@@ -3882,6 +3992,8 @@ or normally shut, single-action and with indicators. The new text binds ships of
   <translation>波形隔壁の板厚</translation></message>
 <message><source>Thickness of a hatch cover's plating</source>
   <translation>ハッチカバーの板厚</translation></message>
+<message><source>Thickness of a hatch cover's skirt against the sea</source>
+  <translation>波浪荷重に対するハッチカバー側板の板厚</translation></message>
 <message><source>Thickness of sleeves and bushes</source>
   <translation>スリーブ及びブッシュの厚さ</translation></message>
 <message><source>Thickness of the arms</source>
@@ -3956,6 +4068,8 @@ or normally shut, single-action and with indicators. The new text binds ships of
   <translation>横隔壁は、縦通隔壁からこの距離までを評価します。圧力は収録していません。</translation></message>
 <message><source>Transverse distance b to a longitudinal bulkhead</source>
   <translation>縦通隔壁までの横方向距離 b</translation></message>
+<message><source>Tripping brackets that reach the flange support it.</source>
+  <translation>フランジに達する倒止ブラケットは、フランジを支持するものとします。</translation></message>
 <message><source>Trunk and seals</source>
   <translation>トランク及びシール</translation></message>
 <message><source>Trunk that carries the neck bearing: length below the shell</source>
@@ -4048,12 +4162,16 @@ or normally shut, single-action and with indicators. The new text binds ships of
   <translation>波浪中せん断力</translation></message>
 <message><source>We hold neither the loads nor the local strength of CSR-T. Check those with the Society's own program.</source>
   <translation>CSR-T編の荷重と局部強度は収録していません。船級協会のプログラムで評価してください。</translation></message>
-<message><source>We hold no load for coamings and deckhouses; the deck's green sea is used.</source>
-  <translation>コーミング及び甲板室の荷重は収録していないため、甲板の青波荷重を用いています。</translation></message>
+<message><source>We hold no load for coamings and deckhouses, and the deck's may be too low. Set pressure_kpa.</source>
+  <translation>コーミングと甲板室の荷重は収録しておらず、甲板の荷重では過小となるおそれがあります。pressure_kpa を設定してください。</translation></message>
 <message><source>We hold only some terms of Pwave, so it comes from the rule book, as does PWL.</source>
   <translation>Pwave は一部の項しか収録していないため、PWL と同様に規則の原文による値を入力します。</translation></message>
 <message><source>We hold renewal limits for CSR-T only. If it applies, set rule_set in the ship's particulars.</source>
   <translation>切替基準は CSR-T編のものだけを収録しています。該当する場合は主要目の rule_set を設定してください。</translation></message>
+<message><source>We lack the clause for wheel loads. Set pressure_kpa to a pressure that covers them.</source>
+  <translation>車輪荷重の規定は収録していません。それを包含する圧力を pressure_kpa に設定してください。</translation></message>
+<message><source>We lack the clause on whipping. Allow for it in gamma_wave of hull.ultimate_strength.</source>
+  <translation>ホイッピングの規定は収録していません。hull.ultimate_strength の gamma_wave で考慮してください。</translation></message>
 <message><source>We lack the slamming clause for this draught or speed, and use 10.6.2.3-1.</source>
   <translation>この喫水または速力に対するスラミングの規定を収録していないため、10.6.2.3-1 を用いています。</translation></message>
 <message><source>We lack the slamming rule for a bow draught above 0.025 L; that for a shallower one is used.</source>
@@ -4112,14 +4230,16 @@ Flooding is optional. We hold neither the loading patterns nor the collision loa
   <translation>積載物</translation></message>
 <message><source>What lies beside it is not known, so the corrosion addition is that of a tank.</source>
   <translation>隣接する区画が不明なため、タンクの腐食予備厚を用いています。</translation></message>
+<message><source>What lies in no space, as beyond the ends of the model, is dry and empty.</source>
+  <translation>モデルの端より先など、どの区画にも属さない部分は空所としています。</translation></message>
+<message><source>What the analysis of a hatch cover leaves out</source>
+  <translation>ハッチカバーの解析に含まれない事項</translation></message>
 <message><source>What the model holds besides its members is no part of the hull's structure.</source>
   <translation>モデル内の部材以外のものは船体構造の一部ではない、という確認です。</translation></message>
 <message><source>What the results rest on</source>
   <translation>評価の根拠</translation></message>
 <message><source>What would pass?</source>
   <translation>適合する寸法は？</translation></message>
-<message><source>Wheel loads are not checked: we lack the scantling clause for them.</source>
-  <translation>車輪荷重は、該当する寸法規定を収録していないため評価していません。</translation></message>
 <message><source>Where 14.4.4 applies, no line is loaded beyond this.</source>
   <translation>14.4.4 が適用される場合、索にこれを超える荷重をかけてはなりません。</translation></message>
 <message><source>Where 14.4.4 applies, the brake slips before the line parts.</source>
@@ -4208,14 +4328,16 @@ The modulus is ClassNK's; the loaded length is unconfirmed, and the pressure is 
   <translation>指定荷重</translation></message>
 <message><source>Your pressure, {condition}</source>
   <translation>指定圧力、{condition!s}</translation></message>
-<message><source>Your results give plate stresses only. Run Direct Strength for the rest of the cover.</source>
-  <translation>入力された結果には板の応力しかありません。ハッチカバーの残りの項目は「直接強度計算」を実行してください。</translation></message>
+<message><source>Your results give stresses only. Run Direct Strength for the rest of the cover.</source>
+  <translation>読み込んだ結果には応力しかありません。カバーのその他の評価には「直接強度計算」を実行してください。</translation></message>
 <message><source>Your value</source>
   <translation>ユーザー指定値</translation></message>
 <message><source>Z = CBC × Z n50 of 7.2.3.1</source>
   <translation>Z = CBC × 7.2.3.1 の Z n50</translation></message>
 <message><source>Z = P s l²/(fbc σa); Ashr = 0.0087 P s l/σa; tw ≥ 4 but on U-stiffeners</source>
   <translation>Z = P s l²/(fbc σa); Ashr = 0.0087 P s l/σa; U 型防撓材を除き tw ≥ 4</translation></message>
+<message><source>Zone that the end conditions of a hold model disturb</source>
+  <translation>貨物倉モデルの境界条件の影響を受ける範囲</translation></message>
 <message><source>`arrangement` is 14.4.4, `line_specification` 14.4.4.4 and `plan` 14.4.1.4.
 
 14.4.2.1 and 14.4.3.2 always apply. The statement says that MSC.1/Circ.1619 was considered.</source>
@@ -4242,8 +4364,12 @@ A line may be 7 % short if the total length is kept.</source>
   <translation>a は短い方の対辺の中点間の距離、b = A/a; 三角形: l1 は最長の中線、l2 = A/l1, C = 0.4 l2/l1 + 0.6, a = l1 C, b = l2/C</translation></message>
 <message><source>a stiffener or girder passes under the foot, or the deck is reinforced</source>
   <translation>台座の下に防撓材または桁部材があるか、甲板が補強されていること</translation></message>
+<message><source>a_v is that of hatch_cover.cargo_load.</source>
+  <translation>a_v は hatch_cover.cargo_load によります。</translation></message>
 <message><source>a_z_m_s2 is the envelope acceleration. We lack CWDz (table 4.4.2-8); 1 applies the whole envelope.</source>
   <translation>a_z_m_s2 は包絡加速度です。CWDz（表 4.4.2-8）は収録しておらず、1 とすると包絡加速度の全量を用います。</translation></message>
+<message><source>about the stiffener spacing</source>
+  <translation>防撓材の心距程度</translation></message>
 <message><source>accommodation</source>
   <translation>居住区</translation></message>
 <message><source>aft</source>
@@ -4300,6 +4426,8 @@ A line may be 7 % short if the total length is kept.</source>
   <translation>喫水線より下 Pctr + z/T (PWL − Pctr) ≥ −ρ g (T − z); 上 PWL − 10 (z − T) ≥ 0</translation></message>
 <message><source>between the toes of the largest 1.5 : 1 triangles that fit in the brackets</source>
   <translation>ブラケットに内接する最大の 1.5 : 1 の三角形のトウの間</translation></message>
+<message><source>bf ≥ 0.4 of the depth, where it is unsupported sideways for more than 3.0 m</source>
+  <translation>横方向に支持されない長さが 3.0 m を超える場合、bf ≥ 深さの 0.4 倍</translation></message>
 <message><source>bilge</source>
   <translation>ビルジ外板</translation></message>
 <message><source>blade</source>
@@ -4494,6 +4622,14 @@ The liquid is at least as dense as sea water.</source>
   <translation>gudgeon_outer_diameter_mm はコーンの平均径より大きくしてください。</translation></message>
 <message><source>heavy_deck_carrier</source>
   <translation>重量物甲板運搬船</translation></message>
+<message><source>heeled to port</source>
+  <translation>左舷に傾斜</translation></message>
+<message><source>heeled to port, that row empty</source>
+  <translation>左舷に傾斜、左舷側の列は空</translation></message>
+<message><source>heeled to starboard</source>
+  <translation>右舷に傾斜</translation></message>
+<message><source>heeled to starboard, that row empty</source>
+  <translation>右舷に傾斜、右舷側の列は空</translation></message>
 <message><source>high_lift</source>
   <translation>高揚力舵</translation></message>
 <message><source>hinged_watertight</source>
@@ -4869,10 +5005,8 @@ The crossing spacing is that of the floors; for sl4b, that of the members which 
   <translation>舵頭材</translation></message>
 <message><source>stool_height_m must be less than span_m, which includes it.</source>
   <translation>stool_height_m は、それを含む span_m より小さくしてください。</translation></message>
-<message><source>stress_share is the greatest normal stress in the top plating over the permissible one.
-
-A skirt's thickness against the horizontal weather load is not included.</source>
-  <translation>stress_share は、頂板の最大直応力の許容応力に対する比です。水平波浪荷重に対する側板の板厚は含みません。</translation></message>
+<message><source>stress_share is the greatest normal stress in the top plating over the permissible one.</source>
+  <translation>stress_share は、頂板の最大直応力の許容応力に対する比です。</translation></message>
 <message><source>superstructure: without a part in longitudinal strength, and not its pillars.</source>
   <translation>superstructure: 縦強度に寄与しない船楼で、そのピラーを除きます。</translation></message>
 <message><source>synthetic</source>
@@ -4955,6 +5089,12 @@ A skirt's thickness against the horizontal weather load is not included.</source
   <translation>upper_centre_m は l10_m と舵の上端の間にしてください。</translation></message>
 <message><source>upper_height_m must be above the blade, the neck bearing and the coupling.</source>
   <translation>upper_height_m は舵板、ネックベアリング及びカップリングより上にしてください。</translation></message>
+<message><source>upright</source>
+  <translation>直立</translation></message>
+<message><source>upright, port row empty</source>
+  <translation>直立、左舷側の列は空</translation></message>
+<message><source>upright, starboard row empty</source>
+  <translation>直立、右舷側の列は空</translation></message>
 <message><source>user</source>
   <translation>ユーザー</translation></message>
 <message><source>v = vw √(MBL*/MBLsd); MBL* ≥ (21/vw)² MBLsd, or 1275 kN</source>
@@ -5005,6 +5145,12 @@ A skirt's thickness against the horizontal weather load is not included.</source
   <translation>x_m は rule_length_m の 0.45 倍より前方にしてください。</translation></message>
 <message><source>x_m runs from the aft end of the rule length.</source>
   <translation>x_m は規則長さの後端から測ります。</translation></message>
+<message><source>x_m runs from the aft end of the rule length. breadth_share is the coaming's breadth over the deck's.
+
+A high freeboard exceeds the tabular one by a standard superstructure height.</source>
+  <translation>x_m は規則長さの後端から測ります。breadth_share は、甲板の幅に対するコーミングの幅の比です。
+
+高い乾舷とは、表定乾舷を船楼の標準高さ以上に上回るものをいいます。</translation></message>
 <message><source>x_mm and y_mm must outline a panel of three or more corners.</source>
   <translation>x_mm と y_mm は 3 つ以上の頂点をもつパネルの外形にしてください。</translation></message>
 <message><source>y, m (seen from aft; port is to the left)</source>
@@ -5087,16 +5233,20 @@ A skirt's thickness against the horizontal weather load is not included.</source
   <translation>{label}: 板厚が {value:g} mm です。{least:g}～{most:g} mm の値を入力してください。</translation></message>
 <message><source>{label}: {name} cannot be read. Clear it.</source>
   <translation>{label}: {name} を読み取れません。消去してください。</translation></message>
+<message><source>{left_out} Check them, and set covers_confirmed in the ship's particulars.</source>
+  <translation>{left_out!s} これらを確認のうえ、主要目の covers_confirmed を設定してください。</translation></message>
 <message><source>{lesser} ({low:g}) is above {greater} ({high:g}). Correct one of them.</source>
   <translation>{lesser!s}（{low:g}）が{greater!s}（{high:g}）を超えています。どちらかを修正してください。</translation></message>
+<message><source>{lesser} ({low:g}) is far too small for {greater} ({high:g}). Correct one of them.</source>
+  <translation>{lesser!s}（{low:g}）が{greater!s}（{high:g}）に対して小さすぎます。どちらかを修正してください。</translation></message>
 <message><source>{low} to {high}</source>
   <translation>{low}～{high}</translation></message>
+<message><source>{member} has {side} on one side, and several spaces have that name. Rename them.</source>
+  <translation>{member} の片側は {side} ですが、その名前の区画が複数あります。名前を変更してください。</translation></message>
 <message><source>{member} has {side} on one side, and there is no such space. Use sea, weather, dry or a space's name.</source>
   <translation>{member} の片側に {side} が指定されていますが、その区画はありません。sea、weather、dry または区画名を指定してください。</translation></message>
 <message><source>{minimum} mm net</source>
   <translation>ネット {minimum} mm</translation></message>
-<message><source>{named} and {more} more</source>
-  <translation>{named} ほか {more} 件</translation></message>
 <message><source>{names} and {count} more</source>
   <translation>{names} ほか {count} 件</translation></message>
 <message><source>{names} must be lists of one length.</source>
@@ -5141,8 +5291,8 @@ A skirt's thickness against the horizontal weather load is not included.</source
   <translation>{name} には true または false を指定してください。</translation></message>
 <message><source>{name}: no element lies on a plate of the model. Check its units and its origin.</source>
   <translation>{name}: モデルの板の上にある要素がありません。単位と原点を確認してください。</translation></message>
-<message><source>{name}: {count} elements lie on no plate, and are not assessed.</source>
-  <translation>{name}: {count} 個の要素はどの板の上にもないため、評価していません。</translation></message>
+<message><source>{name}: {count} elements lie on no member, and are not assessed.</source>
+  <translation>{name}: {count} 個の要素がどの部材上にもないため、評価していません。</translation></message>
 <message><source>{path} cannot be read: {cause}.</source>
   <translation>{path} を読み込めません: {cause}。</translation></message>
 <message><source>{path} cannot be started: {cause}.</source>
@@ -5221,6 +5371,10 @@ A skirt's thickness against the horizontal weather load is not included.</source
   <translation>{source!s}、{clause!s} の代用</translation></message>
 <message><source>{space} is of model {model}.</source>
   <translation>{space} の評価モデルは {model} です。</translation></message>
+<message><source>{stowage}, static</source>
+  <translation>{stowage!s}、静的</translation></message>
+<message><source>{stowage}, {case}</source>
+  <translation>{stowage!s}、{case!s}</translation></message>
 <message><source>{tag} does not have three coordinates.</source>
   <translation>{tag} の座標が 3 成分ではありません。</translation></message>
 <message><source>{tag} gives no positive {name}.</source>
@@ -5329,8 +5483,8 @@ A skirt's thickness against the horizontal weather load is not included.</source
   <translation>選択した面または外形に波形を配置します</translation></message>
 </context>
 <context><name>Rules_DirectStrength</name>
-<message><source>Analyses the hatch covers and the selected holds, or all, with CalculiX</source>
-  <translation>ハッチカバーと、選択した（またはすべての）貨物倉を CalculiX で解析します</translation></message>
+<message><source>Analyses the hatch covers and holds of the selection, or all, with CalculiX</source>
+  <translation>選択した（またはすべての）ハッチカバーと貨物倉を CalculiX で解析します</translation></message>
 <message><source>Direct Strength</source>
   <translation>直接強度計算</translation></message>
 </context>
@@ -5411,6 +5565,12 @@ A skirt's thickness against the horizontal weather load is not included.</source
   <translation>部材の設定</translation></message>
 <message><source>Sets grade, role, span and more on the selection</source>
   <translation>選択した部材のグレード、役割、スパンなどを設定します</translation></message>
+</context>
+<context><name>Rules_MeshSelection</name>
+<message><source>Makes a FEM analysis of the selected members as net shells, for your own loads</source>
+  <translation>独自の荷重で解析できるよう、選択した部材をネット板厚のシェル要素とする FEM 解析を作成します</translation></message>
+<message><source>Mesh Selection</source>
+  <translation>選択部材のメッシュ作成</translation></message>
 </context>
 <context><name>Rules_Midship</name>
 <message><source>Builds and checks a whole cargo block from the particulars</source>

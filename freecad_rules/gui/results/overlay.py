@@ -24,7 +24,7 @@ from freecad_rules.rules.inputs import Floats, Ints
 # A patch lies inside its solid. Squeezed into the nearest slice of the depth buffer, the patches hide one
 # another as they should, and no solid hides them.
 _DEPTH_SLICE = 0.02
-_OUTLINE, _HIGHLIGHT = (0.16, 0.2, 0.26), (0.1, 1.0, 0.3)
+_OUTLINE, _HIGHLIGHT = (0.16, 0.2, 0.26), (1.0, 0.1, 1.0)  # in no colour that a verdict has
 _CHUNKS = 128  # an edit redraws only the chunks in which something differs
 
 
