@@ -5,12 +5,14 @@ An imported member keeps the id that its file gave it. Any other id is `Name`, t
 holds several members.
 """
 
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
 
 from freecad_rules.document import changes
 from freecad_rules.document.reading import last_read, owners
+from freecad_rules.geometry.edits import replaced_rows
 from freecad_rules.model.fingerprint import member_digest
 from freecad_rules.model.members import Member, Plate
 from freecad_rules.model.outfit import Item
@@ -45,18 +47,37 @@ def selected_object(obj: Any, subname: str) -> Any:
 def members_by_holder(document: Any) -> dict[str, list[Member]]:
     """By the name of the object."""
     structure, kept = last_read(document), changes.memory(document).kept
-    if kept.get(__name__, (None,))[0] is not structure:
-        found: dict[str, list[Member]] = {}
-        owner_of = owners(document)
-        for member in structure.members:
-            # The user's own objects are reached by a path.
-            name = owner_of.get(member.id) or getattr(holder(document, member.id), "Name", None)
-            if name in found:
-                found[name].append(member)
-            elif name is not None:
-                found[name] = [member]
-        kept[__name__] = (structure, found)
-    return kept[__name__][1]
+    earlier, found = kept.get(__name__, (Structure(), {}))
+    if earlier is not structure:
+        found = _with_replaced(document, found, earlier, structure) or _by_holder(document, structure.members)
+        kept[__name__] = structure, found
+    return found
+
+
+def _by_holder(document: Any, members: Iterable[Member]) -> dict[str, list[Member]]:
+    found: dict[str, list[Member]] = {}
+    owner_of = owners(document)
+    for member in members:
+        # The user's own objects are reached by a path.
+        if name := owner_of.get(member.id) or getattr(holder(document, member.id), "Name", None):
+            found.setdefault(name, []).append(member)
+    return found
+
+
+def _with_replaced(
+    document: Any, found: dict[str, list[Member]], earlier: Structure, now: Structure
+) -> dict[str, list[Member]] | None:
+    """None unless each new member takes the place of one in the same object."""
+    rows = replaced_rows(earlier.members, now.members)
+    if rows is None:
+        return None
+    former = {now.members[row]: earlier.members[row] for row in rows.tolist()}
+    found, placed = dict(found), 0
+    for name, members in _by_holder(document, former).items():
+        successor = {former[member]: member for member in members}
+        placed += len(successor.keys() & found.get(name, ()))
+        found[name] = [successor.get(member, member) for member in found.get(name, ())]
+    return found if placed == len(former) else None
 
 
 def items_by_holder(document: Any) -> dict[str, list[Item]]:

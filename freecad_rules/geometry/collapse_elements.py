@@ -73,8 +73,8 @@ def collapse_elements(
     is_face_plate = np.array(
         [structure.members[index].kind == "face_plate" for index in bars.member], dtype=bool
     )
-    panels = layout.panels.take((layout.panels.low_m[:, 0] < fore) & (layout.panels.high_m[:, 0] > aft))
-    plating = _plating(net, is_face_plate, panels, section.mirrored)
+    sizes_m = _panel_sizes_m(net.strips, _panel_table(layout.panels, aft, fore), section.mirrored)
+    plating = _plating(net, is_face_plate, *sizes_m)
 
     own = plating.take(plating.element >= 0)
     spacing = np.bincount(own.element, own.breadth_mm, len(bars)).astype(float)
@@ -103,19 +103,20 @@ def _length_m(bar: Bar) -> float:
     return float(np.ptp(bar.trace_m[:, 0]))
 
 
-def _plating(net: Network, is_face_plate: Bools, panels: Panels, mirrored: bool) -> Plating:
+def _plating(net: Network, is_face_plate: Bools, along_m: Floats, across_m: Floats) -> Plating:
     found, strips = find_bays(net, is_face_plate), net.strips
-    length = lengths_m(strips.ends_m)
-    along, across = _panel_sizes_m(strips, panels, mirrored)
-    is_bilge = found.curvature_per_m * _GREATEST_BILGE_RADIUS * strips.n50_mm / 1e3 > 1
+    # As lists, since the loop below reads one number at a time.
+    length, thickness = lengths_m(strips.ends_m).tolist(), (strips.n50_mm / 1e3).tolist()
+    along, across = along_m.tolist(), across_m.tolist()
+    is_bilge = (found.curvature_per_m * _GREATEST_BILGE_RADIUS * strips.n50_mm / 1e3 > 1).tolist()
     # Rows of strip, element, shares of the strip's length from and to, and the panel's two sizes.
     pieces = [(row, HARD_CORNER, 0.0, 1.0, 1.0, 1.0) for row in np.flatnonzero(found.in_junction).tolist()]
     for bay in found.bays:
         rows = [row for row, _ in bay.path]
-        breadth, widest = length[rows].sum(), rows[length[rows].argmax()]
+        breadth, widest = sum(length[row] for row in rows), max(rows, key=length.__getitem__)
         panel = _bay_panel(bay, breadth, along[widest], across[widest])
         start = 0.0
-        zones = _zones(bay, breadth, panel[0], strips.n50_mm[[rows[0], rows[-1]]] / 1e3)
+        zones = _zones(bay, breadth, panel[0], (thickness[rows[0]], thickness[rows[-1]]))
         for row, entry in bay.path:
             for element, low, high in zones:
                 first, last = max(0.0, (low - start) / length[row]), min(1.0, (high - start) / length[row])
@@ -134,12 +135,12 @@ def _bay_panel(bay: Bay, breadth_m: float, along_m: float, across_m: float) -> t
 
 
 def _zones(
-    bay: Bay, breadth_m: float, along_m: float, end_thickness_m: Floats
+    bay: Bay, breadth_m: float, along_m: float, end_thickness_m: tuple[float, float]
 ) -> list[tuple[int, float, float]]:
     """The elements that share a bay, each with the distances between which it lies."""
     is_stiffened = max(bay.supports) >= 0 and along_m >= breadth_m - 1e-3
     reach = []
-    for support, thickness in zip(bay.supports, end_thickness_m.tolist(), strict=True):
+    for support, thickness in zip(bay.supports, end_thickness_m, strict=True):
         leg = (_LONGEST_CORNER_LEG if is_stiffened else _CORNER_LEG) * thickness
         reach.append(min(breadth_m / 2, {FREE_EDGE: 0.0, CORNER: leg}.get(support, along_m / 2)))
     first, last = (max(support, HARD_CORNER) for support in bay.supports)
@@ -150,14 +151,19 @@ def _zones(
     ]
 
 
-def _panel_sizes_m(strips: Strips, panels: Panels, mirrored: bool) -> tuple[Floats, Floats]:
-    """The greatest length and breadth among the panels in line with each strip; 0 where there are none."""
-    lengthwise = np.abs(panels.long_axis[:, 0]) > np.sqrt(0.5)
-    sides = np.column_stack([panels.long_side_mm, panels.short_side_mm]) / 1e3
+def _panel_table(panels: Panels, aft_m: float, fore_m: float) -> Floats:
+    """The distinct fore-and-aft panels of a stretch: their least and greatest y and z, length and breadth."""
+    within = (panels.low_m[:, 0] < fore_m) & (panels.high_m[:, 0] > aft_m)
+    rows = np.flatnonzero(within & (np.abs(panels.normal[:, 0]) < np.sqrt(0.5)))
+    lengthwise = np.abs(panels.long_axis[rows, 0]) > np.sqrt(0.5)
+    sides = np.column_stack([panels.long_side_mm[rows], panels.short_side_mm[rows]]) / 1e3
     sizes = np.where(lengthwise[:, None], sides, sides[:, ::-1])
-    table = np.column_stack([panels.low_m[:, 1:], panels.high_m[:, 1:], sizes])
-    table = table[np.abs(panels.normal[:, 0]) < np.sqrt(0.5)].round(2)
-    table = table[np.unique(row_hashes(table), return_index=True)[1]]
+    table = np.column_stack([panels.low_m[rows, 1:], panels.high_m[rows, 1:], sizes]).round(2)
+    return table[np.unique(row_hashes(table), return_index=True)[1]]
+
+
+def _panel_sizes_m(strips: Strips, table: Floats, mirrored: bool) -> tuple[Floats, Floats]:
+    """The greatest length and breadth among the panels in line with each strip; 0 where there are none."""
     if mirrored:
         table = np.concatenate([table, table[:, [2, 1, 0, 3, 4, 5]] * [-1, 1, -1, 1, 1, 1]])
     middle, found = strips.ends_m.mean(axis=1), np.zeros((len(strips), 2))

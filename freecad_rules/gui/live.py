@@ -89,7 +89,8 @@ class Background:
             results_dock().reveal()
         try:
             with Work(translate("Rules", "Live checking"), _PATIENCE_S) as work:
-                if not only_restore and not FreeCADGui.getDocument(document.Name).getInEdit():
+                is_in_edit = FreeCADGui.getDocument(document.Name).getInEdit()
+                if not only_restore and not is_in_edit and document.mustExecute():
                     document.recompute()
                 structure = api.read(document, progress=work.progress)
                 stored.stamp(structure, work.progress)  # slow only the first time

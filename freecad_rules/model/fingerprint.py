@@ -4,6 +4,8 @@ import hashlib
 import weakref
 from collections.abc import Mapping
 from dataclasses import is_dataclass
+from itertools import compress, count
+from operator import is_not
 
 import numpy as np
 
@@ -16,18 +18,29 @@ from freecad_rules.model.structure import Progress, Structure, no_progress
 _DECIMALS = 6
 _AT_ONCE = 500
 _DIGESTS: "weakref.WeakKeyDictionary[Member | Space, bytes]" = weakref.WeakKeyDictionary()
+_last: list[tuple["weakref.ref[Structure]", list[bytes]]] = [(weakref.ref(Structure()), [])]
 
 
 def fingerprint(structure: Structure, progress: Progress = no_progress) -> str:
     """Sixteen hex digits for the particulars, members and spaces, in whatever order they come."""
-    members, digests = structure.members, []
-    for start in range(0, len(members), _AT_ONCE):
-        progress(say("Reading the document"), start / len(members))
-        digests += [
-            _DIGESTS.get(member) or member_digest(member) for member in members[start : start + _AT_ONCE]
-        ]
+    digests = _member_digests(structure, progress)
     others = sorted([*map(member_digest, structure.spaces), *map(_digest, structure.unrecognised)])
     return hashlib.sha256(b"".join([_digest(structure.ship), *sorted(digests), *others])).hexdigest()[:16]
+
+
+def _member_digests(structure: Structure, progress: Progress) -> list[bytes]:
+    """An edit replaces few members, so the rest keep the digests that they had in the last structure."""
+    members, (last, digests) = structure.members, _last[0]
+    if (earlier := last()) is not None and len(earlier.members) == len(members):
+        digests, due = digests.copy(), list(compress(count(), map(is_not, earlier.members, members)))
+    else:
+        digests, due = [b""] * len(members), list(range(len(members)))
+    for done, index in enumerate(due):
+        if done % _AT_ONCE == 0:
+            progress(say("Reading the document"), done / len(due))
+        digests[index] = member_digest(members[index])
+    _last[0] = weakref.ref(structure), digests
+    return digests
 
 
 def member_digest(member: Member | Space) -> bytes:

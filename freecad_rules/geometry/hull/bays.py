@@ -1,5 +1,6 @@
 """The stretches of plating between stiffeners, junctions, knuckles and free edges of a section."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -37,11 +38,11 @@ def find_bays(net: Network, is_face_plate: Bools) -> Bays:
     overshoots = (degree.min(axis=1) == 1) & (degree.max(axis=1) > 2)
     is_stub = (length < 2 * JUNCTION_GAP_M) & ((junction[:, 0] == junction[:, 1]) | overshoots)
     meeting: dict[int, list[End]] = defaultdict(list)
-    for row in np.flatnonzero(~is_stub).tolist():
-        for end in (0, 1):
-            meeting[junction[row, end]].append((row, end))
+    for row, nodes in zip(np.flatnonzero(~is_stub).tolist(), junction[~is_stub].tolist(), strict=True):
+        for end, at in enumerate(nodes):
+            meeting[at].append((row, end))
 
-    direction = unit(net.strips.ends_m[:, 1] - net.strips.ends_m[:, 0])
+    direction = unit(net.strips.ends_m[:, 1] - net.strips.ends_m[:, 0]).tolist()
     bar_at = dict(zip(node[net.longitudinal_node].tolist(), range(len(is_face_plate)), strict=True))
     support: dict[End, int] = {}
     onward: dict[End, End] = {}
@@ -58,9 +59,10 @@ def find_bays(net: Network, is_face_plate: Bools) -> Bays:
     return Bays(list(_walk(support, onward)), is_stub, curvature.min(axis=1))
 
 
-def _turn(direction: Floats, one: End, other: End) -> float:
-    cosine = float(direction[one[0]] @ direction[other[0]]) * (1 if one[1] != other[1] else -1)
-    return float(np.arccos(min(1.0, max(-1.0, cosine))))
+def _turn(direction: list[list[float]], one: End, other: End) -> float:
+    (y, z), (other_y, other_z) = direction[one[0]], direction[other[0]]
+    cosine = (y * other_y + z * other_z) * (1 if one[1] != other[1] else -1)
+    return math.acos(min(1.0, max(-1.0, cosine)))
 
 
 def _walk(support: dict[End, int], onward: dict[End, End]) -> Iterator[Bay]:

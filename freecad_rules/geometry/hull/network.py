@@ -8,6 +8,7 @@ import shapely
 from freecad_rules.geometry.arrays import components, unit
 from freecad_rules.geometry.hull.continuity import IN_LINE_M
 from freecad_rules.geometry.hull.slicing import segments_of
+from freecad_rules.geometry.memo import Memory
 from freecad_rules.model.sections import Longitudinals, Strips
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 
@@ -24,8 +25,16 @@ class Network:
     longitudinal_node: Ints
 
 
+_networks: Memory[Network] = Memory()
+
+
 def network(strips: Strips, longitudinals: Longitudinals, level_m: float) -> Network:
     """There are nodes at the height `level_m` too."""
+    numbers = [*vars(strips).values(), longitudinals.foot_m, level_m]
+    return _networks.recall(numbers, lambda: _joined(strips, longitudinals, level_m))
+
+
+def _joined(strips: Strips, longitudinals: Longitudinals, level_m: float) -> Network:
     strips = _without_duplicates(strips)
     lines = shapely.linestrings(strips.ends_m)
     tree = shapely.STRtree(lines)
