@@ -46,6 +46,7 @@ def session(path: str) -> dict[str, float]:
     peak_mb, (check_s, members, stall_s) = with_peak_mb(check_twice)
     saved = path.replace(".FCStd", "-checked.FCStd")
     document.saveCopy(saved)
+    rechecks_s = [_recheck_s(document, plate) for plate in _some_plates(document)]
     return {
         "open_s": open_s,
         "check_s": check_s,
@@ -54,7 +55,8 @@ def session(path: str) -> dict[str, float]:
         "peak_mb": peak_mb,
         "bytes": os.path.getsize(path),
         "checked_bytes": os.path.getsize(saved),
-        "recheck_s": statistics.median(_recheck_s(document, plate) for plate in _some_plates(document)),
+        "recheck_s": statistics.median(rechecks_s),
+        "slowest_recheck_s": max(rechecks_s),
         **_table_s(),
     }
 
@@ -95,11 +97,11 @@ def _stall_s(command: Any, document: Any) -> float:
 
 
 def _some_plates(document: Any) -> list[Any]:
-    """Five, spread over the model, whatever they are."""
+    """Fifteen, spread over the model, whatever they are."""
     from freecad_rules.document.objects import our_objects
 
     plates = our_objects(document, "parametric.plate")
-    return plates[len(plates) // 10 :: len(plates) // 5][:5]
+    return plates[len(plates) // 30 :: len(plates) // 15][:15]
 
 
 def _recheck_s(document: Any, plate: Any) -> float:

@@ -67,6 +67,9 @@ def _session(run: Run) -> Iterator[Row]:
     yield _at_most(work, found["check_s"], "opening the file", found["open_s"], 1)
     work = "Re-check after one plate's thickness, with overlay and tree"
     yield _at_most(work, found["recheck_s"], "the full check", found["check_s"], 0.05)
+    yield _at_most(
+        "The slowest of those plates", found["slowest_recheck_s"], "the full check", found["check_s"], 0.05
+    )
     yield _within("Peak memory above FreeCAD's, with tree, table and overlay", found["peak_mb"], 1000, "MB")
     added_mb = (found["checked_bytes"] - found["bytes"]) / 1e6
     yield _at_most("Saved results", added_mb, "the file without them", found["bytes"] / 1e6, 0.25, "MB")

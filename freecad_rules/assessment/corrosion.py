@@ -12,6 +12,7 @@ from freecad_rules.assessment.workings import UserValues, Working
 from freecad_rules.messages import say
 from freecad_rules.model.columns import Columns
 from freecad_rules.model.layout import Layout, Panels, Side
+from freecad_rules.model.members import Plate
 from freecad_rules.model.structure import Structure
 from freecad_rules.rules import corrosion
 from freecad_rules.rules.inputs import Bools, Floats, Ints, Words
@@ -155,7 +156,7 @@ def _loose_zones(structure: Structure, panels: Panels, members: Ints) -> list[_Z
     zones = [_Zones(edged, rows, sides, panels.low_m[rows, 2], panels.high_m[rows, 2])]
     for index in np.setdiff1d(members, edged).tolist():
         member = structure.members[index]
-        points = member.trace_m if hasattr(member, "trace_m") else member.surface.vertices_m
+        points = member.surface.vertices_m if isinstance(member, Plate) else member.moulded_trace_m
         side, z = _side_at(points.mean(axis=0), panels), points[:, 2]
         zones.append(_Zones(*(np.array([value]) for value in (index, -1, (side, side), z.min(), z.max()))))
     return zones

@@ -53,4 +53,4 @@ def _use(member: Member) -> tuple[object, ...]:
 def _shape(member: Member) -> tuple[np.ndarray, ...]:
     if isinstance(member, Plate):
         return member.surface.vertices_m, member.surface.triangles
-    return member.trace_m, member.web_direction, member.flange_direction
+    return member.moulded_trace_m, member.web_direction, member.flange_direction

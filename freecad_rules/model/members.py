@@ -102,6 +102,8 @@ class Bar:
     `web_direction` and `flange_direction` are the unit v and u axes of the profile at each point. A
     stiffener's trace lies on its plate, anywhere from one face to the other. A face plate is a `flat`
     profile that lies across the edge of its web, or any other profile standing on that edge.
+
+    `standoff_mm` is how far a stiffener's trace lies from its plate's `surface`, where that is known.
     """
 
     id: str
@@ -114,6 +116,14 @@ class Bar:
     sniped: tuple[bool, bool] = (False, False)
     group: str = ""
     settings: Settings = field(default_factory=Settings)
+    standoff_mm: float | None = None
+
+    @property
+    def moulded_trace_m(self) -> Floats:
+        """It stays the same to the last digit when a thicker plate lifts the stiffener."""
+        if self.standoff_mm is None:
+            return self.trace_m
+        return (self.trace_m - self.web_direction * self.standoff_mm / 1000).round(9) + 0.0
 
 
 Member = Plate | Bar

@@ -3,12 +3,15 @@
 from dataclasses import fields, replace
 
 import numpy as np
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from freecad_rules.assessment.check import Checker, check
+from freecad_rules.examples import example_structure
 from freecad_rules.model.members import Mesh, Plate
 from freecad_rules.model.profiles import Profile
+from freecad_rules.model.resizing import with_thickness
 from freecad_rules.model.spaces import Space
 from tests.assessment.reading import with_member, with_ship, with_space
 from tests.geometry.builders import BOX_SHIP, box_mesh, box_ship, structure
@@ -106,3 +109,48 @@ def test_an_edit_is_checked_again_in_its_own_hold_only():
     assert {"deck @0", "bottom 3 @0"} <= checker.rechecked
     assert not any(member.endswith("@2") for member in checker.rechecked)
     assert_same(found, check(thinner))
+
+
+def thickened(ship, name, step_mm):
+    """As its object does it: the plates of this name, which lift the stiffeners on their faces."""
+
+    def lifted(bar):
+        if bar.id.partition("#")[0] != f"{name}Stiffeners" or bar.standoff_mm is None:
+            return bar
+        trace_m = bar.trace_m + bar.web_direction * step_mm / 2000
+        return replace(bar, trace_m=trace_m, standoff_mm=bar.standoff_mm + step_mm / 2)
+
+    plates = [
+        with_thickness(plate, plate.thickness_mm + step_mm) if plate.id.partition("#")[0] == name else plate
+        for plate in ship.plates
+    ]
+    assert tuple(plates) != ship.plates
+    return replace(ship, plates=tuple(plates), bars=tuple(map(lifted, ship.bars)))
+
+
+def test_a_new_thickness_is_checked_again_only_where_it_tells():
+    ship, checker = example_structure("bulk-carrier", 1), Checker()
+    checker.check(ship)
+
+    for name, most_share in (("Hold1Floors", 0.5), ("Hold1CentreGirder", 0.7), ("Hold1KeelStrake", 0.7)):
+        ship = thickened(ship, name, -3.0)
+        found = checker.check(ship)
+
+        assert len(checker.rechecked) < most_share * len(ship.members), name
+        assert_same(found, check(ship))
+
+
+def test_a_lifted_longitudinal_stands_in_the_section_where_it_is_drawn():
+    def lifted(standoff_mm):
+        bars = [
+            replace(bar, trace_m=bar.trace_m + 0.02 * bar.web_direction, standoff_mm=standoff_mm)
+            for bar in SHIP.bars
+        ]
+        return replace(SHIP, bars=tuple(bars))
+
+    checker = Checker()
+    before = checker.check(SHIP).sections[0].gross
+    found, expected = (each.sections[0].gross for each in (checker.check(lifted(20.0)), check(lifted(None))))
+
+    assert vars(found) == pytest.approx(vars(expected))
+    assert found.inertia_m4 != pytest.approx(before.inertia_m4)

@@ -27,7 +27,7 @@ class Framework:
         self.count = len(structure.members)
         self.is_plate = np.arange(self.count) < len(plates)
         self.thickness_mm = np.array([plate.thickness_mm for plate in plates] + [0.0] * len(bars))
-        self.offset_mm = np.array([plate.offset_mm for plate in plates] + [0.0] * len(bars))
+        self.offset_mm = np.array([_offset_mm(member) for member in structure.members])
 
         self.make = np.array([_make(member) for member in structure.members], dtype=np.int64)
 
@@ -36,7 +36,7 @@ class Framework:
         self.triangle_area = area_vectors(self.mesh)
 
         self.point_member = len(plates) + _repeated([len(bar.trace_m) for bar in bars])
-        self.points_m = _stacked([bar.trace_m for bar in bars])
+        self.points_m = _stacked([bar.moulded_trace_m for bar in bars])
         self.webs = _stacked([bar.web_direction for bar in bars])
         self.flanges = _stacked([bar.flange_direction for bar in bars])
         self.segment_start = np.flatnonzero(np.diff(self.point_member) == 0)
@@ -55,9 +55,9 @@ class Framework:
         other.thickness_mm, other.offset_mm = self.thickness_mm.copy(), self.offset_mm.copy()
         for row in rows.tolist():
             member = structure.members[row]
-            other.make[row] = _make(member)
+            other.make[row], other.offset_mm[row] = _make(member), _offset_mm(member)
             if isinstance(member, Plate):
-                other.thickness_mm[row], other.offset_mm[row] = member.thickness_mm, member.offset_mm
+                other.thickness_mm[row] = member.thickness_mm
         return other
 
     def members_at(self, x_m: float) -> Ints:
@@ -95,6 +95,11 @@ def rows_of(owners: Ints, members: Ints) -> Ints:
     counts = np.searchsorted(owners, members, side="right") - starts
     owner, place = spread(counts)
     return starts[owner] + place
+
+
+def _offset_mm(member: Member) -> float:
+    """From the moulded surface to the middle of a plate, or to the foot of a bar."""
+    return member.offset_mm if isinstance(member, Plate) else member.standoff_mm or 0.0
 
 
 def _make(member: Member) -> int:

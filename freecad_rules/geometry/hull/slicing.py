@@ -131,10 +131,10 @@ def cut_bars(frame: Framework, members: Ints, x_m: float) -> BarCuts:
         values[start, 1:] + share * (values[start + 1, 1:] - values[start, 1:])
         for values in (frame.points_m, frame.webs, frame.flanges)
     )
-    web = unit(web)
+    member = frame.point_member[start]
+    foot, web = foot + web * frame.offset_mm[member, None] / 1000, unit(web)
     square = web[:, ::-1] * _MIRROR
     square *= np.where(np.sum(square * flange, axis=1, keepdims=True) < 0, -1, 1)
-    member = frame.point_member[start]
     bars, first_bar = frame.structure.bars, len(frame.structure.plates)
     profiles = objects([bars[index - first_bar].profile for index in member.tolist()])
     return BarCuts(

@@ -87,7 +87,7 @@ def _segments(bars: Sequence[Bar]) -> Segments:
     counts = np.array([len(bar.trace_m) for bar in bars], np.int64)
     points, webs, flanges = (
         np.concatenate([np.empty((0, 3)), *(getattr(bar, name) for bar in bars)])
-        for name in ("trace_m", "web_direction", "flange_direction")
+        for name in ("moulded_trace_m", "web_direction", "flange_direction")
     )
     bar, place = spread(np.maximum(counts - 1, 0))
     start = (np.cumsum(counts) - counts)[bar] + place

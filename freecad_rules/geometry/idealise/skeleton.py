@@ -44,7 +44,7 @@ def _shape_key(member: Member) -> Hashable:
     profile = member.profile
     size = profile.web_thickness_mm if member.kind == "face_plate" and profile.kind == "flat" else 0
     directions = member.web_direction, member.flange_direction
-    return member.kind, digest(member.trace_m, *directions, (profile.height_mm, size))
+    return member.kind, digest(member.moulded_trace_m, *directions, (profile.height_mm, size))
 
 
 def _require_numbers(structure: Structure) -> None:

@@ -55,6 +55,7 @@ def stiffeners(run: StiffenerRun, plate: Plate) -> list[Bar]:
                 sniped=(run.sniped_start, run.sniped_end),
                 group=run.group,
                 settings=run.settings,
+                standoff_mm=1000 * sense * to_face_m or None,
             )
         )
     return bars
