@@ -122,9 +122,7 @@ class CoverLoads:
         )
         working = weakest_row(working, loads.low_side_kn)
         for name, forces_n in stack_cases(self._mesh, feet, stacks["y_m"], loads):
-            yield self._case(
-                say("{stowage}, {case}", stowage=title, case=name), "dynamic", working, 0.0, forces_n
-            )
+            yield self._case(f"{title}, {name}", "dynamic", working, 0.0, forces_n)
         weight_n = feet.forces_n(self._mesh, np.repeat(G_M_S2 * stacks["mass_tonnes"] / 4, 4))
         yield self._case(say("{stowage}, static", stowage=title), "static", self._users(), 0.0, weight_n)
 

@@ -5373,8 +5373,6 @@ A high freeboard exceeds the tabular one by a standard superstructure height.</s
   <translation>{space} の評価モデルは {model} です。</translation></message>
 <message><source>{stowage}, static</source>
   <translation>{stowage!s}、静的</translation></message>
-<message><source>{stowage}, {case}</source>
-  <translation>{stowage!s}、{case!s}</translation></message>
 <message><source>{tag} does not have three coordinates.</source>
   <translation>{tag} の座標が 3 成分ではありません。</translation></message>
 <message><source>{tag} gives no positive {name}.</source>

@@ -152,7 +152,7 @@ def test_one_half_has_no_shell_at_the_centreline():
     plates += [rectangle("side", (54, 8, 0), (60, 8, 9.6)), rectangle("girder", (54, 0, 0), (60, 0, 1.6))]
     model = structure(*plates, spaces=[point("tank", 55, 4, 1), point("hold", 55, 4, 5)], ship=BOX_SHIP)
 
-    assert seen(model, "girder") == {("girder", TANK, Side.DRY, True)}
+    assert seen(model, "girder") == {("girder", TANK, TANK, True)}
     assert seen(model, "inner") == {("inner_bottom", HOLD, TANK, True)}
     assert any("one half" in warning for warning in idealise(model).warnings)
 

@@ -46,7 +46,8 @@ def test_a_document_of_format_1_saved_by_either_freecad_opens_and_recomputes(doc
 
         assert {obj.RulesKind for obj in our_objects(saved)} >= {"results", *kinds_with_shapes()}
         assert [obj.Name for obj in saved.Objects if not obj.isValid()] == []
-        assert volumes(saved) == pytest.approx(volumes(document))
+        # The last digit of a sine, which differs between processors, decides which facets merge.
+        assert volumes(saved) == pytest.approx(volumes(document), rel=1e-4)
     assert found.ship == expected.ship
     assert [space.contents for space in found.spaces] == ["ballast", "bulk"]
     assert [(m.id, m.settings) for m in found.members] == [(m.id, m.settings) for m in expected.members]

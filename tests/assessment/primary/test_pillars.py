@@ -16,7 +16,7 @@ from tests.assessment.primary.small import (
     ship,
     transverses,
 )
-from tests.assessment.reading import with_settings
+from tests.assessment.reading import with_settings, with_space
 from tests.geometry.builders import bar, box_ship, rectangle
 
 
@@ -78,7 +78,7 @@ def test_a_strut_takes_half_a_span_of_the_longitudinal_and_its_relief_is_told():
     strut = bar(
         "strut", (58.5, 0.75, 0.3), (58.5, 0.75, 1.3), (0, 1, 0), Profile("tube", 100.0, 12.0), "pillar"
     )
-    model = box_ship()
+    model = with_space(box_ship(), "hold", deck_load_kpa=50.0)
 
     checked = Checked(replace(model, bars=(*model.bars, strut)))
 
