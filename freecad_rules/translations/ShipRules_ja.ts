@@ -3122,6 +3122,8 @@ between_draughts: between the ballast and the scantling draught.</source>
   <translation>コンテナ運搬船の二重底の寸法</translation></message>
 <message><source>Sizing</source>
   <translation>寸法決定</translation></message>
+<message><source>Sizing cannot judge this. Change the size, and repeat the analysis.</source>
+  <translation>寸法決定ではこの項目を評価できません。寸法を変更して、解析をやり直してください。</translation></message>
 <message><source>Sizing: round {number}</source>
   <translation>寸法決定: {number} 回目</translation></message>
 <message><source>Slamming coefficient CSL1A</source>

@@ -9,7 +9,7 @@ from freecad_rules.document.kinds import results as stored
 from freecad_rules.examples.build import build_example
 from freecad_rules.examples.hatch_cover import AFT_M, TOP_M, TOP_PLATE
 from tests.fem.analyses import needs_solver
-from tests.gui.driving import press, red_share, wait_until
+from tests.gui.driving import press, red_share, wait_until, widget
 
 
 def cover():
@@ -41,6 +41,10 @@ def test_a_thin_cover_turns_red_and_an_edit_outdates_the_analysis(messages):
     group = stored.find(document)
     assert not messages and group.Failed > 0 and group.NotChecked == 0
     assert red_share() > 0.01
+    widget("results_table").selectRow(0)
+    widget("advice_ask").click()
+    assert "repeat the analysis" in widget("advice").findChildren(QtGui.QLabel)[0].text()
+    assert "91.50; 0.00; 18.70 m" in widget("results_details").toPlainText()
     document.getObject(TOP_PLATE).Thickness = 10
     document.recompute()
     wait_until(lambda: group.Outdated or group.NotChecked > 0, 60)

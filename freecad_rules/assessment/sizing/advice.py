@@ -12,7 +12,7 @@ from freecad_rules.messages import say
 from freecad_rules.model.materials import GRADES, parse_grade, yield_of, yield_stress
 from freecad_rules.model.members import Member
 from freecad_rules.model.resizing import with_grade
-from freecad_rules.model.results import FAIL, WHOLE_SHIP, Results, Rows
+from freecad_rules.model.results import FAIL, NOT_CHECKED, WHOLE_SHIP, Results, Rows
 
 # The strongest steel is for the thick plates of container ships alone.
 _OFFERED_GRADES = [grade for grade in GRADES if "H" in grade and not grade.endswith("47")]
@@ -26,14 +26,19 @@ class Advice:
     by_size: Sizing | None
     by_grade: Sizing | None
     remedies: tuple[str, ...]  # where no size helps
+    needs_analysis: bool = False  # the failure is one that the rule check alone cannot see
 
     @property
     def options(self) -> list[Sizing]:
         return [option for option in (self.by_size, self.by_grade) if option]
 
 
-def advise(sizer: Sizer, member_id: str) -> Advice:
-    """The member's run and mirror image change with it."""
+def advise(sizer: Sizer, member_id: str, rule: str = "") -> Advice:
+    """The member's run and mirror image change with it. `rule` is the one that it was seen to fail."""
+    rows = sizer.before.rows
+    judged = rows.rule[(rows.member == member_id) & (rows.status != NOT_CHECKED)]
+    if rule and rule not in judged and member_id in sizer.index_of:
+        return Advice(sizer.structure.by_id[member_id], None, None, (), needs_analysis=True)
     sized = sizer.search([member_id], downwards=False)
     member = sizer.structure.by_id[member_id]
     if not len(_failures(sizer.before, member_id)):

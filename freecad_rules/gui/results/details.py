@@ -15,6 +15,7 @@ from freecad_rules.rules.units import unit_of
 def row_details(row: Row, results: Results | None) -> str:
     """Without the whole results, as for outdated rows of a reopened document, there is no working."""
     meanings = wording.basis_meanings()
+    place = "; ".join(wording.number(coordinate, 2) for coordinate in row.position_m)
     facts = [
         (translate("Rules", "Status"), wording.status_names()[row.status]),
         (translate("Rules", "Required"), _with_unit(row.required, row.unit)),
@@ -22,7 +23,7 @@ def row_details(row: Row, results: Results | None) -> str:
         (translate("Rules", "Utilisation"), utilisation_text(row.utilisation)),
         (translate("Rules", "Clause"), row.clause),
         (translate("Rules", "Case"), row.case),
-        ("x, y, z", _with_unit(list(row.position_m), "m")),
+        ("x, y, z", f"{place} m" if place.strip("; ") else ""),
         (translate("Rules", "Formula"), meanings.get(row.basis, "")),
         (translate("Rules", "Loads"), meanings.get(row.load_basis, "")),
     ]

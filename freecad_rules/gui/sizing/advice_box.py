@@ -23,7 +23,7 @@ class AdviceBox(QtGui.QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.setObjectName("advice")
-        self._member = ""
+        self._member = self._rule = ""
         self._grid = QtGui.QGridLayout(self)
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._grid.setColumnStretch(0, 1)
@@ -31,6 +31,7 @@ class AdviceBox(QtGui.QWidget):
 
     def show_for(self, row: Row | None) -> None:
         self._member = row.member if row and row.status == FAIL and _has_size(row.member) else ""
+        self._rule = row.rule if row else ""
         self._clear()
         self._grid.addWidget(button(translate("Rules", "What would pass?"), "advice_ask", self._ask), 0, 0)
         self.setVisible(bool(self._member))
@@ -42,9 +43,9 @@ class AdviceBox(QtGui.QWidget):
             widget.deleteLater()
 
     def _ask(self) -> None:
-        document, member = FreeCAD.ActiveDocument, self._member
+        document, member, rule = FreeCAD.ActiveDocument, self._member, self._rule
         with refusals_shown():
-            self._fill(document, with_sizer(document, lambda sizer: advise(sizer, member)))
+            self._fill(document, with_sizer(document, lambda sizer: advise(sizer, member, rule)))
 
     def _fill(self, document: Any, advice: Advice) -> None:
         self._clear()
@@ -59,7 +60,11 @@ class AdviceBox(QtGui.QWidget):
                 text += " " + translate("Rules", "Change the solid or its formula yourself.")
             self._grid.addWidget(note(text), line, 0)
         remarks = list(map(localised, advice.remedies))
-        if remarks:
+        if advice.needs_analysis:
+            remarks = [
+                translate("Rules", "Sizing cannot judge this. Change the size, and repeat the analysis.")
+            ]
+        elif remarks:
             remarks.insert(0, translate("Rules", "No size helps."))
         elif not advice.options:
             remarks = [translate("Rules", "It no longer fails. Press Check.")]
