@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from freecad_rules.formats.tables import METRES, Column, TableRow, read_table
-from freecad_rules.formats.text import naming
+from freecad_rules.formats.text import folded, naming
 from freecad_rules.geometry.arrays import cross, norm
 from freecad_rules.messages import InputError, say
 from freecad_rules.rules.inputs import Floats
@@ -74,12 +74,14 @@ def read_stress_table(path: str | Path, positive: str | None) -> list[OwnCase]:
         raise InputError(say("{path}: say which stress is positive, tension or compression.", path=path))
     rows = read_table(path, _COLUMNS, [column.key for column in _NUMBERS[:-1]]).rows
     cases: dict[tuple[str, str], list[list[float]]] = {}
+    names: dict[str, str] = {}  # each case as it is first spelt
     with naming(path):
         if not rows:
             raise InputError(say("It has no elements under its headings."))
         for row in rows:
             with naming(row.place):
-                key = row.text("case") or Path(path).stem, row.text("load").strip().lower() or "dynamic"
+                name = row.text("case") or Path(path).stem
+                key = names.setdefault(folded(name), name), folded(row.text("load")) or "dynamic"
                 cases.setdefault(key, []).append(_numbers(row))
         tables = {key: np.array(numbers) for key, numbers in cases.items()}
         return [

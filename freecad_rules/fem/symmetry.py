@@ -6,11 +6,10 @@ import numpy as np
 
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.fem.stresses import Stresses
-from freecad_rules.geometry.arrays import least_of_each, norm, overlapping
+from freecad_rules.geometry.arrays import MIRROR, least_of_each, norm, overlapping
 from freecad_rules.geometry.profiles import properties
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 
-_FLIP = np.array([1.0, -1.0, 1.0])
 _WITHIN_M = 0.05
 _SPACE_NUMBERS = (
     "density_t_m3",
@@ -42,9 +41,9 @@ class Mirror:
             member=member,
             panel=panel,
             span=span,
-            centre_m=own.centre_m * _FLIP,
-            normal=own.normal * _FLIP,
-            tensor_mpa=own.tensor_mpa * np.outer(_FLIP, _FLIP),
+            centre_m=own.centre_m * MIRROR,
+            normal=own.normal * MIRROR,
+            tensor_mpa=own.tensor_mpa * np.outer(MIRROR, MIRROR),
         )
         return Stresses.joined([port, image.take(member >= 0)])
 
@@ -78,7 +77,7 @@ def _middles_m(survey: Survey, members: Ints) -> Floats:
 
 
 def _images(points_m: Floats, values: list[Floats], x_m: tuple[float, float]) -> tuple[Ints, Bools]:
-    images = points_m * _FLIP
+    images = points_m * MIRROR
     row, other = overlapping(images - _WITHIN_M, images + _WITHIN_M, points_m, points_m)
     alike = np.all(
         [np.isclose(column[row], column[other], rtol=0.03, atol=0.005) for column in values], axis=0

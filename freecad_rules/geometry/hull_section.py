@@ -20,12 +20,12 @@ from freecad_rules.geometry.memo import Memory, digest
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.columns import Objects
 from freecad_rules.model.layout import Layout
+from freecad_rules.model.members import LEAST_NET_MM
 from freecad_rules.model.sections import HullSection, Longitudinals, SectionPart, Station, Strips
 from freecad_rules.model.structure import Structure
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 
 _END_TOLERANCE_M = 1e-3
-_LEAST_N50_MM = 0.1
 _moments: Memory[tuple[Floats, Floats]] = Memory()
 
 
@@ -153,7 +153,7 @@ class HullCutter:
         flaw = envelope.flaw(continuous, deck, ship, x_m)
         counted, idle = self._sorted_out(_Steel(plates, bars), x_m, None if flaw else deck)
 
-        n50_mm = np.maximum(self._frame.thickness_mm - deduction_mm, _LEAST_N50_MM)
+        n50_mm = np.maximum(self._frame.thickness_mm - deduction_mm, LEAST_NET_MM)
         polygons = self._polygons(counted)
         gross, n50 = _remembered_moments(counted, polygons, n50_mm, deduction_mm)
         fibres = np.concatenate([shapely.get_coordinates(counted.plates.moulded), _tops(counted.bars)])

@@ -19,7 +19,6 @@ from freecad_rules.document import changes
 from freecad_rules.document.annotation import mark_outdated, write_results
 from freecad_rules.document.changes import may_write
 from freecad_rules.document.kinds import results as stored
-from freecad_rules.document.live import standing_results
 from freecad_rules.document.marks import write_marks
 from freecad_rules.gui import watching
 from freecad_rules.gui.feedback import WORKER, Work, is_busy, keep_alive
@@ -47,7 +46,7 @@ class _Job:
         self.document, self.structure, self.only_restore = document, structure, only_restore
         self.stage, self.done = translate("Rules", "Checking"), 0.0
         self.started, self.cancelled = time.monotonic(), threading.Event()
-        self._standing, self._checker = standing_results(document, structure), api.checker(document)
+        self._standing, self._checker = stored.standing(document, structure), api.checker(document)
         self.outcome = WORKER.submit(self._run)
 
     def _run(self) -> Results:

@@ -4,11 +4,16 @@ from hypothesis import HealthCheck, example, given, settings
 from hypothesis import strategies as st
 
 from freecad_rules import api
-from freecad_rules.document.annotation import annotate, results_are_current, update_outdated_mark
+from freecad_rules.document.annotation import (
+    annotate,
+    results_are_current,
+    update_outdated_mark,
+    write_results,
+)
+from freecad_rules.document.changes import may_write
 from freecad_rules.document.files import open_model
 from freecad_rules.document.kinds import finding
 from freecad_rules.document.kinds import results as stored
-from freecad_rules.document.live import recheck
 from freecad_rules.document.locating import locate
 from freecad_rules.document.objects import our_objects
 from freecad_rules.document.properties import write_values
@@ -19,6 +24,16 @@ from tests.document.mixed_ship import add_box, build_mixed_ship
 
 PLATES = ("bottom", "inner bottom", "side starboard", "Deck#1")
 BARS = ("bottom 1", "inner bottom -2", "side starboard 5", "Run#1")
+
+
+def recheck(document):
+    """The steps of the GUI's live update, in one thread."""
+    document.recompute()
+    structure = api.read(document)
+    results = stored.standing(document, structure) or api.checker(document).check(structure)
+    if may_write(document):
+        write_results(document, results, structure)
+    return results
 
 
 def edit(document, kind, pick):

@@ -8,6 +8,7 @@ import pytest
 
 from freecad_rules import api
 from freecad_rules.fem.calculix import deck
+from freecad_rules.fem.own_files import read_stress_table
 from freecad_rules.fem.solver import find_solver
 from freecad_rules.messages import InputError
 from freecad_rules.rules.buckling.plate import plate_buckling
@@ -218,3 +219,13 @@ def test_a_shell_result_of_freecads_fem_workbench(document, tmp_path, output):
     assert worst(results, "fe.plate_buckling") == pytest.approx(expected, rel=0.01)
     with pytest.raises(InputError, match="no FEM result with known units"):
         api.assess_stresses(model, result.Mesh)
+
+
+def test_a_case_is_one_however_its_rows_spell_it(tmp_path):
+    path = table(tmp_path / "s.csv", quadratic, headings=HEADINGS + ",case,load", more=",Full load,static")
+    text = path.read_text(encoding="utf-8")
+    path.write_text(text.removesuffix("Full load,static") + "FULL  LOAD,ｓｔａｔｉｃ", encoding="utf-8")
+
+    (case,) = read_stress_table(path, "tension")
+
+    assert (case.name, case.kind, len(case.area_m2)) == ("Full load", "static", 12)

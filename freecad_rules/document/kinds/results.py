@@ -94,6 +94,13 @@ def remembered(obj: Any) -> Results | None:
     return _memory(obj.Document).results.get(obj.Fingerprint)
 
 
+def standing(document: Any, structure: Structure) -> Results | None:
+    """The last results, if nothing that they rest on has changed."""
+    group = find(document)
+    results = remembered(group) if group and matches(group, structure) else None
+    return results if results and results.structure.warnings == structure.warnings else None
+
+
 def saved_rows(obj: Any) -> Rows:
     return unpack_rows(obj.Rows, obj.Label) if has_saved_rows(obj) else Rows.empty()
 

@@ -2,15 +2,13 @@
 
 from dataclasses import replace
 
-import numpy as np
-
+from freecad_rules.geometry.arrays import MIRROR
 from freecad_rules.geometry.bodies import area_vectors
 from freecad_rules.geometry.idealise.settings import deciding_axis
 from freecad_rules.messages import InputError, say
 from freecad_rules.model.members import Bar, Member, Mesh, Plate, Settings
 from freecad_rules.rules.inputs import Floats
 
-_FLIP = np.array([1.0, -1.0, 1.0])
 # A member no farther than this from the centre plane lies in it.
 _CENTRE_M = 0.03
 
@@ -26,12 +24,12 @@ def mirrored(member: Member) -> Member:
     if isinstance(member, Bar):
         return replace(
             member,
-            trace_m=member.trace_m * _FLIP,
-            web_direction=member.web_direction * _FLIP,
-            flange_direction=member.flange_direction * _FLIP,
+            trace_m=member.trace_m * MIRROR,
+            web_direction=member.web_direction * MIRROR,
+            flange_direction=member.flange_direction * MIRROR,
             settings=settings,
         )
-    surface = Mesh(member.surface.vertices_m * _FLIP, member.surface.triangles[:, ::-1].copy())
+    surface = Mesh(member.surface.vertices_m * MIRROR, member.surface.triangles[:, ::-1].copy())
     return replace(member, surface=surface, settings=settings)
 
 

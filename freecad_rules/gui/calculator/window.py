@@ -10,7 +10,7 @@ from freecad_rules.gui.calculator import cases
 from freecad_rules.gui.calculator.working import working_text
 from freecad_rules.gui.checking import current_results
 from freecad_rules.gui.feedback import refusals_shown
-from freecad_rules.gui.panels.panel import button, narrow_combo, note
+from freecad_rules.gui.panels.panel import button, in_a_column, narrow_combo, note
 from freecad_rules.gui.qt import Qt, QtGui, localised, translate
 from freecad_rules.gui.results.selecting import selected_ids
 from freecad_rules.messages import InputError
@@ -53,7 +53,7 @@ class Calculator(QtGui.QDialog):
         )
         columns = QtGui.QSplitter()
         for widgets in ((self._search, self._list), (take, self._source, self._inputs), (self._working,)):
-            columns.addWidget(_column(*widgets))
+            columns.addWidget(in_a_column(*widgets))
         columns.setSizes([270, 380, 550])
         QtGui.QVBoxLayout(self).addWidget(columns)
         self.resize(1200, 660)
@@ -141,12 +141,3 @@ def _hint(spec: Input) -> str:
             f"{need}: {cases.written([{key: False if isinstance(kind, Truth) else 1 for key, kind in keys}])}"
         )
     return f"{need}: 2026-03-02" if isinstance(spec.kind, Calendar) else need
-
-
-def _column(*widgets: Any) -> Any:
-    column = QtGui.QWidget()
-    layout = QtGui.QVBoxLayout(column)
-    layout.setContentsMargins(0, 0, 0, 0)
-    for widget in widgets:
-        layout.addWidget(widget)
-    return column

@@ -90,6 +90,15 @@ def in_a_row(*widgets: Any) -> Any:
     return row
 
 
+def in_a_column(*widgets: Any) -> Any:
+    column = QtGui.QWidget()
+    layout = QtGui.QVBoxLayout(column)
+    layout.setContentsMargins(0, 0, 0, 0)
+    for widget in widgets:
+        layout.addWidget(widget)
+    return column
+
+
 def narrow_combo(name: str) -> Any:
     """A combo box that long entries do not widen."""
     combo = QtGui.QComboBox()

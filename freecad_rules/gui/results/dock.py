@@ -12,7 +12,7 @@ from freecad_rules.document import changes
 from freecad_rules.document.kinds import results as stored
 from freecad_rules.document.locating import changed_since, held_by_holder
 from freecad_rules.gui import preferences, watching
-from freecad_rules.gui.panels.panel import button, note
+from freecad_rules.gui.panels.panel import button, in_a_column, note
 from freecad_rules.gui.qt import Qt, QtCore, QtGui, localised, translate
 from freecad_rules.gui.results.details import overview, row_details
 from freecad_rules.gui.results.overlay import Overlay
@@ -123,7 +123,7 @@ class ResultsDock(QtGui.QDockWidget):
         for widget in (self._renew, self._headline, self._search, self._status, self._mode):
             bar.addWidget(widget, {self._headline: 4, self._search: 1}.get(widget, 0))
         split.addWidget(self._table)
-        split.addWidget(_stacked(self._advice, self._details))
+        split.addWidget(in_a_column(self._advice, self._details))
         split.setSizes([7000, 3000])
         layout = QtGui.QVBoxLayout(body)
         layout.setContentsMargins(4, 2, 4, 2)
@@ -249,15 +249,6 @@ def _advice_box() -> Any:
     from freecad_rules.gui.sizing.advice_box import AdviceBox
 
     return AdviceBox()
-
-
-def _stacked(*widgets: Any) -> Any:
-    column = QtGui.QWidget()
-    layout = QtGui.QVBoxLayout(column)
-    layout.setContentsMargins(0, 0, 0, 0)
-    for widget in widgets:
-        layout.addWidget(widget)
-    return column
 
 
 def _among(column: Objects, ids: set[str]) -> Bools:
