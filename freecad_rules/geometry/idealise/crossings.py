@@ -12,6 +12,8 @@ from freecad_rules.geometry.arrays import (
     cross_2d,
     dot,
     groups,
+    labelled,
+    least_of_each,
     norm,
     overlapping,
     ratio,
@@ -71,7 +73,7 @@ def _meeting_lines(plating: Plating, lines: Lines) -> tuple[Ints, Ints, Floats, 
     low, high = bounds(lines.ends)
     # With the sheets side by side, one search serves them all.
     shift = np.outer(plating.sheet_of_flat[lines.flat], (0, high[:, 1].max(initial=0) + 10))
-    stiffener = np.flatnonzero(lines.kind == Edge.STIFFENER)
+    stiffener = _without_repeats(plating, lines, np.flatnonzero(lines.kind == Edge.STIFFENER))
     margin = 2 * END_GAP_M
     own, other = overlapping(
         (low + shift - margin)[stiffener], (high + shift + margin)[stiffener], low + shift, high + shift
@@ -98,6 +100,15 @@ def _meeting_lines(plating: Plating, lines: Lines) -> tuple[Ints, Ints, Floats, 
     )
     meets |= in_line
     return own[meets], other[meets], share[meets], in_line[meets]
+
+
+def _without_repeats(plating: Plating, lines: Lines, rows: Ints) -> Ints:
+    """The end of a stiffener also touches the next flat of its sheet, where it is measured a little off."""
+    along = lines.along_m[rows]
+    group = labelled(lines.segment[rows], plating.sheet_of_flat[lines.flat[rows]])
+    longest = least_of_each(group, along[:, 0] - along[:, 1])[group]
+    within = (along[:, 0] >= along[longest, 0]) & (along[:, 1] <= along[longest, 1])
+    return rows[~within | (longest == np.arange(len(rows)))]
 
 
 def _is_deep(plating: Plating, cuts: list[Cut], lines: Lines, point_m: Floats, depth_m: Floats) -> Bools:

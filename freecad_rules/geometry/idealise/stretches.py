@@ -13,7 +13,6 @@ from freecad_rules.rules.inputs import Bools, Floats, Ints
 
 # An end that stops farther than this from its support is not welded to it.
 _WELDED_WITHIN_M = 0.06
-_SAME_SUPPORT_M = 0.025
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,10 +84,7 @@ def _stations(bars: Bars, crossings: Crossings) -> Crossings:
     end = 2 * crossings.bar + finish
     at_end = distance < END_GAP_M + 1e-6
     holds = np.flatnonzero(at_end & (crossings.primary | (bars.next_end[end] < 0)))
-    # One support is found again, some millimetres off, on each flat near the end. The outermost counts.
-    outwards = np.where(finish, crossings.along_m - length, -crossings.along_m)
-    rank = np.maximum(distance, _SAME_SUPPORT_M) - crossings.primary - 1e-3 * outwards
-    holds = holds[least_of_each(end[holds], rank[holds])]
+    holds = holds[least_of_each(end[holds], distance[holds] - crossings.primary[holds])]
 
     count = 2 * len(bars.length_m)
     along = np.outer(bars.length_m, (0, 1)).ravel()
