@@ -1,4 +1,3 @@
-import os
 import re
 import shutil
 import subprocess
@@ -47,11 +46,14 @@ def test_a_freecad_for_another_python_is_not_imported(box_file, tmp_path):
     assert_refused(run("inspect", box_file, first=first, **{VARIABLE: str(tmp_path)}), VARIABLE)
 
 
-def test_the_command_runs_again_under_freecads_own_interpreter(box_file):
-    packages = os.pathsep.join(path for path in sys.path if "-packages" in path)
-    program = {VARIABLE: freecad_command()[0]}
+def test_the_command_runs_again_under_freecads_own_interpreter(box_file, tmp_path):
+    # FreeCAD 1.0 ignores PYTHONPATH, so an add-on gives it this Python's libraries.
+    packages = [path for path in sys.path if "-packages" in path]
+    (add_on := tmp_path / "Mod" / "Libraries").mkdir(parents=True)
+    (add_on / "Init.py").write_text(f"import sys; sys.path[:0] = {packages!r}", encoding="utf-8")
+    home = dict.fromkeys(("FREECAD_USER_HOME", "FREECAD_USER_DATA"), str(tmp_path))
 
-    done = run("check", box_file, "--json", python_path=f"{CHECKOUT}{os.pathsep}{packages}", **program)
+    done = run("check", box_file, "--json", **home, **{VARIABLE: freecad_command()[0]})
 
     assert (done.returncode, done.stderr) == (1, "")
     assert strict_json(done.stdout)["summary"] == api.check(box_file).summary

@@ -104,7 +104,9 @@ def _stations(bars: Bars, crossings: Crossings) -> Crossings:
     inner = crossings.take(
         crossings.primary & ~at_end & (crossings.along_m > 0) & (crossings.along_m < length)
     )
-    inner = inner.take(np.lexsort((inner.along_m.round(4), inner.bar)))
+    # Of supports in one place, such as a floor and the stool above it, the squarest counts.
+    slant = np.abs(inner.offset_factor).round(3)
+    inner = inner.take(np.lexsort((inner.offset_plate, slant, inner.along_m.round(4), inner.bar)))
     inner = inner.take(firsts(inner.bar) | (np.diff(inner.along_m, prepend=0) > END_GAP_M))
     stations = Crossings.joined([ends.take((bars.is_stiffener & (bars.length_m > 0))[ends.bar]), inner])
     return stations.take(np.lexsort((stations.along_m, stations.bar)))
