@@ -75,6 +75,9 @@ def _mark_changed_objects(document: Any) -> None:
 
 def _write(document: Any, results: Results, structure: Structure, progress: Progress = no_progress) -> None:
     stored.stamp(results.structure, progress)  # slow only the first time
+    if stored.find(document) is None:
+        # Each new icon looks for the group, and would search the whole document for it in vain.
+        stored.mark_outdated(stored.write(document, results), False)
     write_marks(document, results, progress)
     worst = results.governing_rows
     failing = worst[results.rows.severity[worst] == STATUSES.index(FAIL)]
