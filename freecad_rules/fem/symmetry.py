@@ -6,7 +6,7 @@ import numpy as np
 
 from freecad_rules.assessment.survey import Survey
 from freecad_rules.fem.stresses import Stresses
-from freecad_rules.geometry.arrays import MIRROR, least_of_each, norm, overlapping
+from freecad_rules.geometry.arrays import MIRROR, labelled, least_of_each, norm, overlapping
 from freecad_rules.geometry.profiles import properties
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 
@@ -15,6 +15,7 @@ _SPACE_NUMBERS = (
     "density_t_m3",
     "cargo_mass_tonnes",
     "deck_load_kpa",
+    "repose_angle_deg",
     "air_pipe_height_m",
     "vapour_pressure_kpa",
 )
@@ -51,17 +52,17 @@ class Mirror:
 def mirror_of(survey: Survey, x_m: tuple[float, float]) -> Mirror | None:
     """None unless the sizes and contents on the two sides are alike between these cross-sections."""
     panels, spans, sides = survey.layout.panels, survey.layout.spans, survey.sides
-    numbers = np.nan_to_num([sides.given(name) for name in _SPACE_NUMBERS]).sum(axis=0)
-    contents = 1 + np.unique(sides.contents, return_inverse=True)[1] * 1e6 + numbers
-    loads = np.nan_to_num(survey.scantlings.deck_load_kpa) + np.nan_to_num(survey.scantlings.pressure_kpa)
-    plating = [panels.area_m2, survey.n50_mm[panels.plate], loads[panels.plate]]
-    plating.append(contents[panels.front] + contents[panels.back])
-    area = np.array([properties(p).area_mm2 if p else 0.0 for p in survey.scantlings.profile.tolist()])
-    rods = np.flatnonzero(np.isin(survey.scantlings.kind, ("face_plate", "pillar")))
+    scantlings = survey.scantlings
+    numbers = (np.nan_to_num(sides.given(name), nan=-1) for name in _SPACE_NUMBERS)
+    contents = labelled(np.unique(sides.contents, return_inverse=True)[1], *numbers)
+    given = np.nan_to_num([survey.n50_mm, scantlings.deck_load_kpa, scantlings.pressure_kpa], nan=-1)
+    plating = [*given[:, panels.plate], *np.sort([contents[panels.front], contents[panels.back]], axis=0)]
+    area = np.array([properties(p).area_mm2 if p else 0.0 for p in scantlings.profile.tolist()])
+    rods = np.flatnonzero(np.isin(scantlings.kind, ("face_plate", "pillar")))
     found = [
-        _images(panels.centre_m, plating, x_m),
-        _images(spans.middle_m, [area[survey.span_members], norm(spans.end_m - spans.start_m)], x_m),
-        _images(_middles_m(survey, rods), [area[rods]], x_m),
+        _images(panels.centre_m, panels.area_m2, plating, x_m),
+        _images(spans.middle_m, norm(spans.end_m - spans.start_m), [area[survey.span_members]], x_m),
+        _images(_middles_m(survey, rods), np.ones(len(rods)), [area[rods]], x_m),
     ]
     if not all(matched.all() for _, matched in found):
         return None
@@ -76,12 +77,15 @@ def _middles_m(survey: Survey, members: Ints) -> Floats:
     return np.reshape([(axis.min(axis=0) + axis.max(axis=0)) / 2 for axis in axes], (-1, 3))
 
 
-def _images(points_m: Floats, values: list[Floats], x_m: tuple[float, float]) -> tuple[Ints, Bools]:
+def _images(
+    points_m: Floats, extents: Floats, values: list[Floats], x_m: tuple[float, float]
+) -> tuple[Ints, Bools]:
+    """The two sides may be drawn a little differently, but sizes and loads must be the same."""
     images = points_m * MIRROR
     row, other = overlapping(images - _WITHIN_M, images + _WITHIN_M, points_m, points_m)
-    alike = np.all(
-        [np.isclose(column[row], column[other], rtol=0.03, atol=0.005) for column in values], axis=0
-    )
+    alike = np.isclose(extents[row], extents[other], rtol=0.03, atol=0.005)
+    for column in values:
+        alike &= np.isclose(column[row], column[other], rtol=0.002, atol=0.005)
     row, other = row[alike], other[alike]
     nearest = least_of_each(row, norm(images[row] - points_m[other]))
     image = np.full(len(points_m) + 1, -1)
