@@ -49,8 +49,11 @@ def check_girders(survey: Survey, findings: Findings, primary: Primary, frames_x
     verdicts = Verdicts(survey, findings, beams, primary.sections, wanted)
     frames = WebFrames(survey, findings, beams, verdicts)
     girder, faces = _faces(survey, beams, primary.sections.take(wanted[primary.sections.girder]))
-    note_missing_deck_loads(survey, findings, faces, survey.member_places(faces.member))
+    lacks = note_missing_deck_loads(survey, findings, faces, survey.member_places(faces.member))
     decks.unknown[:] = beams.lacks
+    rows, lacks = girder[faces.element][lacks != ""], lacks[lacks != ""]
+    verdicts.not_checked(rows, lacks)
+    decks.unknown[rows] = frames.unknown[rows] = lacks
     for loading in batched_loadings(survey, faces.take(beams.lacks[girder[faces.element]] == "")):
         rows = girder[loading.faces.element]
         if not loading.is_known:

@@ -223,3 +223,13 @@ def test_a_cantilever_with_the_most_pressure_at_its_tip_is_not_loaded_by_that_at
     assert line_kpa[0] > 1.2 * line_kpa[-1]
     about_deck = beam["breadth_m"] * beam["span_m"] ** 2 * np.mean(line_kpa * (1 - from_tip))
     assert moment(checked, "frame 60") == pytest.approx(about_deck, rel=1e-3)
+
+
+def test_a_face_plate_under_a_deck_whose_load_is_not_given_has_no_verdict_on_bending():
+    def face(**load):
+        deck = rectangle("lower deck", (AFT, -SIDE, 6), (FORE, SIDE, 6), **BARE, **load)
+        beams = [part for x in WEBS_X for part in transverse(f"lower {x:g}", x, z=6, depth=1.2)]
+        return Checked(ship(*hull(pressure_kpa=30.0), deck, *beams))["lower 60 face", "girder.bending"]
+
+    assert face().status == "not_checked" and "deck_load_kpa" in face().reason
+    assert face(deck_load_kpa=10.0).status == "pass"
