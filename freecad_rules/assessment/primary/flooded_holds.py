@@ -5,8 +5,9 @@ from typing import Any
 import numpy as np
 
 from freecad_rules.assessment.findings import Findings
-from freecad_rules.assessment.loads.cargo import BULK_HOLDS
+from freecad_rules.assessment.loads.cargo import BULK_HOLDS, hopper_area_m2
 from freecad_rules.assessment.primary.corrugation_units import Units
+from freecad_rules.assessment.survey import Survey
 from freecad_rules.assessment.workings import Working
 from freecad_rules.messages import say
 from freecad_rules.rules.girders import corrugations as rules
@@ -25,22 +26,39 @@ def check_flooded_holds(units: Units, findings: Findings) -> None:
     ship = survey.particulars
     if ship.ship.type != "bulk_carrier" or not ship.length_m >= _LEAST_LENGTH_M:
         return
-    mass = sides.given("cargo_mass_tonnes")
-    density = np.fmax(sides.given("density_t_m3"), mass / sides.volume_m3)
-    filled = np.fmin(mass / (density * sides.volume_m3), 1)
-    surface_m = sides.low_m[:, 2] + filled * (sides.high_m - sides.low_m)[:, 2]
-    panels = survey.layout.panels.take(found.panel)
+    mass, given = sides.given("cargo_mass_tonnes"), sides.given("density_t_m3")
+    density = np.fmax(given, mass / sides.volume_m3)
+    # The mass alone does not say that no denser cargo is carried.
+    is_light = (density < _LEAST_DENSITY_T_M3) & ~np.isnan(given)
+    panels, surface_m = (
+        survey.layout.panels.take(found.panel),
+        _surfaces_m(survey, mass / np.where(density > 0, density, np.nan)),
+    )
     for hold in (panels.front, panels.back):
         due = found.vertical & ~found.longitudinal & sides.holds(*BULK_HOLDS)[hold]
-        rows = np.flatnonzero(due & ~(density[hold] < _LEAST_DENSITY_T_M3))
+        rows = np.flatnonzero(due & ~is_light[hold])
         no_cargo = np.where(
             np.isnan(density[hold[rows]]), say("Supply cargo_mass_tonnes for the hold beside it."), ""
         )
         lacks = np.where(np.isnan(ship.depth_m), ship.lacks("depth_m"), no_cargo).astype(object)
         findings.not_checked(rules.flooded_corrugation, survey.panel_places(found.panel[rows]), lacks)
         rows = rows[lacks == ""]
-        if len(rows):
-            _check(units, findings, rows, hold[rows], density[hold[rows]], surface_m[hold[rows]])
+        # S18.2.1: the same mass also fills the hold up to its deck.
+        spread = rows[(mass / sides.volume_m3 < density)[hold[rows]]]
+        for part, densities, surfaces_m in (
+            (rows, density, surface_m),
+            (spread, mass / sides.volume_m3, sides.high_m[:, 2]),
+        ):
+            if len(part):
+                _check(units, findings, part, hold[part], densities[hold[part]], surfaces_m[hold[part]])
+
+
+def _surfaces_m(survey: Survey, cargo_m3: Floats) -> Floats:
+    """Of level cargo, over the sides. A hold whose cargo's volume is not known is full."""
+    sides = survey.sides
+    length, breadth, height = (sides.high_m - sides.low_m).T
+    above_hoppers = (cargo_m3 / length + survey.kept(hopper_area_m2)) / breadth
+    return sides.low_m[:, 2] + np.fmin(np.maximum(above_hoppers, height * cargo_m3 / sides.volume_m3), height)
 
 
 def _check(

@@ -6,7 +6,7 @@ import pytest
 
 from freecad_rules.model.spaces import Space
 from tests.assessment.primary.small import AFT, BARE, FORE, SIDE, TOP, Checked, corrugation, hull, ship
-from tests.geometry.builders import rectangle
+from tests.geometry.builders import box_mesh, rectangle
 
 HALF_PITCH_M = 1.5
 
@@ -94,5 +94,19 @@ def test_a_large_bulk_carrier_takes_flooded_cargo():
 
     water_m = 0.9 * TOP
     dry_and_lifted = 1.5 * TOP**2 / 2 - 1.025 * 0.7 * water_m**2 / 2
+    expected = HALF_PITCH_M * 9.81 * (1.025 * water_m**2 / 2 + dry_and_lifted / 3)
+    assert load_kn == pytest.approx(expected, rel=0.005)
+
+
+@pytest.mark.parametrize("density_t_m3", [3.0, None])
+def test_the_cargo_of_a_flooded_hold_also_fills_it_to_the_deck(density_t_m3):
+    cargo = {"cargo_mass_tonnes": 0.95 * (61 - AFT) * 2 * SIDE * TOP, "density_t_m3": density_t_m3}
+    hold = Space("hold", "hold", box_mesh((AFT, -SIDE, 0), (61, SIDE, TOP)), contents="bulk", **cargo)
+    model = ship(*hull(), upright("wall", 0, TOP), spaces=[hold], type="bulk_carrier", rule_length_m=160.0)
+
+    load_kn = Checked(model).step("wall", "corrugation.shear", "corrugation.flooded").inputs["load_kn"]
+
+    water_m = 0.9 * TOP
+    dry_and_lifted = 0.95 * TOP**2 / 2 - 1.025 * 0.7 * water_m**2 / 2
     expected = HALF_PITCH_M * 9.81 * (1.025 * water_m**2 / 2 + dry_and_lifted / 3)
     assert load_kn == pytest.approx(expected, rel=0.005)
