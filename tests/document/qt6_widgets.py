@@ -47,6 +47,7 @@ def arguments_by_name(document):
         "hull": box_mesh((0, -5, 0), (60, 5, 8)),
         "record": ours("model.outfit").Rudder(),
         "cancel": lambda: None,
+        "model": ours("gui.results.table").ResultsModel(),
         **dict.fromkeys(("name", "title", "icon"), "Rules_Plate"),
     }
 
