@@ -86,6 +86,9 @@ def _run_somewhere(words: list[str]) -> Outcome:
 def _run_in_freecad(command: list[str], words: list[str]) -> Outcome:
     """Run again under FreeCAD's own interpreter, whose banner and exit code both mean nothing."""
     environment = {**os.environ, _REQUEST: json.dumps([freecad_rules.__file__, words])}
+    if sys.flags.utf8_mode and sys.platform == "linux":
+        # In the C locale this Python reads paths as UTF-8, and FreeCAD 1.0's as ASCII.
+        environment["LC_ALL"] = "C.UTF-8"
     try:
         done = subprocess.run(
             [*command, "-c", _BOOTSTRAP], env=environment, stdin=subprocess.DEVNULL, capture_output=True

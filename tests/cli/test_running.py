@@ -53,7 +53,7 @@ def test_the_command_runs_again_under_freecads_own_interpreter(box_file, tmp_pat
     (add_on / "Init.py").write_text(f"import sys; sys.path[:0] = {packages!r}", encoding="utf-8")
     home = dict.fromkeys(("FREECAD_USER_HOME", "FREECAD_USER_DATA"), str(tmp_path))
 
-    done = run("check", box_file, "--json", **home, **{VARIABLE: freecad_command()[0]})
+    done = run("check", box_file, "--json", LC_ALL="C", **home, **{VARIABLE: freecad_command()[0]})
 
     assert (done.returncode, done.stderr) == (1, "")
     assert strict_json(done.stdout)["summary"] == api.check(box_file).summary
