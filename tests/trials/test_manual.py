@@ -18,7 +18,9 @@ TEXTS = {name: path.read_text(encoding="utf-8") for name, path in PAGES.items()}
 
 # These may grow, and never shrink.
 FLAGS = {
-    "check": "--ship --table --json --report --lang --gauged --save --fem --stresses --hold --positive",
+    "check": "--ship --table --json --report --lang --gauged --save --fem --stresses --hold --select "
+    "--positive",
+    "mesh": "--ship --select --size -o",
     "inspect": "--ship --json",
     "section": "--ship --json --x",
     "size": "--ship --json --save --only-up",
@@ -29,32 +31,51 @@ FLAGS = {
     "example": "-o --holds",
 }
 PARAMETERS = {
-    "read": "source ship_file progress",
-    "check": "source ship_file progress",
+    "read": "source ship_file progress tables",
+    "check": "source ship_file progress fem",
+    "assess_stresses": "source stresses positive ship_file progress pressure_kpa load",
+    "add_fem_analysis": "document names size_mm source progress",
     "inspect": "source ship_file progress",
     "section": "source x_m ship_file",
     "calculate": "rule contract_date apply_amendment_early",
     "annotate": "document results",
     "export": "results path language",
     "import_model": "path document ship_file progress",
+    "checker": "document",
+    "size": "source ship_file progress members downwards tables",
+    "advise": "source member ship_file progress",
+    "apply_sizes": "document sizing progress",
+    "compare": "source first_date second_date ship_file progress",
+    "preview_table": "source path ship_file",
+    "apply_table": "document imported",
+    "export_table": "source path still_water",
+    "add_spreadsheet": "document results language",
 }
-SECTION = "area_m2 neutral_axis_m inertia_m4 modulus_deck_m3 modulus_bottom_m3"
+SECTION = (
+    "area_m2 neutral_axis_m inertia_m4 modulus_deck_m3 modulus_bottom_m3 centre_y_m inertia_horizontal_m4"
+)
 KEYS = {
     "check": {
-        "": "format ship edition warnings summary results verdict assumptions unrecognised sections",
+        "": "format version notice fingerprint ship edition warnings summary results verdict assumptions "
+        "unrecognised sections",
         "summary": "pass fail not_checked",
         "results": "member label rule clause basis load_basis case position_m required offered unit "
         "utilisation status reason warning",
     },
     "inspect": {
-        "": "format members spaces unrecognised warnings",
-        "members": "id label kind mass_kg thickness_mm spacing_mm spans_m profile",
+        "": "format ship members spaces unrecognised warnings",
+        "members": "id label kind group scantling mass_kg thickness_mm spacing_mm spans_m role grade "
+        "yield_mpa profile",
     },
     "section --x 45": {
-        "": "x_m gross n50 ultimate_hogging_knm ultimate_sagging_knm flaw",
+        "": "x_m gross n50 ultimate_hogging_knm ultimate_sagging_knm flaw notes",
         "gross": SECTION,
         "n50": SECTION,
     },
+    "size": {
+        "": "format mass_before_kg mass_after_kg summary_before summary changes advised remedies warnings",
+    },
+    "compare --dates 2023-01-02 2026-09-01": {"": "format dates editions summaries changes warnings"},
 }
 
 
@@ -122,6 +143,13 @@ def test_every_flag_stays_and_is_documented():
         assert [
             a.dest for a in own._actions[1:] if a.option_strings and a.option_strings[0] not in manual
         ] == []
+
+
+def test_every_public_function_and_command_is_pinned_here():
+    (choices,) = (a.choices for a in parser()._actions if isinstance(a, argparse._SubParsersAction))
+
+    assert {name for name in api.__all__ if inspect.isfunction(getattr(api, name))} == set(PARAMETERS)
+    assert set(choices) == set(FLAGS)
 
 
 @pytest.mark.parametrize(("function", "names"), PARAMETERS.items())
