@@ -1,6 +1,7 @@
 """Measurements inside FreeCAD's GUI. Drawing the 3D view is the graphics card's work, and is not timed."""
 
 import os
+import random
 import statistics
 import sys
 import time
@@ -97,11 +98,10 @@ def _stall_s(command: Any, document: Any) -> float:
 
 
 def _some_plates(document: Any) -> list[Any]:
-    """Fifteen, spread over the model, whatever they are."""
+    """At random, since even steps through like holds would meet the same strake in each."""
     from freecad_rules.document.objects import our_objects
 
-    plates = our_objects(document, "parametric.plate")
-    return plates[len(plates) // 30 :: len(plates) // 15][:15]
+    return random.Random(1).sample(our_objects(document, "parametric.plate"), 25)
 
 
 def _recheck_s(document: Any, plate: Any) -> float:
