@@ -30,10 +30,8 @@ def check_flooded_holds(units: Units, findings: Findings) -> None:
     density = np.fmax(given, mass / sides.volume_m3)
     # The mass alone does not say that no denser cargo is carried.
     is_light = (density < _LEAST_DENSITY_T_M3) & ~np.isnan(given)
-    panels, surface_m = (
-        survey.layout.panels.take(found.panel),
-        _surfaces_m(survey, mass / np.where(density > 0, density, np.nan)),
-    )
+    surface_m = _surfaces_m(survey, mass / np.where(density > 0, density, np.nan))
+    panels = survey.layout.panels.take(found.panel)
     for hold in (panels.front, panels.back):
         due = found.vertical & ~found.longitudinal & sides.holds(*BULK_HOLDS)[hold]
         rows = np.flatnonzero(due & ~is_light[hold])
