@@ -70,7 +70,7 @@ def run_in_gui(code, add_on=CHECKOUT, timeout_s=400):
         command = ["timeout", "-k", "5", str(timeout_s), "xvfb-run", "-a", "-s", _SCREEN, program]
         with open(home / "log", "wb") as log:
             subprocess.run(
-                [*command, "-u", "user.cfg", "start.FCMacro"],
+                [*command, "-u", str(home / "user.cfg"), "start.FCMacro"],
                 cwd=home,
                 env=environment,
                 stdout=log,
