@@ -12,8 +12,7 @@ from freecad_rules.assessment.changes import collapse_moments_knm, station_hashe
 from freecad_rules.assessment.csr_t.scope import is_under_csr_t
 from freecad_rules.assessment.hull_checks import BOTTOM
 from freecad_rules.assessment.survey import Survey
-from freecad_rules.geometry.edits import replaced_rows
-from freecad_rules.model.columns import Columns
+from freecad_rules.model.columns import Columns, replaced_rows
 from freecad_rules.model.primary import Primary
 from freecad_rules.rules.inputs import Bools, Floats, Ints
 from freecad_rules.rules.tables import among

@@ -12,7 +12,7 @@ import numpy as np
 
 from freecad_rules.document import changes
 from freecad_rules.document.reading import last_read, owners
-from freecad_rules.geometry.edits import replaced_rows
+from freecad_rules.model.columns import replaced_rows
 from freecad_rules.model.fingerprint import member_digest
 from freecad_rules.model.members import Member, Plate
 from freecad_rules.model.outfit import Item

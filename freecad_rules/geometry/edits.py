@@ -1,25 +1,16 @@
 """Which members an edit has replaced, and whether it has done more than resize them."""
 
-from collections.abc import Sequence
 from dataclasses import replace
-from operator import is_not
 from typing import TypeVar
 
 import numpy as np
 
-from freecad_rules.model.columns import Columns
+from freecad_rules.model.columns import Columns, replaced_rows
 from freecad_rules.model.members import Member, Plate
 from freecad_rules.model.structure import Structure
 from freecad_rules.rules.inputs import Ints
 
 Table = TypeVar("Table", bound=Columns)
-
-
-def replaced_rows(before: Sequence[object], now: Sequence[object]) -> Ints | None:
-    """The places that hold another object; None if the number of places has changed."""
-    if len(before) != len(now):
-        return None
-    return np.flatnonzero(np.fromiter(map(is_not, before, now), bool, len(now)))
 
 
 def resized_members(before: Structure, now: Structure) -> Ints | None:

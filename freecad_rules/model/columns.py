@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from operator import is_not
 from typing import Any, TypeVar
 
 import numpy as np
@@ -59,6 +60,13 @@ class Columns:
                 for name, pair in pairs.items()
             }
         )
+
+
+def replaced_rows(before: Sequence[object], now: Sequence[object]) -> NDArray[np.int64] | None:
+    """The places that hold another object; None if the number of places has changed."""
+    if len(before) != len(now):
+        return None
+    return np.flatnonzero(np.fromiter(map(is_not, before, now), bool, len(now)))
 
 
 def _names(table: Any) -> Iterable[str]:

@@ -4,12 +4,11 @@ import hashlib
 import weakref
 from collections.abc import Mapping
 from dataclasses import is_dataclass
-from itertools import compress, count
-from operator import is_not
 
 import numpy as np
 
 from freecad_rules.messages import say
+from freecad_rules.model.columns import replaced_rows
 from freecad_rules.model.members import Member
 from freecad_rules.model.spaces import Space
 from freecad_rules.model.structure import Progress, Structure, no_progress
@@ -31,11 +30,12 @@ def fingerprint(structure: Structure, progress: Progress = no_progress) -> str:
 def _member_digests(structure: Structure, progress: Progress) -> list[bytes]:
     """An edit replaces few members, so the rest keep the digests that they had in the last structure."""
     members, (last, digests) = structure.members, _last[0]
-    if (earlier := last()) is not None and len(earlier.members) == len(members):
-        digests, due = digests.copy(), list(compress(count(), map(is_not, earlier.members, members)))
+    due = replaced_rows(earlier.members, members) if (earlier := last()) else None
+    if due is None:
+        digests, due = [b""] * len(members), np.arange(len(members))
     else:
-        digests, due = [b""] * len(members), list(range(len(members)))
-    for done, index in enumerate(due):
+        digests = digests.copy()
+    for done, index in enumerate(due.tolist()):
         if done % _AT_ONCE == 0:
             progress(say("Reading the document"), done / len(due))
         digests[index] = member_digest(members[index])

@@ -27,7 +27,8 @@ def check_flooded_holds(units: Units, findings: Findings) -> None:
     if ship.ship.type != "bulk_carrier" or not ship.length_m >= _LEAST_LENGTH_M:
         return
     mass, given = sides.given("cargo_mass_tonnes"), sides.given("density_t_m3")
-    density = np.fmax(given, mass / sides.volume_m3)
+    when_full = mass / sides.volume_m3
+    density = np.fmax(given, when_full)
     # The mass alone does not say that no denser cargo is carried.
     is_light = (density < _LEAST_DENSITY_T_M3) & ~np.isnan(given)
     surface_m = _surfaces_m(survey, mass / np.where(density > 0, density, np.nan))
@@ -42,10 +43,10 @@ def check_flooded_holds(units: Units, findings: Findings) -> None:
         findings.not_checked(rules.flooded_corrugation, survey.panel_places(found.panel[rows]), lacks)
         rows = rows[lacks == ""]
         # S18.2.1: the same mass also fills the hold up to its deck.
-        spread = rows[(mass / sides.volume_m3 < density)[hold[rows]]]
+        spread = rows[(when_full < density)[hold[rows]]]
         for part, densities, surfaces_m in (
             (rows, density, surface_m),
-            (spread, mass / sides.volume_m3, sides.high_m[:, 2]),
+            (spread, when_full, sides.high_m[:, 2]),
         ):
             if len(part):
                 _check(units, findings, part, hold[part], densities[hold[part]], surfaces_m[hold[part]])

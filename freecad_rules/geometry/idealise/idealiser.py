@@ -4,7 +4,7 @@ from collections.abc import Hashable
 
 import numpy as np
 
-from freecad_rules.geometry.edits import replaced_rows, with_rows
+from freecad_rules.geometry.edits import with_rows
 from freecad_rules.geometry.idealise.enclosures import Enclosure, enclosures_of
 from freecad_rules.geometry.idealise.notes import warnings_of
 from freecad_rules.geometry.idealise.panels import between_mid_planes, tabulate_panels, with_given_sides
@@ -15,6 +15,7 @@ from freecad_rules.geometry.idealise.skeleton import Skeleton, build_skeleton, h
 from freecad_rules.geometry.idealise.spans import sides_of_stretches, tabulate_spans
 from freecad_rules.geometry.memo import Memo, digest
 from freecad_rules.messages import say
+from freecad_rules.model.columns import replaced_rows
 from freecad_rules.model.layout import Compartment, Layout
 from freecad_rules.model.spaces import Space
 from freecad_rules.model.structure import Progress, Structure, no_progress

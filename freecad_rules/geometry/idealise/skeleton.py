@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from freecad_rules.geometry.edits import replaced_rows
 from freecad_rules.geometry.idealise.bars import measure_bars
 from freecad_rules.geometry.idealise.crossings import find_crossings
 from freecad_rules.geometry.idealise.extent import Extent, measure_extent
@@ -17,6 +16,7 @@ from freecad_rules.geometry.idealise.supports import support_lines
 from freecad_rules.geometry.idealise.surroundings import Surroundings, survey
 from freecad_rules.geometry.memo import Memo, digest
 from freecad_rules.messages import InputError, say
+from freecad_rules.model.columns import replaced_rows
 from freecad_rules.model.members import Member, Plate
 from freecad_rules.model.structure import Progress, Structure
 

@@ -4,12 +4,12 @@ from collections.abc import Hashable
 
 import numpy as np
 
-from freecad_rules.geometry.edits import replaced_rows
 from freecad_rules.geometry.memo import digest
 from freecad_rules.geometry.primary.corrugations import find_corrugations
 from freecad_rules.geometry.primary.girders import find_girders
 from freecad_rules.geometry.primary.pillars import find_pillars
 from freecad_rules.geometry.primary.plating import Plating
+from freecad_rules.model.columns import replaced_rows
 from freecad_rules.model.layout import Layout, Side
 from freecad_rules.model.members import Member, Plate
 from freecad_rules.model.primary import Primary

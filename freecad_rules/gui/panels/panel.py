@@ -82,21 +82,20 @@ def button(text: str, name: str, action: Any) -> Any:
 
 
 def in_a_row(*widgets: Any) -> Any:
-    row = QtGui.QWidget()
-    layout = QtGui.QHBoxLayout(row)
-    layout.setContentsMargins(0, 0, 0, 0)
-    for widget in widgets:
-        layout.addWidget(widget)
-    return row
+    return _boxed(QtGui.QHBoxLayout, widgets)
 
 
 def in_a_column(*widgets: Any) -> Any:
-    column = QtGui.QWidget()
-    layout = QtGui.QVBoxLayout(column)
+    return _boxed(QtGui.QVBoxLayout, widgets)
+
+
+def _boxed(layout_class: Any, widgets: tuple[Any, ...]) -> Any:
+    box = QtGui.QWidget()
+    layout = layout_class(box)
     layout.setContentsMargins(0, 0, 0, 0)
     for widget in widgets:
         layout.addWidget(widget)
-    return column
+    return box
 
 
 def narrow_combo(name: str) -> Any:

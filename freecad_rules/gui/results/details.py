@@ -23,7 +23,7 @@ def row_details(row: Row, results: Results | None) -> str:
         (translate("Rules", "Utilisation"), utilisation_text(row.utilisation)),
         (translate("Rules", "Clause"), row.clause),
         (translate("Rules", "Case"), row.case),
-        ("x, y, z", f"{place} m" if place.strip("; ") else ""),
+        ("x, y, z", _with_unit(place, "m")),
         (translate("Rules", "Formula"), meanings.get(row.basis, "")),
         (translate("Rules", "Loads"), meanings.get(row.load_basis, "")),
     ]

@@ -9,14 +9,13 @@ import numpy as np
 from pivy import coin
 
 from freecad_rules.document.saved_rows import coded
-from freecad_rules.geometry.edits import replaced_rows
 from freecad_rules.gui.feedback import keep_alive
 from freecad_rules.gui.preferences import Preferences
 from freecad_rules.gui.qt import translate
 from freecad_rules.gui.results import scene
 from freecad_rules.gui.results.colours import bands_of, palette_of
 from freecad_rules.gui.results.legend import legend_node
-from freecad_rules.model.columns import Objects
+from freecad_rules.model.columns import Objects, replaced_rows
 from freecad_rules.model.results import FAIL, Patches
 from freecad_rules.report import palette
 from freecad_rules.rules.inputs import Floats, Ints
